@@ -1,0 +1,38 @@
+namespace Parkway;
+
+/// <summary>The answer of <see cref="Spanner.Verify"/>.</summary>
+public enum Verdict
+{
+    /// <summary>No counterexample was found, but the work limit stopped the proof for some edges.</summary>
+    Undecided = 0,
+
+    /// <summary>The guarantee is proved, for every set of faults and every pair of nodes.</summary>
+    Valid = 1,
+
+    /// <summary>The guarantee does not hold, and there is a counterexample.</summary>
+    Invalid = 2,
+}
+
+/// <summary>What <see cref="Spanner.Verify"/> proved or found.</summary>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+/// <typeparam name="TColor">The caller's color type.</typeparam>
+public sealed class Verification<TNode, TColor>
+{
+    internal Verification(Counterexample<TNode, TColor>? counterexample, int undecidedEdges)
+    {
+        Counterexample = counterexample;
+        UndecidedEdges = undecidedEdges;
+    }
+
+    /// <summary>The answer.</summary>
+    public Verdict Verdict => Counterexample is not null ? Verdict.Invalid : UndecidedEdges > 0 ? Verdict.Undecided : Verdict.Valid;
+
+    /// <summary>Whether the guarantee is proved. False both when it fails and when it is undecided.</summary>
+    public bool IsValid => Verdict == Verdict.Valid;
+
+    /// <summary>Faults and a pair of nodes that break the guarantee, or null if none were found.</summary>
+    public Counterexample<TNode, TColor>? Counterexample { get; }
+
+    /// <summary>How many edges the work limit left undecided. The count stops at a counterexample.</summary>
+    public int UndecidedEdges { get; }
+}

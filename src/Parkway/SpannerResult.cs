@@ -1,0 +1,52 @@
+using Parkway.Support;
+
+namespace Parkway;
+
+/// <summary>The edges that <see cref="Spanner.Build"/> kept, and the guarantee that they give.</summary>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+/// <typeparam name="TColor">The caller's color type.</typeparam>
+public sealed class SpannerResult<TNode, TColor>
+    where TNode : notnull
+    where TColor : notnull
+{
+    internal SpannerResult(ColoredGraph<TNode, TColor> graph, int[] kept)
+    {
+        Graph = graph;
+        Kept = kept;
+        EdgeIndices = new ListView<int>(kept.Length, position => kept[position]);
+        Edges = new ListView<GraphEdge<TNode>>(kept.Length, position => graph.Edges[kept[position]]);
+    }
+
+    /// <summary>The graph that the edges were chosen from.</summary>
+    public ColoredGraph<TNode, TColor> Graph { get; }
+
+    /// <summary>The kept edges, in the order of the graph.</summary>
+    public IReadOnlyList<GraphEdge<TNode>> Edges { get; }
+
+    /// <summary>The <see cref="GraphEdge{TNode}.Index"/> of each kept edge, ascending.</summary>
+    public IReadOnlyList<int> EdgeIndices { get; }
+
+    /// <summary>The stretch that holds: the one asked for, or less if the algorithm rounds it down.</summary>
+    public double Stretch { get; internal init; }
+
+    /// <summary>How many faults may happen together.</summary>
+    public int Faults { get; internal init; }
+
+    /// <summary>What counts as one fault; never <see cref="FaultKinds.Automatic"/>.</summary>
+    public FaultKinds Fail { get; internal init; }
+
+    /// <summary>How many edges were kept only because <see cref="SpannerOptions.WorkLimit"/> ran out.</summary>
+    public int KeptAtWorkLimit { get; internal init; }
+
+    /// <summary>Whether <see cref="SpannerOptions.TimeLimit"/> expired before the greedy finished.</summary>
+    public bool TimeLimitReached { get; internal init; }
+
+    internal int[] Kept { get; }
+
+    /// <summary>Checks the result against its own guarantee, with <see cref="Spanner.Verify"/>.</summary>
+    /// <param name="progress">Receives the share done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public Verification<TNode, TColor> Verify(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
+        Spanner.Verify(Graph, Kept, new() { Stretch = Stretch, Faults = Faults, Fail = Fail }, progress, cancellationToken);
+}

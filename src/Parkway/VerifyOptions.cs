@@ -1,0 +1,12 @@
+namespace Parkway;
+
+/// <summary>The guarantee for <see cref="Spanner.Verify"/>, and how hard to try.</summary>
+public sealed record VerifyOptions : GuaranteeOptions
+{
+    /// <summary>
+    /// The most steps, each a path search or a branch, to spend on one edge before calling it
+    /// undecided. The default is 1,000,000.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
+    public long WorkLimit { get; init => field = CheckWorkLimit(value); } = 1_000_000;
+}
