@@ -1,0 +1,60 @@
+using System.CommandLine;
+using Parkway.Cli.Terminal;
+using Parkway.Formats;
+
+namespace Parkway.Cli.Options;
+
+/// <summary>The input file, and the options that say how to read it.</summary>
+internal sealed class InputArguments(Command command)
+{
+    private readonly Argument<string> _input = command.Positional("INPUT", "A table with a row for each edge, or - for standard input.");
+    private readonly Option<string?> _source = command.Text("--source", "COL", "The column with one end of each edge: a header, or a position from 1. [default: guessed]");
+    private readonly Option<string?> _target = command.Text("--target", "COL", "The column with the other end. [default: guessed]");
+    private readonly Option<string?> _weight = command.Text("--weight", "COL", "The column with lengths or costs, or none for 1. [default: guessed]");
+    private readonly Option<string[]> _edgeColor = command.Texts("--edge-color", "COL", "A column with the edge's colors, separated by ; or |, or none. May be repeated.");
+    private readonly Option<string?> _nodes = command.Text("--nodes", "FILE", "A table with a row for each node.");
+    private readonly Option<string?> _nodeId = command.Text("--node-id", "COL", "The column that names the node. [default: guessed]");
+    private readonly Option<string[]> _nodeColor = command.Texts("--node-color", "COL", "A column with the node's colors. May be repeated.");
+    private readonly Option<string?> _groups = command.Text("--groups", "FILE", "A table of risk groups, with the columns group, and edge (the input's id) or node.");
+    private readonly Option<string?> _symmetrize = command.Text("--symmetrize", "RULE", "How a,b and b,a become one edge: min, mean, max, or none to keep both. [default: min]");
+    private readonly Option<bool> _skipInvalid = command.Flag("--skip-invalid", "Leave out unusable rows and count them.");
+    private readonly Option<string?> _delimiter = command.Text("--delimiter", "NAME", "INPUT's delimiter: comma, semicolon, tab, pipe or space. [default: detected]");
+    private readonly Option<string?> _header = command.Text("--header", "yes|no", "Whether INPUT's first row names the columns. [default: detected]");
+    private readonly Option<string?> _threads = command.Text("--threads", "N", "The most threads to use. The result is the same. [default: one per core]");
+
+    /// <summary>Every file that will be read.</summary>
+    public string?[] Paths(ParseResult parsed) => [parsed.GetValue(_input), parsed.GetValue(_nodes), parsed.GetValue(_groups)];
+
+    public int Threads(ParseResult parsed) => (int?)parsed.Integer(_threads, 0, 1024) ?? 0;
+
+    /// <summary>Reads the network. Of its files and <paramref name="otherPath"/>, one may be standard input.</summary>
+    public Network Read(ParseResult parsed, Streams streams, out double seconds, CancellationToken cancellation, string? otherPath = null)
+    {
+        string?[] paths = [.. Paths(parsed), otherPath];
+        if (Array.FindAll(paths, path => path == "-").Length > 1)
+        {
+            throw new InputException("Standard input can stand for only one file. Give a path for the others.");
+        }
+
+        var options = new ReadOptions
+        {
+            Source = parsed.GetValue(_source),
+            Target = parsed.GetValue(_target),
+            Weight = parsed.GetValue(_weight),
+            EdgeColors = parsed.GetValue(_edgeColor) ?? [],
+            Nodes = parsed.GetValue(_nodes),
+            NodeId = parsed.GetValue(_nodeId),
+            NodeColors = parsed.GetValue(_nodeColor) ?? [],
+            Groups = parsed.GetValue(_groups),
+            Symmetrize = (Symmetrize)(parsed.Choice(_symmetrize, "min", "mean", "max", "none") ?? 0),
+            SkipInvalid = parsed.GetValue(_skipInvalid),
+            Delimiter = parsed.Choice(_delimiter, "comma", "semicolon", "tab", "pipe", "space") is int delimiter ? ",;\t| "u8[delimiter] : null,
+            Header = parsed.Choice(_header, "yes", "no") is int header ? header == 0 : null,
+            Threads = Threads(parsed),
+        };
+        using var stage = new Stage(streams, "Reading");
+        Network network = NetworkReader.Read(parsed.GetRequiredValue(_input), options, stage.Report, cancellation);
+        seconds = stage.Seconds;
+        return network;
+    }
+}

@@ -1,0 +1,89 @@
+using Parkway.Formats;
+using static Parkway.Formats.Text.Phrases;
+
+namespace Parkway.Cli.Terminal;
+
+/// <summary>The sentences that several commands share, in a planner's words.</summary>
+internal static class Wording
+{
+    /// <summary>What was read, and from which columns.</summary>
+    public static List<string> Reading(Network network)
+    {
+        var (graph, report) = (network.Graph, network.Report);
+        List<string> lines =
+        [
+            $"Read {Count(graph.Edges.Count, "edge")} among {Count(graph.Nodes.Count, "node")}, with {Count(graph.Colors.Count, "color")}, from {network.Table.Name}.",
+        ];
+        if (report is { SourceColumn: string source, TargetColumn: string target })
+        {
+            lines.Add($"  Columns: source {Quote(source)}, target {Quote(target)}, {(report.WeightColumn is string weight ? $"weight {Quote(weight)}" : "every weight 1")}"
+                + (report.EdgeColorColumns.Length > 0 ? $", edge colors {List(report.EdgeColorColumns)}" : "")
+                + (report.NodeColorColumns.Length > 0 ? $", node colors {List(report.NodeColorColumns)} by {Quote(report.NodeIdColumn!)}" : "")
+                + (network.Groups is null ? "." : $", groups from {network.Groups.Name}."));
+        }
+
+        Add(report.MergedPairs, $"Merged {Count(report.MergedPairs, "pair")} of opposite rows, taking the {network.Options.Symmetrize switch { Symmetrize.Min => "lower", Symmetrize.Max => "higher", _ => "mean" }} weight.");
+        Add(report.SelfLoops, $"Left out {Count(report.SelfLoops, "self loop")}.");
+        Add(report.UncoloredEdges < graph.Edges.Count ? report.UncoloredEdges : 0, $"Edges without a color of their own: {Number(report.UncoloredEdges)}. No color fails them directly.");
+        Add(report.UncoloredNodes < graph.Nodes.Count ? report.UncoloredNodes : 0, $"Nodes without a color: {Number(report.UncoloredNodes)}. No color fails them.");
+        lines.AddRange(report.Notes.ConvertAll(note => $"  {note}"));
+        lines.AddRange(report.Warnings.ConvertAll(warning => $"warning: {warning}"));
+        return lines;
+
+        void Add(long count, string line)
+        {
+            if (count > 0)
+            {
+                lines.Add($"  {line}");
+            }
+        }
+    }
+
+    /// <summary>Says so where what can fail is not what a user might expect.</summary>
+    public static void NoteFaults(Streams streams, Network network, GuaranteeOptions options)
+    {
+        if (network.Graph.Colors.Count > 0 || options.Faults == 0)
+        {
+            return;
+        }
+
+        if (options.Fail == FaultKinds.Automatic)
+        {
+            streams.Say("  The input has no colors, so a fault is one edge. Name colors with --edge-color, --node-color or --groups.");
+        }
+        else if (options.Fail == FaultKinds.Colors)
+        {
+            streams.Say("warning: The input has no colors, so nothing can fail. Name colors with --edge-color, --node-color or --groups.");
+        }
+    }
+
+    /// <summary>The guarantee as a sentence that starts in lower case.</summary>
+    public static string Guarantee(double stretch, int faults, FaultKinds fail)
+    {
+        string kinds = string.Join(" or ", Kinds(fail, plural: faults > 1));
+        string when = faults switch
+        {
+            0 => "while nothing fails",
+            1 => $"after any one {kinds} fails",
+            _ => $"after up to {Number(faults)} {kinds} fail together",
+        };
+        return double.IsFinite(stretch)
+            ? $"{when}, every {(faults == 0 ? "" : "surviving ")}route is within {Amount(stretch)} times the best possible."
+            : $"{when}, every two nodes that the input still connects stay connected.";
+    }
+
+    public static List<string> Kinds(FaultKinds fail, bool plural)
+    {
+        List<string> kinds = [];
+        string[] names = ["color", "edge", "node"];
+        for (int bit = 0; bit < names.Length; bit++)
+        {
+            if (((int)fail & (1 << bit)) != 0)
+            {
+                kinds.Add(plural ? names[bit] + "s" : names[bit]);
+            }
+        }
+
+        return kinds;
+    }
+}

@@ -1,0 +1,72 @@
+using Parkway.Graphs;
+
+namespace Parkway.Formats.Networks;
+
+/// <summary>The edges of a network being read, in the arrays that its graph will take over, and where each one's row is.</summary>
+internal sealed class EdgeList
+{
+    public int Count { get; set; }
+
+    public int[] Sources { get; private set; } = [];
+
+    public int[] Targets { get; private set; } = [];
+
+    public double[] Weights { get; private set; } = [];
+
+    public int[] Sets { get; private set; } = [];
+
+    /// <summary>The offset of each edge's row in its table, ascending.</summary>
+    public long[] Rows { get; private set; } = [];
+
+    public long SelfLoops { get; set; }
+
+    /// <summary>Makes room for <paramref name="needed"/> edges in all, or if that takes new arrays, for <paramref name="expected"/>.</summary>
+    public void Reserve(long needed, long expected)
+    {
+        if (needed <= Sources.Length)
+        {
+            return;
+        }
+
+        if (needed > Array.MaxLength)
+        {
+            throw new InsufficientMemoryException("One process holds at most two billion edges.");
+        }
+
+        int capacity = (int)Math.Clamp(Math.Max(expected, Count + (Count / 4L)), needed, Array.MaxLength);
+        Sources = Resized(Sources, capacity);
+        Targets = Resized(Targets, capacity);
+        Weights = Resized(Weights, capacity);
+        Sets = Resized(Sets, capacity);
+        Rows = Resized(Rows, capacity);
+    }
+
+    public void Move(int from, int to)
+    {
+        Sources[to] = Sources[from];
+        Targets[to] = Targets[from];
+        Weights[to] = Weights[from];
+        Sets[to] = Sets[from];
+        Rows[to] = Rows[from];
+    }
+
+    public FlatGraph ToGraph(Palette palette, int[] nodeSets) => new()
+    {
+        EdgeCount = Count,
+        ColorCount = palette.Names.Count,
+        Sources = Sources,
+        Targets = Targets,
+        Weights = Weights,
+        EdgeSets = Sets,
+        NodeSets = nodeSets,
+        Sets = palette.Sets,
+    };
+
+    // Pages that are never written take no memory, so a generous estimate is free.
+    private T[] Resized<T>(T[] items, int capacity)
+    {
+        T[] larger = capacity < 1 << 16 ? new T[capacity] : GC.AllocateUninitializedArray<T>(capacity);
+        Array.Copy(items, larger, Count);
+        return larger;
+    }
+}

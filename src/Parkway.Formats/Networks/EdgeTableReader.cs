@@ -1,0 +1,110 @@
+using System.Runtime.ExceptionServices;
+using Parkway.Formats.Tables;
+using Parkway.Support;
+
+namespace Parkway.Formats.Networks;
+
+/// <summary>
+/// Reads an edge table on several threads. Each loads the next block, parses it alone, and appends
+/// it when its turn comes, so the edges and the first error are those of a plain reading.
+/// </summary>
+internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names nodes, Palette palette, Membership? groups, InvalidRows invalid)
+{
+    // Loading and appending take turns, so more threads than this only wait.
+    private const int MaxThreads = 6;
+    private const int BytesPerThread = 1 << 21;
+
+    private readonly EdgeList _edges = new();
+    private readonly Lock _loading = new();
+    private readonly object _turns = new();
+    private long _loaded = table.DataStart;
+    private long _appended = table.DataStart;
+    private volatile ExceptionDispatchInfo? _failure;
+
+    public EdgeList Read(Workers workers, Action<double>? progress)
+    {
+        int threads = (int)Math.Min(Math.Min(workers.Count, MaxThreads), 1 + (table.Source.Length / BytesPerThread));
+        Workers.Run(threads, _ => Work(progress, workers.Cancellation));
+        _failure?.Throw();
+        return _edges;
+    }
+
+    private void Work(Action<double>? progress, CancellationToken cancellation)
+    {
+        var block = new EdgeBlock(table, columns, nodes.Intern, ColorsOf);
+        while (_failure is null)
+        {
+            long start = -1;
+            try
+            {
+                lock (_loading)
+                {
+                    if ((start = _loaded) == table.Source.Length)
+                    {
+                        return;
+                    }
+
+                    // Should the load fail, nothing after it is handed out.
+                    _loaded = table.Source.Length;
+                    cancellation.ThrowIfCancellationRequested();
+                    block.Text.Load(start);
+                    _loaded = block.Text.End;
+                }
+
+                block.Parse(invalid.Skip);
+                if (AwaitTurn(start))
+                {
+                    Append(block);
+                    progress?.Invoke((double)block.Text.End / table.Source.Length);
+                    EndTurn(block.Text.End, null);
+                }
+            }
+            catch (Exception failure)
+            {
+                if (AwaitTurn(start))
+                {
+                    EndTurn(start, ExceptionDispatchInfo.Capture(failure));
+                }
+            }
+        }
+    }
+
+    private void Append(EdgeBlock block)
+    {
+        long needed = (long)_edges.Count + block.Count;
+        double share = (double)(block.Text.End - table.DataStart) / (table.Source.Length - table.DataStart);
+        _edges.Reserve(needed, share < 1 ? (long)(1.05 * needed / share) : needed);
+        block.Append(_edges, palette.Sets, invalid);
+    }
+
+    private int ColorsOf(int slot, string cell) =>
+        palette.SetOf(slot < columns.Colors.Length ? Palette.Split(cell) : groups?.Edges.GroupsOf(cell) ?? []);
+
+    private bool AwaitTurn(long start)
+    {
+        // A turn is mostly microseconds away, which is less than it takes to sleep and wake.
+        for (var spinner = default(SpinWait); Volatile.Read(ref _appended) != start && spinner.Count < 200 && _failure is null;)
+        {
+            spinner.SpinOnce(sleep1Threshold: -1);
+        }
+
+        lock (_turns)
+        {
+            while (_appended != start && _failure is null)
+            {
+                Monitor.Wait(_turns);
+            }
+
+            return _failure is null;
+        }
+    }
+
+    private void EndTurn(long end, ExceptionDispatchInfo? failure)
+    {
+        lock (_turns)
+        {
+            (_appended, _failure) = (end, failure);
+            Monitor.PulseAll(_turns);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using Parkway.Formats.Tables;
+using Parkway.Graphs;
+
+namespace Parkway.Formats.Networks;
+
+/// <summary>The colors of a network being read. A name means the same risk wherever it appears.</summary>
+internal sealed class Palette
+{
+    public Names Names { get; } = new();
+
+    public SetTable Sets { get; } = new();
+
+    /// <summary>The color columns that an option names or, with <paramref name="guess"/>, that have a usual name.</summary>
+    public static int[] ColumnsOf(Table table, IReadOnlyList<string> named, string option, bool guess, params int[] taken)
+    {
+        if (guess)
+        {
+            return table.Where(header => Array.Exists(ColumnNames.Color, name => ColumnNames.Is(header, name)), taken);
+        }
+
+        var columns = new List<int>();
+        foreach (string name in named)
+        {
+            if (!ReadOptions.IsNone(name))
+            {
+                columns.Add(table.Require(name, option));
+            }
+        }
+
+        return [.. columns];
+    }
+
+    /// <summary>The colors that a cell lists.</summary>
+    public static string[] Split(string cell) => cell.Split([';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>The number of the set of these colors.</summary>
+    public int SetOf(IReadOnlyList<string> colors)
+    {
+        var ids = new int[colors.Count];
+        for (int i = 0; i < ids.Length; i++)
+        {
+            ids[i] = Names.Intern(colors[i]);
+        }
+
+        return Sets.Intern(ids);
+    }
+}

@@ -1,0 +1,125 @@
+using Parkway.Formats.Text;
+
+namespace Parkway.Formats.Output;
+
+/// <summary>A file that appears whole or not at all: it is written beside its path, and then renamed.</summary>
+internal sealed class OutputFile : IDisposable
+{
+    private readonly string _path;
+
+    // A device or a named pipe, which must be written to and never replaced.
+    private readonly FileStream? _inPlace;
+
+    private OutputFile(string path, FileStream? inPlace) => (_path, _inPlace) = (path, inPlace);
+
+    /// <summary>Checks, before any long work, that the path can be written and is none of the inputs.</summary>
+    /// <exception cref="InputException">It cannot be used.</exception>
+    public static OutputFile Prepare(string path, params ReadOnlySpan<string?> inputs)
+    {
+        string name = Phrases.Printable(path);
+        if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new InputException($"{Phrases.Quote(path)} is not a file name. Name the file to write.");
+        }
+
+        bool device = IsDevice(Path.GetFullPath(path));
+        string resolved = device ? path : Resolve(path);
+        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        foreach (string? input in inputs)
+        {
+            if (File.Exists(input) && resolved.Equals(Resolve(input), comparison))
+            {
+                throw new InputException($"{name}: the output would replace an input. Choose another name.");
+            }
+        }
+
+        try
+        {
+            var file = new OutputFile(resolved, device ? OpenInPlace(resolved) : OpenPipe(resolved));
+            if (file._inPlace is null)
+            {
+                File.OpenHandle(file.TemporaryPath(), FileMode.CreateNew, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose).Dispose();
+            }
+
+            return file;
+        }
+        catch (Exception failure) when (failure is DirectoryNotFoundException or FileNotFoundException or UnauthorizedAccessException or PathTooLongException)
+        {
+            throw new InputException(failure is UnauthorizedAccessException
+                ? $"{name}: no permission to write there. Choose another folder."
+                : $"{name}: the folder does not exist. Create it, or choose another.");
+        }
+    }
+
+    /// <summary>Writes the file. If <paramref name="write"/> fails, whatever was at the path stays as it is.</summary>
+    public void Write(Action<Stream> write)
+    {
+        if (_inPlace is not null)
+        {
+            write(_inPlace);
+            _inPlace.Flush();
+            return;
+        }
+
+        string temporary = TemporaryPath();
+        try
+        {
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(_path))
+                {
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(_path));
+                }
+
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(temporary, _path, overwrite: true);
+        }
+        catch
+        {
+            File.Delete(temporary);
+            throw;
+        }
+    }
+
+    public void Dispose() => _inPlace?.Dispose();
+
+    private static bool IsDevice(string path) =>
+        (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal) && Path.Exists(path))
+        || path.StartsWith(@"\\.\", StringComparison.Ordinal);
+
+    /// <summary>The full path with every symbolic link followed, so that a link is written through and an input is known by any name.</summary>
+    private static string Resolve(string path, int linksLeft = 40)
+    {
+        string full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not string parent)
+        {
+            return full;
+        }
+
+        string folder = Resolve(parent, linksLeft);
+        full = Path.Combine(folder, Path.GetFileName(full));
+        return new FileInfo(full).LinkTarget is not string target ? full
+            : linksLeft > 0 ? Resolve(Path.Combine(folder, target), linksLeft - 1)
+            : throw new InputException($"{Phrases.Printable(path)}: the symbolic links form a loop. Name a real file.");
+    }
+
+    /// <summary>Opens the path if it is a named pipe. Of the files with no length, only those cannot seek.</summary>
+    private static FileStream? OpenPipe(string path)
+    {
+        FileStream? stream = !OperatingSystem.IsWindows() && new FileInfo(path) is { Exists: true, Length: 0 } ? OpenInPlace(path) : null;
+        if (stream is { CanSeek: true })
+        {
+            stream.Dispose();
+            return null;
+        }
+
+        return stream;
+    }
+
+    private static FileStream OpenInPlace(string path) => new(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, 1 << 16);
+
+    private string TemporaryPath() => Path.Combine(Path.GetDirectoryName(_path)!, $".parkway-{Path.GetRandomFileName()}.tmp");
+}

@@ -1,0 +1,35 @@
+namespace Parkway.Formats;
+
+/// <summary>How a network was read, so that a user can see a misreading before relying on the result.</summary>
+internal sealed class ReadReport
+{
+    public string? SourceColumn { get; set; }
+
+    public string? TargetColumn { get; set; }
+
+    public string? WeightColumn { get; set; }
+
+    public string[] EdgeColorColumns { get; set; } = [];
+
+    public string? NodeIdColumn { get; set; }
+
+    public string[] NodeColorColumns { get; set; } = [];
+
+    public long SelfLoops { get; set; }
+
+    /// <summary>Pairs of opposite rows that became one edge.</summary>
+    public int MergedPairs { get; set; }
+
+    public long SkippedRows { get; set; }
+
+    /// <summary>Edges without a color of their own.</summary>
+    public int UncoloredEdges { get; set; }
+
+    public int UncoloredNodes { get; set; }
+
+    /// <summary>Facts that a user may want to know.</summary>
+    public List<string> Notes { get; } = [];
+
+    /// <summary>Signs that the files may not mean what was read.</summary>
+    public List<string> Warnings { get; } = [];
+}

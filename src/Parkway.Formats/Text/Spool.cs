@@ -1,0 +1,38 @@
+namespace Parkway.Formats.Text;
+
+/// <summary>Private temporary files that vanish with the process.</summary>
+internal static class Spool
+{
+    public static FileStream Create()
+    {
+        string path = Path.GetTempFileName();
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 1 << 16, OperatingSystem.IsWindows() ? FileOptions.DeleteOnClose : FileOptions.None);
+        if (!OperatingSystem.IsWindows())
+        {
+            File.Delete(path);
+        }
+
+        return file;
+    }
+
+    /// <summary>Copies a stream to a temporary file, and closes it.</summary>
+    public static FileStream Copy(Stream source, CancellationToken cancellation)
+    {
+        using (source)
+        {
+            FileStream file = Create();
+            try
+            {
+                // A read from a pipe cannot be interrupted, but the wait for it can.
+                source.CopyToAsync(file, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
+                file.Flush();
+                return file;
+            }
+            catch
+            {
+                file.Dispose();
+                throw;
+            }
+        }
+    }
+}
