@@ -1,0 +1,94 @@
+using BenchmarkDotNet.Attributes;
+using Parkway.Bounds;
+using Parkway.Graphs;
+using Parkway.Greedy;
+using Parkway.Parks;
+
+namespace Parkway.Benchmarks;
+
+/// <summary>The inner loops, on the finished spanner of a complete graph. The first three are the ways to prove one edge safe.</summary>
+[ShortRunJob]
+public class Kernels
+{
+    private const int Nodes = 1000;
+    private const int Colors = 32;
+    private const int Batch = 512;
+
+    private readonly int[] _scratch = new int[Batch];
+    private readonly ulong[] _tallies = new ulong[Batch];
+    private readonly int[] _places = [.. Enumerable.Range(0, Batch)];
+    private readonly ulong[] _family = new ulong[24];
+    private int[] _edges = [];
+    private int _source;
+    private FaultSearch _search = null!;
+    private TreeCheck _tree = null!;
+    private CenterSearch _center = null!;
+    private CenterGroup _group = null!;
+
+    [Params(false, true)]
+    public bool UnitWeights { get; set; }
+
+    [Params(1, 2)]
+    public int Faults { get; set; }
+
+    public static ColoredGraph<int, int> CompleteGraph(bool unit)
+    {
+        var random = new Random(1);
+        (int U, int V)[] pairs = [.. Enumerable.Range(0, Nodes).SelectMany(v => Enumerable.Range(0, v).Select(u => (u, v)))];
+        random.Shuffle(pairs);
+        var builder = new GraphBuilder<int, int>();
+        foreach (var (u, v) in pairs)
+        {
+            builder.AddEdge(u, v, unit ? 1 : random.NextDouble(), random.Next(Colors));
+        }
+
+        return builder.Build();
+    }
+
+    [GlobalSetup]
+    public void Prepare()
+    {
+        ColoredGraph<int, int> graph = CompleteGraph(UnitWeights);
+        IReadOnlyList<int> kept = Spanner.Build(graph, new() { Faults = Faults }).EdgeIndices;
+        var spanner = new Subgraph(new(graph.Flat, FaultKinds.Colors, Faults, 3), Tolerance.Build);
+        kept.OrderBy(edge => graph.Flat.Weights[edge]).ToList().ForEach(spanner.Add);
+        _edges = [.. graph.Edges.Where(edge => edge.Source == 0).Select(edge => edge.Index).Except(kept).Take(Batch)];
+        (_search, _tree, _center, _group) = (new(spanner, default), new(spanner), new(spanner, default), new(spanner, 3));
+        for (int slot = 0; slot < CenterGroup.Size; slot++)
+        {
+            var (nodes, bounds) = _center.Run(Nodes - 1 - slot, [], 3, _group.Scale, Colors);
+            _group.Set(slot, [], nodes, bounds);
+        }
+
+        var random = new Random(2);
+        for (int i = 0; i < _family.Length; i++)
+        {
+            _family[i] = Enumerable.Range(0, 10).Aggregate(0UL, (set, _) => set | (1UL << random.Next(Colors)));
+        }
+
+        _source = graph.Flat.Sources[_edges[0]];
+    }
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = Batch)]
+    public int EdgeBySearch() => _edges.Count(edge => _search.Decide(edge, long.MaxValue) == Finding.Safe);
+
+    [Benchmark(OperationsPerInvoke = Batch)]
+    public void EdgeByTree()
+    {
+        _edges.CopyTo(_scratch, 0);
+        _tree.Run(_source, _scratch, _places, long.MaxValue);
+    }
+
+    [Benchmark(OperationsPerInvoke = Batch)]
+    public int EdgeByBounds()
+    {
+        _edges.CopyTo(_scratch, 0);
+        return _group.Sift(_scratch, _tallies);
+    }
+
+    [Benchmark]
+    public int BoundsOfOneCenter() => _center.Run(0, [], 3, _group.Scale, Colors).Bounds.Length;
+
+    [Benchmark]
+    public bool CoverTest() => Cover.Holds(_family, Faults);
+}
