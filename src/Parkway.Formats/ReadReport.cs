@@ -15,15 +15,18 @@ internal sealed class ReadReport
 
     public string[] NodeColorColumns { get; set; } = [];
 
+    /// <summary>The input's edges, after merging and without loops.</summary>
+    public long Edges { get; set; }
+
     public long SelfLoops { get; set; }
 
     /// <summary>Pairs of opposite rows that became one edge.</summary>
-    public int MergedPairs { get; set; }
+    public long MergedPairs { get; set; }
 
     public long SkippedRows { get; set; }
 
     /// <summary>Edges without a color of their own.</summary>
-    public int UncoloredEdges { get; set; }
+    public long UncoloredEdges { get; set; }
 
     public int UncoloredNodes { get; set; }
 

@@ -1,4 +1,5 @@
 using Parkway.Graphs;
+using Parkway.Support;
 
 namespace Parkway;
 
@@ -48,6 +49,9 @@ public abstract record GuaranteeOptions
 
     internal FaultKinds FailIn(FlatGraph graph) =>
         Fail != FaultKinds.Automatic ? Fail : graph.ColorCount > 0 ? FaultKinds.Colors : FaultKinds.Edges;
+
+    /// <summary>A small graph is done before a second thread would have started.</summary>
+    internal Workers WorkersFor(FlatGraph graph, CancellationToken cancellation) => new(graph.EdgeCount < 500 ? 1 : Threads, cancellation);
 
     private protected static long CheckWorkLimit(long value) =>
         value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The work limit is at least 1.");

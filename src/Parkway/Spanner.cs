@@ -1,7 +1,6 @@
 using Parkway.Analysis;
 using Parkway.Graphs;
 using Parkway.Greedy;
-using Parkway.Levels;
 using Parkway.Rounds;
 using Parkway.Support;
 
@@ -48,19 +47,11 @@ public static class Spanner
         FaultKinds fail = options.FailIn(graph.Flat);
         var problem = new Problem(graph.Flat, fail, options.Faults, options.Stretch);
         var meter = new ProgressMeter(progress);
-        bool parks = options.Algorithm == SpannerAlgorithm.Parks;
-        var (kept, keptAtWorkLimit, timeLimitReached) = parks
-            ? (RunParks(problem, options, undecided: null, meter, cancellationToken), 0, false)
-            : RunGreedy(problem, options, meter, cancellationToken);
+        Selection selection = options.Algorithm == SpannerAlgorithm.Greedy
+            ? TimedGreedy.Run(problem, options, meter, cancellationToken)
+            : LevelAlgorithms.Run(problem, options, included: null, meter, cancellationToken);
         meter.Report(1);
-        return new(graph, kept)
-        {
-            Stretch = parks ? LevelPlan.OddStretch(options.Stretch) : options.Stretch,
-            Faults = options.Faults,
-            Fail = fail,
-            KeptAtWorkLimit = keptAtWorkLimit,
-            TimeLimitReached = timeLimitReached,
-        };
+        return new(graph, selection) { Faults = options.Faults, Fail = fail };
     }
 
     /// <summary>Proves that a set of edges keeps the guarantee, or finds faults and a pair of nodes that break it.</summary>
@@ -103,52 +94,12 @@ public static class Spanner
         }
 
         var problem = new Problem(flat, options.FailIn(flat), options.Faults, options.Stretch);
-        var verifier = new Verifier(problem, EdgeOrder.Listed(chosen), new(options.Threads, cancellationToken), options.WorkLimit);
+        var verifier = new Verifier(problem, EdgeOrder.Listed(chosen), options.WorkersFor(flat, cancellationToken), options.WorkLimit);
         var meter = new ProgressMeter(progress);
         Violation? violation = verifier.Run(meter.Report);
         meter.Report(1);
         return new(
             violation is null ? null : new(violation, graph.Nodes, graph.Edges, graph.Colors, problem.Allowed(flat.Weights[violation.Edge])),
             verifier.Undecided);
-    }
-
-    private static (int[] Kept, int KeptAtWorkLimit, bool TimeLimitReached) RunGreedy(
-        Problem problem, SpannerOptions options, ProgressMeter meter, CancellationToken cancellation)
-    {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var greedy = new GreedyBuilder(problem, new(options.Threads, deadline.Token), options.WorkLimit);
-
-        // A timer takes at most 49 days, and has no need to take longer.
-        if (options.TimeLimit is { TotalDays: < 49 } limit)
-        {
-            deadline.CancelAfter(limit);
-            if (limit == TimeSpan.Zero)
-            {
-                deadline.Cancel();
-            }
-        }
-
-        int[]? handedOver = null;
-        try
-        {
-            greedy.Run(meter.Report);
-        }
-        catch (OperationCanceledException) when (deadline.IsCancellationRequested)
-        {
-            cancellation.ThrowIfCancellationRequested();
-
-            // Each edge is safe in the greedy's part or in a spanner of the rest, and so in their union.
-            handedOver = RunParks(problem, options, greedy.Undecided(), meter, cancellation);
-        }
-
-        int[] kept = [.. greedy.Kept, .. handedOver ?? []];
-        Array.Sort(kept);
-        return (kept, greedy.KeptAtWorkLimit, handedOver is not null);
-    }
-
-    private static int[] RunParks(Problem problem, SpannerOptions options, bool[]? undecided, ProgressMeter meter, CancellationToken cancellation)
-    {
-        var plan = new LevelPlan(problem.Graph.NodeCount, problem.Stretch, problem.Faults, options.Seed);
-        return new ThreadedRounds(problem, plan, new(options.Threads, cancellation), undecided).Run(meter.Report);
     }
 }

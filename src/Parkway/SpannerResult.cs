@@ -9,10 +9,11 @@ public sealed class SpannerResult<TNode, TColor>
     where TNode : notnull
     where TColor : notnull
 {
-    internal SpannerResult(ColoredGraph<TNode, TColor> graph, int[] kept)
+    internal SpannerResult(ColoredGraph<TNode, TColor> graph, Selection selection)
     {
+        int[] kept = selection.Kept;
         Graph = graph;
-        Kept = kept;
+        Selection = selection;
         EdgeIndices = new ListView<int>(kept.Length, position => kept[position]);
         Edges = new ListView<GraphEdge<TNode>>(kept.Length, position => graph.Edges[kept[position]]);
     }
@@ -27,7 +28,7 @@ public sealed class SpannerResult<TNode, TColor>
     public IReadOnlyList<int> EdgeIndices { get; }
 
     /// <summary>The stretch that holds: the one asked for, or less if the algorithm rounds it down.</summary>
-    public double Stretch { get; internal init; }
+    public double Stretch => Selection.Stretch;
 
     /// <summary>How many faults may happen together.</summary>
     public int Faults { get; internal init; }
@@ -36,12 +37,14 @@ public sealed class SpannerResult<TNode, TColor>
     public FaultKinds Fail { get; internal init; }
 
     /// <summary>How many edges were kept only because <see cref="SpannerOptions.WorkLimit"/> ran out.</summary>
-    public int KeptAtWorkLimit { get; internal init; }
+    public int KeptAtWorkLimit => Selection.KeptAtWorkLimit;
 
     /// <summary>Whether <see cref="SpannerOptions.TimeLimit"/> expired before the greedy finished.</summary>
-    public bool TimeLimitReached { get; internal init; }
+    public bool TimeLimitReached => Selection.TimeLimitReached;
 
-    internal int[] Kept { get; }
+    internal Selection Selection { get; }
+
+    internal int[] Kept => Selection.Kept;
 
     /// <summary>Checks the result against its own guarantee, with <see cref="Spanner.Verify"/>.</summary>
     /// <param name="progress">Receives the share done, from 0 to 1.</param>

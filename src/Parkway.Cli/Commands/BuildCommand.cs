@@ -10,16 +10,10 @@ namespace Parkway.Cli.Commands;
 /// <summary><c>parkway build</c>: chooses the edges to keep.</summary>
 internal sealed class BuildCommand : ParkwayCommand
 {
-    // In the order of SpannerAlgorithm.
-    private static readonly string[] Algorithms = ["greedy", "parks"];
-
     private readonly InputArguments _input;
     private readonly GuaranteeArguments _guarantee;
     private readonly Option<string?> _output;
-    private readonly Option<string?> _algorithm;
-    private readonly Option<string?> _seed;
-    private readonly Option<string?> _workLimit;
-    private readonly Option<string?> _timeLimit;
+    private readonly AlgorithmArguments _algorithm;
     private readonly Option<bool> _json;
 
     public BuildCommand()
@@ -33,17 +27,14 @@ internal sealed class BuildCommand : ParkwayCommand
     {
         _output = this.Text("--output", "FILE", "Where to write the kept rows. [default: standard output]", "-o");
         _guarantee = new(this);
-        _algorithm = this.Text("--algorithm", "NAME", "greedy for the smallest result, or parks for near-linear time. [default: greedy]", "-a");
-        _seed = this.Text("--seed", "N", "Seeds the sampling in parks. [default: 1]");
-        _workLimit = this.Text("--work-limit", "STEPS", $"The most steps that greedy spends on an edge before it keeps it. [default: {new SpannerOptions().WorkLimit}]");
-        _timeLimit = this.Text("--time-limit", "SECONDS", "After this long, greedy hands its undecided edges to parks: larger, still valid.");
+        _algorithm = new(this);
         _json = this.Flag("--json", "Write the summary as one JSON object on standard output. Needs -o.");
         _input = new(this);
     }
 
     public override int Run(ParseResult parsed, Streams streams, CancellationToken cancellation)
     {
-        SpannerOptions options = ParseOptions(parsed);
+        SpannerOptions options = _algorithm.Apply(parsed, _guarantee.Apply(parsed, new SpannerOptions { Threads = _input.Threads(parsed) }));
         string? path = parsed.GetValue(_output) is not "-" and string given ? given : null;
         if (path is null && parsed.GetValue(_json))
         {
@@ -65,7 +56,7 @@ internal sealed class BuildCommand : ParkwayCommand
         }
 
         double write = Export.Write(network, spanner.Kept, file, path, streams, cancellation);
-        Summarize(streams, spanner, options, build, path);
+        Summarize(streams, network, spanner, options, build, path);
         if (parsed.GetValue(_json))
         {
             WriteJson(streams, network, spanner, options, (read, build, write));
@@ -74,26 +65,12 @@ internal sealed class BuildCommand : ParkwayCommand
         return ExitCode.Done;
     }
 
-    private static void Summarize(Streams streams, SpannerResult<string, string> spanner, SpannerOptions options, double seconds, string? path)
+    private static void Summarize(Streams streams, Network network, SpannerResult<string, string> spanner, SpannerOptions options, double seconds, string? path)
     {
-        int total = spanner.Graph.Edges.Count;
+        long total = network.Report.Edges;
         streams.Say($"Kept {Number(spanner.Edges.Count)} of {Count(total, "edge")}{(total == 0 ? "" : $" ({100.0 * spanner.Edges.Count / total:0.##}%)")} "
-            + $"with {Algorithms[(int)options.Algorithm]} in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
-        if (spanner.Stretch != options.Stretch)
-        {
-            streams.Say($"  This algorithm works with odd stretches, so it used {Amount(spanner.Stretch)} for {Amount(options.Stretch)}.");
-        }
-
-        if (spanner.KeptAtWorkLimit > 0)
-        {
-            streams.Say($"  Kept {Count(spanner.KeptAtWorkLimit, "edge")} unproved, at the work limit. A higher --work-limit may drop some.");
-        }
-
-        if (spanner.TimeLimitReached)
-        {
-            streams.Say("  The time limit expired, so parks decided the remaining edges. The result is larger, and still valid.");
-        }
-
+            + $"with {AlgorithmArguments.NameOf(options.Algorithm)} in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
+        AlgorithmSummary.Say(streams, spanner, options);
         streams.Say($"Guarantee: {Wording.Guarantee(spanner.Stretch, spanner.Faults, spanner.Fail)}");
     }
 
@@ -101,23 +78,8 @@ internal sealed class BuildCommand : ParkwayCommand
         JsonSummary.Write(streams, network, json =>
         {
             json.WriteNumber("kept", spanner.Edges.Count);
-            json.WriteString("algorithm", Algorithms[(int)options.Algorithm]);
             json.WriteGuarantee(spanner.Stretch, spanner.Faults, spanner.Fail);
-            json.WriteNumber("seed", options.Seed);
-            json.WriteNumber("keptAtWorkLimit", spanner.KeptAtWorkLimit);
-            json.WriteBoolean("timeLimitReached", spanner.TimeLimitReached);
+            AlgorithmSummary.Write(json, spanner, options);
             json.WriteSeconds(("read", seconds.Read), ("build", seconds.Build), ("write", seconds.Write));
         });
-
-    private SpannerOptions ParseOptions(ParseResult parsed)
-    {
-        SpannerOptions options = _guarantee.Apply(parsed, new SpannerOptions { Threads = _input.Threads(parsed) });
-        return options with
-        {
-            Algorithm = (SpannerAlgorithm)(parsed.Choice(_algorithm, Algorithms) ?? 0),
-            Seed = parsed.Integer(_seed, long.MinValue) ?? options.Seed,
-            WorkLimit = parsed.Integer(_workLimit, 1) ?? options.WorkLimit,
-            TimeLimit = parsed.Number(_timeLimit, min: 0) is < 1e9 and double seconds ? TimeSpan.FromSeconds(seconds) : null,
-        };
-    }
 }

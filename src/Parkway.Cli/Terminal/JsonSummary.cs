@@ -79,7 +79,7 @@ internal static class JsonSummary
     {
         ReadReport report = network.Report;
         json.WriteNumber("nodes", network.Graph.Nodes.Count);
-        json.WriteNumber("edges", network.Graph.Edges.Count);
+        json.WriteNumber("edges", report.Edges);
         json.WriteNumber("colors", network.Graph.Colors.Count);
         json.WriteStartObject("columns");
         json.WriteString("source", report.SourceColumn);

@@ -12,7 +12,7 @@ internal static class Wording
         var (graph, report) = (network.Graph, network.Report);
         List<string> lines =
         [
-            $"Read {Count(graph.Edges.Count, "edge")} among {Count(graph.Nodes.Count, "node")}, with {Count(graph.Colors.Count, "color")}, from {network.Table.Name}.",
+            $"Read {Count(report.Edges, "edge")} among {Count(graph.Nodes.Count, "node")}, with {Count(graph.Colors.Count, "color")}, from {network.Table.Name}.",
         ];
         if (report is { SourceColumn: string source, TargetColumn: string target })
         {
@@ -24,7 +24,7 @@ internal static class Wording
 
         Add(report.MergedPairs, $"Merged {Count(report.MergedPairs, "pair")} of opposite rows, taking the {network.Options.Symmetrize switch { Symmetrize.Min => "lower", Symmetrize.Max => "higher", _ => "mean" }} weight.");
         Add(report.SelfLoops, $"Left out {Count(report.SelfLoops, "self loop")}.");
-        Add(report.UncoloredEdges < graph.Edges.Count ? report.UncoloredEdges : 0, $"Edges without a color of their own: {Number(report.UncoloredEdges)}. No color fails them directly.");
+        Add(report.UncoloredEdges < report.Edges ? report.UncoloredEdges : 0, $"Edges without a color of their own: {Number(report.UncoloredEdges)}. No color fails them directly.");
         Add(report.UncoloredNodes < graph.Nodes.Count ? report.UncoloredNodes : 0, $"Nodes without a color: {Number(report.UncoloredNodes)}. No color fails them.");
         lines.AddRange(report.Notes.ConvertAll(note => $"  {note}"));
         lines.AddRange(report.Warnings.ConvertAll(warning => $"warning: {warning}"));

@@ -121,7 +121,7 @@ internal sealed class EdgeBlock
         Cell target = row[_columns.Target];
         double weight = 1;
         if (source.Length == 0 || target.Length == 0
-            || (_columns.Weight >= 0 && !(Numbers.TryParse(row[_columns.Weight].Span, out weight) && weight is >= 0 and <= FlatGraph.MaxWeight)))
+            || (_columns.Weight >= 0 && !(Numbers.TryParse(row[_columns.Weight], out weight) && weight is >= 0 and <= FlatGraph.MaxWeight)))
         {
             return false;
         }
@@ -153,7 +153,7 @@ internal sealed class EdgeBlock
 
         Cell cell = row[_columns.Weight];
         string weight = $"the weight {Phrases.Quote(cell.ToString())} in column {Phrases.Quote(_table.Describe(_columns.Weight))}";
-        return (Numbers.TryParse(cell.Span, out double value) ? value : double.NaN) switch
+        return (Numbers.TryParse(cell, out double value) ? value : double.NaN) switch
         {
             < 0 => $"{weight} is negative. Use a weight from 0",
             > 0 => $"{weight} is infinite or above 1e290. Remove the row if there is no such edge",

@@ -21,6 +21,9 @@ internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names no
     private long _appended = table.DataStart;
     private volatile ExceptionDispatchInfo? _failure;
 
+    /// <summary>If set, it takes the edges of each block in turn, and the list that <see cref="Read"/> returns is empty.</summary>
+    public Action<EdgeList>? Drain { get; init; }
+
     public EdgeList Read(Workers workers, Action<double>? progress)
     {
         int threads = (int)Math.Min(Math.Min(workers.Count, MaxThreads), 1 + (table.Source.Length / BytesPerThread));
@@ -73,8 +76,13 @@ internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names no
     {
         long needed = (long)_edges.Count + block.Count;
         double share = (double)(block.Text.End - table.DataStart) / (table.Source.Length - table.DataStart);
-        _edges.Reserve(needed, share < 1 ? (long)(1.05 * needed / share) : needed);
+        _edges.Reserve(needed, share < 1 && Drain is null ? (long)(1.05 * needed / share) : needed);
         block.Append(_edges, palette.Sets, invalid);
+        if (Drain is not null)
+        {
+            Drain(_edges);
+            _edges.Count = 0;
+        }
     }
 
     private int ColorsOf(int slot, string cell) =>

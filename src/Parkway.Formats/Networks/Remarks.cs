@@ -91,6 +91,7 @@ internal static class Remarks
 
     public static void OnGraph(ReadReport report, ColoredGraph<string, string> graph)
     {
+        report.Edges = graph.Flat.EdgeCount;
         report.UncoloredEdges = graph.Flat.EdgeSets.AsSpan(0, graph.Flat.EdgeCount).Count(SetTable.Empty);
         OnLookAlikes(report, graph.Nodes, "nodes");
         OnLookAlikes(report, graph.Colors, "colors");

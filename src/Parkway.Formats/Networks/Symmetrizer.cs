@@ -1,3 +1,4 @@
+using Parkway.Graphs;
 using Parkway.Support;
 
 namespace Parkway.Formats.Networks;
@@ -61,24 +62,21 @@ internal sealed class Symmetrizer(EdgeList edges, int nodeCount, Symmetrize rule
     /// <summary>The edges whose reverse may exist, by a bit per direction and pair. Most large inputs have none.</summary>
     private Buffer<int> Suspects()
     {
-        // Where a bit for every pair is too much, pairs share bits.
-        long affordable = Math.Max(16L * edges.Count, 64);
-        bool exact = (long)nodeCount * nodeCount <= affordable;
-        long pairs = exact ? (long)nodeCount * nodeCount : affordable / 2;
-        var seen = new uint[(pairs / 16) + 1];
+        var pairs = new PairIndex(nodeCount, edges.Count);
+        var seen = new uint[(pairs.Count / 16) + 1];
         var (sources, targets) = (edges.Sources, edges.Targets);
         uint both = 0;
         for (int edge = 0; edge < edges.Count; edge++)
         {
-            long pair = Pair(edge);
-            uint word = seen[pair >> 4] |= (sources[edge] < targets[edge] ? 1u : 1u << 16) << (int)(pair & 15);
+            long pair = pairs.Of(sources[edge], targets[edge]);
+            uint word = seen[pair >> 4] |= 1u << ((int)(pair & 15) | (((sources[edge] - targets[edge]) >> 31) & 16));
             both |= word & (word >> 16);
         }
 
         var suspects = new Buffer<int>();
         for (int edge = 0; edge < edges.Count && both != 0; edge++)
         {
-            long pair = Pair(edge);
+            long pair = pairs.Of(sources[edge], targets[edge]);
             if (((seen[pair >> 4] >> (int)(pair & 15)) & 0x10001) == 0x10001)
             {
                 suspects.Add(edge);
@@ -86,12 +84,6 @@ internal sealed class Symmetrizer(EdgeList edges, int nodeCount, Symmetrize rule
         }
 
         return suspects;
-
-        long Pair(int edge)
-        {
-            long pair = ((long)Math.Min(sources[edge], targets[edge]) * nodeCount) + Math.Max(sources[edge], targets[edge]);
-            return exact ? pair : (long)Math.BigMul(Hashing.Mix(0, pair), (ulong)pairs, out _);
-        }
     }
 
     private void MergeBucket(Span<int> bucket, Span<long> keys)

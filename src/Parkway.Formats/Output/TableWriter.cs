@@ -44,7 +44,7 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
             cancellation.ThrowIfCancellationRequested();
             block.MoveTo(network.Rows[edge]);
             bool averaged = network.Options.Symmetrize == Symmetrize.Mean && _columns.Weight >= 0
-                && Numbers.TryParse(block.Row[_columns.Weight].Span, out double written) && written != graph.Weights[edge];
+                && Numbers.TryParse(block.Row[_columns.Weight], out double written) && written != graph.Weights[edge];
             WriteRow(block.Row, reversed.Contains(edge), averaged ? Numbers.Format(graph.Weights[edge]) : null);
         }
 

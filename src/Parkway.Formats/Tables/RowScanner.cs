@@ -35,7 +35,7 @@ internal sealed class RowScanner(byte delimiter)
     public const byte Whitespace = (byte)' ';
 
     /// <summary>How many bytes must follow the text in its array.</summary>
-    public const int Padding = 64 + 8;
+    public const int Padding = 64 + Cell.Slack;
 
     private byte[] _bytes = [];
     private int _length;
@@ -295,7 +295,7 @@ internal sealed class RowScanner(byte delimiter)
             return new(_bytes, start + 1, inside.Length);
         }
 
-        byte[] text = new byte[inside.Length + 8];
+        byte[] text = new byte[inside.Length + Cell.Slack];
         int length = 0;
         for (int i = 0; i < inside.Length; i += inside[i] == '"' ? 2 : 1)
         {

@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Parkway.Formats.Text;
 
@@ -10,36 +12,27 @@ internal static class Numbers
 
     /// <summary>Parses a decimal number with an optional exponent, to the nearest double.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryParse(ReadOnlySpan<byte> text, out double value)
+    public static bool TryParse(in Cell cell, out double value)
     {
         // Up to 15 digits and their power of ten are both exact, so one division rounds correctly.
-        long digits = 0;
-        int point = -1;
-        int read = 0;
-        for (; read < text.Length; read++)
+        int length = cell.Length;
+        Vector128<byte> text = Vector128.Create<byte>(cell.Bytes.AsSpan(cell.Start, Cell.Slack));
+        Vector128<byte> digits = text - Vector128.Create((byte)'0');
+        uint inside = (1u << length) - 1;
+        uint points = Vector128.Equals(text, Vector128.Create((byte)'.')).ExtractMostSignificantBits() & inside;
+        uint others = Vector128.GreaterThan(digits, Vector128.Create((byte)9)).ExtractMostSignificantBits() & inside;
+        if (length is 0 or > 15 || others != points || (points & (points - 1)) != 0 || points == inside || !BitConverter.IsLittleEndian)
         {
-            uint digit = (uint)(text[read] - '0');
-            if (digit <= 9)
-            {
-                digits = (10 * digits) + digit;
-            }
-            else if (text[read] == '.' && point < 0)
-            {
-                point = read;
-            }
-            else
-            {
-                break;
-            }
+            return TryParse(cell.Span, out value);
         }
 
-        if (read == text.Length && (point < 0 ? read : read - 1) is > 0 and <= 15)
-        {
-            value = digits / PowersOfTen[point < 0 ? 0 : read - 1 - point];
-            return true;
-        }
-
-        return TryParseInFull(text, out value);
+        // Move the digits to the right end, closing the point's gap. A negative index gives a zero.
+        int point = points == 0 ? -1 : BitOperations.TrailingZeroCount(points);
+        Vector128<sbyte> from = Vector128.Create((sbyte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15) + Vector128.Create((sbyte)(length - 16));
+        from += Vector128.LessThanOrEqual(from, Vector128.Create((sbyte)point));
+        Vector128<ulong> halves = Vector128.Shuffle(digits, from.AsByte()).AsUInt64();
+        value = ((EightDigits(halves[0]) * 100_000_000) + EightDigits(halves[1])) / PowersOfTen[point < 0 ? 0 : length - 1 - point];
+        return true;
     }
 
     public static bool IsNumber(ReadOnlySpan<byte> text) => TryParse(text, out double value) && double.IsFinite(value);
@@ -47,7 +40,15 @@ internal static class Numbers
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Format(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
-    private static bool TryParseInFull(ReadOnlySpan<byte> text, out double value)
+    /// <summary>Joins neighboring digits into pairs, the pairs into fours, and those into one number.</summary>
+    private static long EightDigits(ulong digits)
+    {
+        digits = ((digits * 10) + (digits >> 8)) & 0x00FF00FF00FF00FF;
+        digits = ((digits * 100) + (digits >> 16)) & 0x0000FFFF0000FFFF;
+        return (uint)((digits * 10_000) + (digits >> 32));
+    }
+
+    private static bool TryParse(ReadOnlySpan<byte> text, out double value)
     {
         value = 0;
 

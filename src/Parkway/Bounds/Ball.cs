@@ -25,15 +25,15 @@ internal sealed class Ball
         }
     }
 
-    /// <summary>The nodes, starting with the center.</summary>
+    /// <summary>The nodes, starting with the center. Each comes after its parent.</summary>
     public ReadOnlySpan<int> Nodes => _nodes.Span;
 
-    /// <summary>The arcs of all of <see cref="Nodes"/>, counted.</summary>
+    /// <summary>How many arcs were scanned.</summary>
     public long ArcCount { get; private set; }
 
     public ref readonly Member this[int node] => ref _members[node];
 
-    /// <summary>Grows the ball up to a radius, or until its nodes have <paramref name="maxArcs"/> arcs.</summary>
+    /// <summary>Grows the ball up to a radius, or until <paramref name="maxArcs"/> arcs are scanned.</summary>
     public void Grow(int center, double radius, long maxArcs = long.MaxValue)
     {
         Member[] members = _members;
@@ -49,6 +49,9 @@ internal sealed class Ball
         members[center] = new() { Parent = center, Risk = _spanner.NoRisk, Rank = -1 };
         _touched.Add(center);
         _queue.Push(0, center);
+
+        // No arc leads on from beyond the rim, so nodes there, often the most, skip the queue.
+        double rim = radius - _spanner.MinWeight;
         while (_queue.Count > 0 && ArcCount < maxArcs)
         {
             int node = _queue.Pop();
@@ -74,8 +77,20 @@ internal sealed class Ball
                 {
                     members[arc.To] = new() { Distance = reached, Parent = node, Risk = arc.Risk, Rank = -1 };
                     _touched.Add(arc.To);
-                    _queue.Push(reached, arc.To);
+                    if (reached <= rim)
+                    {
+                        _queue.Push(reached, arc.To);
+                    }
                 }
+            }
+        }
+
+        foreach (int node in _touched.Span)
+        {
+            if (members[node].Rank < 0)
+            {
+                members[node].Rank = _nodes.Count;
+                _nodes.Add(node);
             }
         }
     }

@@ -59,8 +59,8 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
     public (int[] Nodes, ushort[] Bounds) Run(int center, ReadOnlySpan<int> spared, double radius, double scale, int maxBuckets)
     {
         _ball.Grow(center, radius);
-        Effort += 2 * _ball.ArcCount;
         int mostOwn = CopyBall(spared, scale, maxBuckets);
+        Effort += _ball.ArcCount + _links.Count;
 
         // With a bucket per risk, a node ignores the scenarios that fail one of its own risks.
         // Empty buckets pad the list so that the remaining scenarios still fail any f others.

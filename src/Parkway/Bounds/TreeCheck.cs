@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Parkway.Graphs;
 using Parkway.Parks;
 using Parkway.Support;
@@ -15,23 +16,29 @@ namespace Parkway.Bounds;
 internal sealed class TreeCheck(Subgraph spanner)
 {
     private readonly Ball _ball = new(spanner);
+    private readonly Buffer<Query> _queries = new();
     private readonly Buffer<ulong> _pathRisks = new();
     private readonly Buffer<ulong> _detours = new();
 
     /// <summary>The cost so far, in arcs scanned.</summary>
     public long Effort { get; private set; }
 
-    /// <summary>Marks the safe ones among edges that all have <paramref name="source"/> as an endpoint.</summary>
+    /// <summary>Marks the safe ones among edges that all have the same source.</summary>
     /// <param name="source">The common endpoint.</param>
     /// <param name="edges">All pending edges. A safe one is overwritten with -1.</param>
     /// <param name="places">Which of <paramref name="edges"/> to check.</param>
     /// <param name="maxArcs">How large the tree may grow.</param>
     public void Run(int source, Span<int> edges, ReadOnlySpan<int> places, long maxArcs)
     {
+        // Loading the edges in a loop of their own lets the processor overlap the cache misses.
+        FlatGraph graph = spanner.Problem.Graph;
+        Span<Query> queries = _queries.Reset(places.Length);
         double limit = 0;
-        foreach (int place in places)
+        for (int i = 0; i < places.Length; i++)
         {
-            limit = Math.Max(limit, spanner.Limit(edges[place]));
+            int edge = edges[places[i]];
+            queries[i] = new(spanner.Limit(edge), graph.Targets[edge], spanner.Problem.ColorsFail ? graph.EdgeSets[edge] : SetTable.Empty);
+            limit = queries[i].Limit > limit ? queries[i].Limit : limit;
         }
 
         _ball.Grow(source, limit - spanner.MinWeight, maxArcs);
@@ -46,23 +53,22 @@ internal sealed class TreeCheck(Subgraph spanner)
         }
 
         Effort += 4 * nodes.Length;
-        foreach (int place in places)
+        for (int i = 0; i < places.Length; i++)
         {
-            if (IsSafe(edges[place], source, spared))
+            if (IsSafe(queries[i], spared))
             {
-                edges[place] = -1;
+                edges[places[i]] = -1;
             }
         }
     }
 
-    private bool IsSafe(int edge, int source, ReadOnlySpan<int> spared)
+    private bool IsSafe(in Query query, ReadOnlySpan<int> spared)
     {
         Problem problem = spanner.Problem;
-        int target = problem.Graph.Opposite(edge, source);
-        double limit = spanner.Limit(edge);
+        var (limit, target, colors) = query;
 
         // The source's risks never got a bit. The edge's others can be cleared only if no bit is shared.
-        ulong fallible = spanner.RiskLimit <= 64 ? ~(Bits(problem.EdgeColors(edge)) | Bits(problem.NodeRisks(target))) : ulong.MaxValue;
+        ulong fallible = spanner.RiskLimit <= 64 ? ~(Bits(problem.Graph.Sets[colors]) | Bits(problem.NodeRisks(target))) : ulong.MaxValue;
         ulong packed = 0;
         int disjoint = 0;
         _detours.Clear();
@@ -91,6 +97,7 @@ internal sealed class TreeCheck(Subgraph spanner)
         return Cover.Holds(_detours.Span, problem.Faults);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Bits(ref readonly int code, ReadOnlySpan<int> spared)
     {
         ulong bits = 0;
@@ -112,4 +119,6 @@ internal sealed class TreeCheck(Subgraph spanner)
 
         return bits;
     }
+
+    private readonly record struct Query(double Limit, int Target, int Colors);
 }

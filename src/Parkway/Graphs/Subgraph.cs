@@ -18,7 +18,7 @@ internal readonly struct Arc(int to, int risk, double weight)
 }
 
 /// <summary>
-/// The spanner H as adjacency lists in one array. Edges must be added lightest first, so that
+/// The spanner H as adjacency lists. Edges must be added lightest first, so that
 /// searches can leave a list at the first arc that is too long. Threads may read it between additions.
 /// </summary>
 /// <remarks>
@@ -27,10 +27,11 @@ internal readonly struct Arc(int to, int risk, double weight)
 /// </remarks>
 internal sealed class Subgraph(Problem problem, double tolerance)
 {
-    private readonly Buffer<Arc> _arcs = new();
     private readonly Adjacency[] _lists = new Adjacency[problem.Graph.NodeCount];
     private readonly Buffer<int> _riskLists = new();
     private readonly Buffer<int> _edges = new();
+    private readonly PairIndex _pairs = new(problem.Graph.NodeCount, problem.Graph.EdgeCount);
+    private ulong[] _joined = [];
 
     public Problem Problem => problem;
 
@@ -53,9 +54,15 @@ internal sealed class Subgraph(Problem problem, double tolerance)
     public double Limit(int edge) => problem.Allowed(problem.Graph.Weights[edge]) * tolerance;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<Arc> Arcs(int node) => _arcs.Span.Slice(_lists[node].Start, _lists[node].Count);
+    public ReadOnlySpan<Arc> Arcs(int node) => new(_lists[node].Arcs, 0, _lists[node].Count);
 
     public int Degree(int node) => _lists[node].Count;
+
+    /// <summary>The weight of the node's lightest arc, or infinity if it has none.</summary>
+    public double Lightest(int node) => _lists[node].Count > 0 ? _lists[node].Lightest : double.PositiveInfinity;
+
+    /// <summary>False if no edge joins the two nodes directly. True may be wrong, rarely.</summary>
+    public bool MayJoin(int first, int second) => _edges.Count > 0 && _pairs.Of(first, second) is long pair && (_joined[pair >> 6] & (1UL << (int)pair)) != 0;
 
     /// <summary>The risks behind a negative <see cref="Arc.Risk"/>.</summary>
     public ReadOnlySpan<int> Several(int code) => _riskLists.Span.Slice(~code + 1, _riskLists[~code]);
@@ -73,8 +80,11 @@ internal sealed class Subgraph(Problem problem, double tolerance)
         if (_edges.Count == 0)
         {
             MinWeight = graph.Weights[edge];
+            _joined = new ulong[(_pairs.Count >> 6) + 1];
         }
 
+        long pair = _pairs.Of(graph.Sources[edge], graph.Targets[edge]);
+        _joined[pair >> 6] |= 1UL << (int)pair;
         _edges.Add(edge);
         Append(graph.Sources[edge], graph.Targets[edge], edge);
         Append(graph.Targets[edge], graph.Sources[edge], edge);
@@ -83,15 +93,19 @@ internal sealed class Subgraph(Problem problem, double tolerance)
     private void Append(int from, int to, int edge)
     {
         ref Adjacency list = ref _lists[from];
-        if (list.Count == list.Capacity)
+        double weight = problem.Graph.Weights[edge];
+        if (list.Arcs is null)
         {
-            list.Capacity = Math.Max(4, 2 * list.Count);
-            Span<Arc> moved = _arcs.Extend(list.Capacity);
-            Arcs(from).CopyTo(moved);
-            list.Start = _arcs.Count - list.Capacity;
+            (list.Arcs, list.Lightest) = (new Arc[4], weight);
+        }
+        else if (list.Count == list.Arcs.Length)
+        {
+            var larger = new Arc[list.Count + (list.Count / 2)];
+            Array.Copy(list.Arcs, larger, list.Count);
+            list.Arcs = larger;
         }
 
-        _arcs[list.Start + list.Count++] = new(to, EncodeRisks(edge, to), problem.Graph.Weights[edge]);
+        list.Arcs[list.Count++] = new(to, EncodeRisks(edge, to), weight);
     }
 
     private int EncodeRisks(int edge, int to)
@@ -117,8 +131,8 @@ internal sealed class Subgraph(Problem problem, double tolerance)
 
     private struct Adjacency
     {
-        public int Start;
+        public Arc[]? Arcs;
+        public double Lightest;
         public int Count;
-        public int Capacity;
     }
 }

@@ -13,9 +13,15 @@ internal sealed class DetourSearch
     private readonly Subgraph _spanner;
     private readonly MinHeap[] _queues = [new(), new()];
     private readonly Buffer<int> _touched = new();
+    private readonly double[] _reach = new double[2];
+    private readonly Buffer<int> _paths = new();
+    private readonly Buffer<int> _pathEnds = new();
 
     // Two per node, side by side: from the source, then from the target.
     private readonly Label[] _labels;
+    private int _wanted;
+    private long _started;
+    private long _deadline;
 
     public DetourSearch(Subgraph spanner)
     {
@@ -27,18 +33,24 @@ internal sealed class DetourSearch
         }
     }
 
-    /// <summary>The <see cref="Arc.Risk"/> of each arc on the last path found, from source to target.</summary>
-    public Buffer<int> Path { get; } = new();
-
-    /// <summary>The length of the last path found.</summary>
-    public double Length { get; private set; }
+    /// <summary>How many paths the last search found.</summary>
+    public int PathCount => _pathEnds.Count;
 
     /// <summary>The arcs scanned so far: a measure of cost that is the same on every run.</summary>
     public long Effort { get; private set; }
 
-    /// <summary>Searches between two different nodes, none of whose own risks is banned.</summary>
-    public bool Find(int source, int target, double limit, ReadOnlySpan<bool> banned)
+    /// <summary>The <see cref="Arc.Risk"/> of each arc on a path found, from source to target.</summary>
+    public ReadOnlySpan<int> Path(int path) => _paths.Span[(path == 0 ? 0 : _pathEnds[path - 1]).._pathEnds[path]];
+
+    /// <summary>
+    /// Searches between two different nodes, none of whose own risks is banned. It finds a path if
+    /// there is one, and up to <paramref name="wanted"/> if the others come cheap.
+    /// </summary>
+    public bool Find(int source, int target, double limit, ReadOnlySpan<bool> banned, int wanted = 1)
     {
+        _paths.Clear();
+        _pathEnds.Clear();
+        (_wanted, _started, _deadline) = (wanted, Effort, long.MaxValue);
         foreach (int label in _touched.Span)
         {
             _labels[label].Distance = double.PositiveInfinity;
@@ -51,15 +63,26 @@ internal sealed class DetourSearch
         // A finite limit keeps the unreached, at infinity, out of range.
         limit = Math.Min(limit, double.MaxValue);
         var (forward, backward) = (_queues[0], _queues[1]);
-        while (forward.Count > 0 && backward.Count > 0 && forward.MinKey + backward.MinKey + _spanner.MinWeight <= limit)
+
+        // A path of several edges ends in one of the far end's arcs, so it gets no further than
+        // this before its last hop. The far end, scanned at the start, accounts for that hop.
+        _reach[0] = limit - _spanner.Lightest(target);
+        _reach[1] = limit - _spanner.Lightest(source);
+        if (Settle(0, _spanner.MayJoin(source, target) ? limit : _reach[0], limit, banned) || Settle(1, _reach[1], limit, banned))
         {
-            if (Settle(forward.Count <= backward.Count ? 0 : 1, limit, banned))
+            return true;
+        }
+
+        while (forward.Count > 0 && backward.Count > 0 && forward.MinKey + backward.MinKey + _spanner.MinWeight <= limit && Effort < _deadline)
+        {
+            int side = forward.Count <= backward.Count ? 0 : 1;
+            if (Settle(side, _reach[side], limit, banned))
             {
                 return true;
             }
         }
 
-        return false;
+        return PathCount > 0;
     }
 
     private void Start(int node, int side)
@@ -70,8 +93,8 @@ internal sealed class DetourSearch
         _queues[side].Push(0, (2 * node) + side);
     }
 
-    /// <summary>Scans the nearest node of one side, and returns whether it meets the other.</summary>
-    private bool Settle(int side, double limit, ReadOnlySpan<bool> banned)
+    /// <summary>Scans the nearest node of one side, and returns whether that completes the paths wanted.</summary>
+    private bool Settle(int side, double reach, double limit, ReadOnlySpan<bool> banned)
     {
         MinHeap queue = _queues[side];
         Label[] labels = _labels;
@@ -83,13 +106,13 @@ internal sealed class DetourSearch
         }
 
         // A node that the other side has not settled is at least this far from the other end.
-        double horizon = limit - _queues[1 - side].MinKey;
+        double horizon = _queues[1 - side].Count > 0 ? limit - _queues[1 - side].MinKey : double.NegativeInfinity;
         ReadOnlySpan<Arc> arcs = _spanner.Arcs(from >> 1);
         Effort += arcs.Length;
         foreach (ref readonly Arc arc in arcs)
         {
             double reached = distance + arc.Weight;
-            if (reached > limit)
+            if (reached > reach)
             {
                 break;
             }
@@ -103,9 +126,13 @@ internal sealed class DetourSearch
 
             if (meets)
             {
-                Length = reached + labels[to ^ 1].Distance;
                 Trace(from, arc.Risk, to ^ 1);
-                return true;
+                if (PathCount == _wanted)
+                {
+                    return true;
+                }
+
+                continue;
             }
 
             labels[to] = new() { Distance = reached, Parent = from, Risk = arc.Risk };
@@ -136,18 +163,20 @@ internal sealed class DetourSearch
 
     private void Trace(int first, int bridge, int second)
     {
-        Path.Clear();
+        int start = _paths.Count;
         Climb((first & 1) == 0 ? first : second);
-        Path.Span.Reverse();
-        Path.Add(bridge);
+        _paths.Span[start..].Reverse();
+        _paths.Add(bridge);
         Climb((first & 1) == 0 ? second : first);
+        _pathEnds.Add(_paths.Count);
+        _deadline = Math.Min(_deadline, Effort + (Effort - _started));
     }
 
     private void Climb(int label)
     {
         for (; _labels[label].Parent >= 0; label = _labels[label].Parent)
         {
-            Path.Add(_labels[label].Risk);
+            _paths.Add(_labels[label].Risk);
         }
     }
 

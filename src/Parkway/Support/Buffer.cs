@@ -7,7 +7,6 @@ namespace Parkway.Support;
 /// spans, truncates for free, and is precompiled with this assembly for its own element types.
 /// </summary>
 internal sealed class Buffer<T>(int capacity = 16)
-    where T : unmanaged
 {
     private T[] _items = new T[capacity];
 

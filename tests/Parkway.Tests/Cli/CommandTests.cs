@@ -56,7 +56,7 @@ public class CommandTests : Scratch
     [Fact]
     public void AnUndecidedProofExitsWithThree()
     {
-        Outcome outcome = Programs.Run("verify", Save("in.csv", Square), Save("h.csv", "u,v\na,b\nb,c\na,d\nc,d\n"), "--work-limit", "1", "--json").Exits(3);
+        Outcome outcome = Programs.Run("verify", Save("in.csv", Square), Save("h.csv", "u,v\na,b\nb,c\nc,d\n"), "--work-limit", "1", "--json").Exits(3);
 
         Assert.False(outcome.Json.GetProperty("valid").GetBoolean());
         Assert.Equal("undecided", outcome.Json.GetProperty("verdict").GetString());

@@ -85,7 +85,7 @@ public class TableTests : ReadingTests
         {
             string text = new(random.GetItems<char>("00112233445566778899..e-", random.Next(0, 20)));
             bool expected = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
-            Assert.Equal((expected, value), (Numbers.TryParse(Encoding.UTF8.GetBytes(text), out double parsed), parsed));
+            Assert.Equal((expected, value), (Numbers.TryParse(new Cell(Encoding.UTF8.GetBytes($"7{text}.1234567890123456"), 1, text.Length), out double parsed), parsed));
         }
     }
 

@@ -1,0 +1,42 @@
+using Parkway.Graphs;
+using Parkway.Rounds;
+using Parkway.Support;
+
+namespace Parkway.Greedy;
+
+/// <summary>Runs the greedy until its time limit, and then hands the undecided edges to <c>parks</c>.</summary>
+internal static class TimedGreedy
+{
+    public static Selection Run(Problem problem, SpannerOptions options, ProgressMeter meter, CancellationToken cancellation)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var greedy = new GreedyBuilder(problem, options.WorkersFor(problem.Graph, deadline.Token), options.WorkLimit);
+
+        // A timer takes at most 49 days, and has no need to take longer.
+        if (options.TimeLimit is { TotalDays: < 49 } limit)
+        {
+            deadline.CancelAfter(limit);
+            if (limit == TimeSpan.Zero)
+            {
+                deadline.Cancel();
+            }
+        }
+
+        int[]? handedOver = null;
+        try
+        {
+            greedy.Run(meter.Report);
+        }
+        catch (OperationCanceledException) when (deadline.IsCancellationRequested)
+        {
+            cancellation.ThrowIfCancellationRequested();
+
+            // Each edge is safe in the greedy's part or in a spanner of the rest, and so in their union.
+            handedOver = LevelAlgorithms.Run(problem, options with { Algorithm = SpannerAlgorithm.Parks }, greedy.Undecided(), meter, cancellation).Kept;
+        }
+
+        int[] kept = [.. greedy.Kept, .. handedOver ?? []];
+        Array.Sort(kept);
+        return new(kept, problem.Stretch) { KeptAtWorkLimit = greedy.KeptAtWorkLimit, TimeLimitReached = handedOver is not null };
+    }
+}
