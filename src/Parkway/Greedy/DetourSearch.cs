@@ -14,14 +14,9 @@ internal sealed class DetourSearch
     private readonly MinHeap[] _queues = [new(), new()];
     private readonly Buffer<int> _touched = new();
     private readonly double[] _reach = new double[2];
-    private readonly Buffer<int> _paths = new();
-    private readonly Buffer<int> _pathEnds = new();
 
     // Two per node, side by side: from the source, then from the target.
     private readonly Label[] _labels;
-    private int _wanted;
-    private long _started;
-    private long _deadline;
 
     public DetourSearch(Subgraph spanner)
     {
@@ -33,24 +28,15 @@ internal sealed class DetourSearch
         }
     }
 
-    /// <summary>How many paths the last search found.</summary>
-    public int PathCount => _pathEnds.Count;
+    /// <summary>The <see cref="Arc.Risk"/> of each arc on the last path found, from source to target.</summary>
+    public Buffer<int> Path { get; } = new();
 
     /// <summary>The arcs scanned so far: a measure of cost that is the same on every run.</summary>
     public long Effort { get; private set; }
 
-    /// <summary>The <see cref="Arc.Risk"/> of each arc on a path found, from source to target.</summary>
-    public ReadOnlySpan<int> Path(int path) => _paths.Span[(path == 0 ? 0 : _pathEnds[path - 1]).._pathEnds[path]];
-
-    /// <summary>
-    /// Searches between two different nodes, none of whose own risks is banned. It finds a path if
-    /// there is one, and up to <paramref name="wanted"/> if the others come cheap.
-    /// </summary>
-    public bool Find(int source, int target, double limit, ReadOnlySpan<bool> banned, int wanted = 1)
+    /// <summary>Searches between two different nodes, none of whose own risks is banned.</summary>
+    public bool Find(int source, int target, double limit, ReadOnlySpan<bool> banned)
     {
-        _paths.Clear();
-        _pathEnds.Clear();
-        (_wanted, _started, _deadline) = (wanted, Effort, long.MaxValue);
         foreach (int label in _touched.Span)
         {
             _labels[label].Distance = double.PositiveInfinity;
@@ -73,7 +59,7 @@ internal sealed class DetourSearch
             return true;
         }
 
-        while (forward.Count > 0 && backward.Count > 0 && forward.MinKey + backward.MinKey + _spanner.MinWeight <= limit && Effort < _deadline)
+        while (forward.Count > 0 && backward.Count > 0 && forward.MinKey + backward.MinKey + _spanner.MinWeight <= limit)
         {
             int side = forward.Count <= backward.Count ? 0 : 1;
             if (Settle(side, _reach[side], limit, banned))
@@ -82,7 +68,7 @@ internal sealed class DetourSearch
             }
         }
 
-        return PathCount > 0;
+        return false;
     }
 
     private void Start(int node, int side)
@@ -93,7 +79,7 @@ internal sealed class DetourSearch
         _queues[side].Push(0, (2 * node) + side);
     }
 
-    /// <summary>Scans the nearest node of one side, and returns whether that completes the paths wanted.</summary>
+    /// <summary>Scans the nearest node of one side, and returns whether it meets the other.</summary>
     private bool Settle(int side, double reach, double limit, ReadOnlySpan<bool> banned)
     {
         MinHeap queue = _queues[side];
@@ -127,12 +113,7 @@ internal sealed class DetourSearch
             if (meets)
             {
                 Trace(from, arc.Risk, to ^ 1);
-                if (PathCount == _wanted)
-                {
-                    return true;
-                }
-
-                continue;
+                return true;
             }
 
             labels[to] = new() { Distance = reached, Parent = from, Risk = arc.Risk };
@@ -163,20 +144,18 @@ internal sealed class DetourSearch
 
     private void Trace(int first, int bridge, int second)
     {
-        int start = _paths.Count;
+        Path.Clear();
         Climb((first & 1) == 0 ? first : second);
-        _paths.Span[start..].Reverse();
-        _paths.Add(bridge);
+        Path.Span.Reverse();
+        Path.Add(bridge);
         Climb((first & 1) == 0 ? second : first);
-        _pathEnds.Add(_paths.Count);
-        _deadline = Math.Min(_deadline, Effort + (Effort - _started));
     }
 
     private void Climb(int label)
     {
         for (; _labels[label].Parent >= 0; label = _labels[label].Parent)
         {
-            _paths.Add(_labels[label].Risk);
+            Path.Add(_labels[label].Risk);
         }
     }
 

@@ -177,7 +177,7 @@ internal sealed class FaultSearch(Subgraph spanner, CancellationToken cancellati
                 return Finding.Undecided;
             }
 
-            if (!_search.Find(_source, _target, _limit, _banned, budget == 0 ? 1 : 4 * (1 + budget - disjoint)))
+            if (!_search.Find(_source, _target, _limit, _banned))
             {
                 if (_bans.Count - bans <= budget)
                 {
@@ -190,22 +190,10 @@ internal sealed class FaultSearch(Subgraph spanner, CancellationToken cancellati
                 return null;
             }
 
-            int found = _surviving.Count;
-            for (int path = 0; path < _search.PathCount; path++)
-            {
-                Narrow(Remember(_search.Path(path)), ref narrowest, ref width);
-            }
-
-            for (; found < _surviving.Count; found++)
-            {
-                disjoint += TryBan(_surviving[found]) ? 1 : 0;
-            }
-
-            // With one fault left, it must lie on every detour.
-            if (budget == 1 && disjoint == 1 && !ShareARisk(narrowest, first))
-            {
-                break;
-            }
+            int detour = Remember();
+            Narrow(detour, ref narrowest, ref width);
+            TryBan(detour);
+            disjoint++;
         }
 
         Unban(bans);
@@ -214,11 +202,11 @@ internal sealed class FaultSearch(Subgraph spanner, CancellationToken cancellati
 
     private ReadOnlySpan<int> Detour(int detour) => _risks.Span[_starts[detour].._starts[detour + 1]];
 
-    /// <summary>Stores a path just found, with each of its risks once, and returns its number.</summary>
-    private int Remember(ReadOnlySpan<int> path)
+    /// <summary>Stores the path just found, with each of its risks once, and returns its number.</summary>
+    private int Remember()
     {
         int bans = _bans.Count;
-        foreach (ref readonly int code in path)
+        foreach (ref readonly int code in _search.Path.Span)
         {
             Ban(spanner.Risks(in code));
         }
@@ -228,26 +216,6 @@ internal sealed class FaultSearch(Subgraph spanner, CancellationToken cancellati
         _starts.Add(_risks.Count);
         _surviving.Add(_starts.Count - 2);
         return _starts.Count - 2;
-    }
-
-    /// <summary>Whether some fallible risk of one detour lies on all those that survive.</summary>
-    private bool ShareARisk(int narrowest, int first)
-    {
-        foreach (int risk in Detour(narrowest))
-        {
-            int i = first;
-            while (!_spared[risk] && i < _surviving.Count && Detour(_surviving[i]).Contains(risk))
-            {
-                i++;
-            }
-
-            if (i == _surviving.Count)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private void Narrow(int detour, ref int narrowest, ref int width)
