@@ -53,6 +53,7 @@ internal static class App
             new BuildCommand(),
             new VerifyCommand(),
             new InfoCommand(),
+            new GenerateCommand(),
         };
 
         // A file name may start with '@'.
