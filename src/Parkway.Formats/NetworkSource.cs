@@ -1,4 +1,6 @@
+using System.Globalization;
 using Parkway.Formats.Networks;
+using Parkway.Formats.Nodes;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Graphs;
@@ -13,35 +15,45 @@ namespace Parkway.Formats;
 internal sealed class NetworkSource : IDisposable
 {
     private readonly ReadOptions _options;
-    private readonly NodeTable? _nodeTable;
-    private readonly Membership? _groups;
-    private readonly Table _table;
-    private readonly EdgeColumns _columns;
     private readonly InvalidRows _invalid;
     private readonly ReadReport _report = new();
+    private readonly Input _input;
+    private readonly NodeTables _nodeTables;
+    private readonly Membership? _groups;
+    private readonly Sites? _sites;
+
+    // One of these two gives the edges.
+    private readonly EdgeRules? _rules;
+    private readonly AllPairs? _pairs;
     private bool _read;
 
     /// <exception cref="InputException">A file or an option cannot be used.</exception>
     public NetworkSource(string path, ReadOptions options, CancellationToken cancellation)
     {
-        if (options.Nodes is null && (options.NodeId is not null || (options.NodeColors.Count > 0 && !ReadOptions.IsNone(options.NodeColors[0]))))
-        {
-            throw new InputException("--node-color and --node-id name columns of a node table. Give that table with --nodes FILE.");
-        }
-
-        _options = options;
-        _invalid = new(options.SkipInvalid);
-        _nodeTable = options.Nodes is null ? null : NodeTable.Read(options.Nodes, options, _invalid, cancellation);
-        _groups = options.Groups is null ? null : Membership.Read(options.Groups, _invalid, cancellation);
-        string[] named = [options.Source ?? "source", options.Target ?? "target", options.Weight ?? "weight", .. options.EdgeColors];
-        _table = Table.Open(path, new(options.Delimiter, options.Header, named), cancellation);
+        options.ThrowIfContradictory();
+        (_options, _invalid) = (options, new(options.SkipInvalid));
+        _input = OpenInput(path, options, cancellation);
         try
         {
-            _columns = EdgeColumns.Resolve(_table, options, needsId: _groups?.Edges.Count > 0);
+            _input.Table.ThrowIfHeaderIsUnclear("Pass --header yes or --header no.");
+            _nodeTables = new(_input.Nodes ?? (options.Complete ? _input.Table : null), _input.NameAttribute, options, _invalid, cancellation);
+            _groups = options.Groups is null ? null : Membership.Read(options.Groups, options, _invalid, cancellation);
+            _sites = options.Distance is null && options.Coordinates.Count == 0 ? null : Sites.Find(_nodeTables.All, options, cancellation);
+            if (options.Complete)
+            {
+                _pairs = _groups?.Edges.Count > 0
+                    ? throw new InputException($"{_groups.Name} lists edges, but those of --complete have no ids. List nodes there.")
+                    : new(_sites!, Nodes, _invalid);
+            }
+            else
+            {
+                _rules = FindRules(cancellation);
+                AddDeclaredNodes();
+            }
         }
         catch
         {
-            _table.Dispose();
+            Dispose();
             throw;
         }
     }
@@ -54,18 +66,22 @@ internal sealed class NetworkSource : IDisposable
     public int[] NodeSets { get; private set; } = [];
 
     /// <summary>How opposite rows of this input become one edge.</summary>
-    public Symmetrize Symmetrize => _options.Symmetrize;
+    public Symmetrize Symmetrize => _input.IsDirected && _pairs is null ? _options.Symmetrize : Symmetrize.None;
 
     /// <summary>Reads the edges before any are merged. A <paramref name="drain"/> takes them in batches, in order, and none stay in memory.</summary>
     public EdgeList ReadEdges(Action<EdgeList>? drain, Action<double>? progress, CancellationToken cancellation)
     {
-        var reader = new EdgeTableReader(_table, _columns, Nodes, Palette, _groups, _read ? new(_options.SkipInvalid) : _invalid) { Drain = drain };
-        EdgeList edges = reader.Read(new(_options.Threads, cancellation), progress);
+        EdgeList edges = _pairs?.Read(drain, progress, cancellation)
+            ?? new EdgeTableReader(_rules!, Nodes, Palette, _groups, _read ? new(_options.SkipInvalid) : _invalid) { Drain = drain }
+                .Read(new(_options.Threads, cancellation), progress);
         if (!_read)
         {
             _report.SelfLoops = edges.SelfLoops;
             _report.SkippedRows = _invalid.Count;
             ColorNodes();
+            Remarks.OnInput(_report, _input, _options, _rules, edges.Oddities);
+            NodeRemarks.OnTables(_report, _nodeTables, _options, _sites, Nodes);
+            NodeRemarks.OnGroups(_report, _groups, Nodes.Count, edges.Oddities.Rows);
             _read = true;
         }
 
@@ -77,9 +93,7 @@ internal sealed class NetworkSource : IDisposable
     {
         _report.MergedPairs = mergedPairs;
         var graph = new ColoredGraph<string, string>(edges.ToGraph(Palette, NodeSets), Nodes.ToArray(), Palette.Names.ToArray());
-        Remarks.OnColumns(_report, _table, _columns, _options, _nodeTable);
-        Remarks.OnGroups(_report, _groups);
-        Remarks.OnGraph(_report, graph);
+        Remarks.OnGraph(_report, graph, Nodes);
         if (_invalid.First is not null)
         {
             _report.Warnings.Add($"Skipped {Phrases.Count(_invalid.Count, "unusable row")}. The first is at {_invalid.First}");
@@ -90,34 +104,59 @@ internal sealed class NetworkSource : IDisposable
             Graph = graph,
             Options = _options,
             Report = _report,
-            Table = _table,
-            Columns = _columns,
+            Input = _input,
+            NodeTables = _nodeTables,
+            Rules = _rules,
             Rows = edges.Rows,
             Groups = _groups,
             Measurements = measurements,
         };
     }
 
-    public void Dispose() => _table.Dispose();
+    public void Dispose()
+    {
+        _input.Dispose();
+        _nodeTables?.Dispose();
+    }
+
+    private static Input OpenInput(string path, ReadOptions options, CancellationToken cancellation)
+    {
+        string[] named = [options.Source ?? "source", options.Target ?? "target", options.Weight ?? "weight", .. options.EdgeColors];
+        return options.Complete
+            ? InputReader.Open(path, options, NodeTables.Hints(options), cancellation)
+            : InputReader.OpenEdges(path, options, new((byte?)options.Delimiter, options.Header, options.Comments, named), cancellation);
+    }
+
+    private EdgeRules FindRules(CancellationToken cancellation)
+    {
+        EdgeColumns columns = EdgeColumns.Resolve(_input.Table, _options, needsId: _groups?.Edges.Count > 0);
+        NumberColumn? weights = columns.Weight < 0 ? null : new(_input.Table, [columns.Weight], _options.DecimalMark, null, cancellation);
+        return new(_input.Table, columns, weights, _options.Distance is null ? null : _sites, _nodeTables.Own);
+    }
+
+    private void AddDeclaredNodes()
+    {
+        for (int node = 0; node < _nodeTables.Own?.Names.Count; node++)
+        {
+            Nodes.Intern(_nodeTables.Own.Names[node]);
+        }
+
+        for (int number = 1; number <= _input.NumberedNodes; number++)
+        {
+            Nodes.Intern(number.ToString(CultureInfo.InvariantCulture));
+        }
+    }
 
     private void ColorNodes()
     {
         NodeSets = new int[Nodes.Count];
-        var missing = new List<string>();
-        for (int node = 0; node < NodeSets.Length && (_nodeTable is not null || _groups is not null); node++)
+        Members?[] sources = [_nodeTables.Own?.Colors, _nodeTables.Side?.Colors, _groups?.Nodes];
+        foreach (Members? members in sources)
         {
-            IReadOnlyList<string>? own = _nodeTable?.Rows.GroupsOf(Nodes[node]);
-            if (own is null)
+            for (int node = 0; node < NodeSets.Length && members?.Count > 0; node++)
             {
-                missing.Add(Nodes[node]);
+                NodeSets[node] = Palette.Sets.Union(NodeSets[node], Palette.SetOf(members.GroupsOf(Nodes[node]) ?? []));
             }
-
-            NodeSets[node] = Palette.Sets.Union(Palette.SetOf(own ?? []), Palette.SetOf(_groups?.Nodes.GroupsOf(Nodes[node]) ?? []));
-        }
-
-        if (_nodeTable is not null)
-        {
-            Remarks.OnNodeTable(_report, _nodeTable, missing, Nodes.Count);
         }
 
         _report.UncoloredNodes = NodeSets.AsSpan().Count(SetTable.Empty);

@@ -1,55 +1,102 @@
 namespace Parkway.Formats;
 
-/// <summary>What to make of the rows <c>a,b</c> and <c>b,a</c> when they have the same colors.</summary>
-internal enum Symmetrize
-{
-    Min,
-    Mean,
-    Max,
-
-    /// <summary>They are two parallel edges.</summary>
-    None,
-}
-
-/// <summary>How to read a network. A column is a header in any letter case, or a position from 1; null means guess.</summary>
+/// <summary>How to read a network. Each property is one option of the command line, and null means guess or detect.</summary>
+/// <remarks>A column is a header or attribute name in any letter case, or a position from 1.</remarks>
 internal sealed record ReadOptions
 {
-    /// <summary>In place of a column: use none.</summary>
+    /// <summary>In place of a weight or color column: use none.</summary>
     public const string NoColumn = "none";
 
+    /// <summary>The input's format.</summary>
+    public FileFormat? Format { get; init; }
+
+    /// <summary>The column with one end of each edge.</summary>
     public string? Source { get; init; }
 
+    /// <summary>The column with the other end.</summary>
     public string? Target { get; init; }
 
+    /// <summary>The column with lengths or costs, or <see cref="NoColumn"/> to make every weight 1.</summary>
     public string? Weight { get; init; }
 
+    /// <summary>The columns with an edge's colors. A cell may list several, separated by <c>;</c> or <c>|</c>.</summary>
     public IReadOnlyList<string> EdgeColors { get; init; } = [];
 
-    /// <summary>The path of a node table.</summary>
+    /// <summary>The path of a table with a row for each node.</summary>
     public string? Nodes { get; init; }
 
+    /// <summary>The column of the node table, or else the input's node attribute, that names a node.</summary>
     public string? NodeId { get; init; }
 
+    /// <summary>The columns of the node table, or the input's node attributes, with a node's colors.</summary>
     public IReadOnlyList<string> NodeColors { get; init; } = [];
 
-    /// <summary>The path of a membership table.</summary>
+    /// <summary>The path of a membership table, with the columns <c>group</c>, and <c>edge</c> or <c>node</c>.</summary>
     public string? Groups { get; init; }
 
+    /// <summary>If set, an edge's weight is the distance between its nodes.</summary>
+    public DistanceMetric? Distance { get; init; }
+
+    /// <summary>The node columns with latitude and longitude, or with x and y, or the one column with a pair "x,y".</summary>
+    public IReadOnlyList<string> Coordinates { get; init; } = [];
+
+    /// <summary>Whether the input is a table of nodes, of which every pair is an edge. It needs <see cref="Distance"/>.</summary>
+    public bool Complete { get; init; }
+
+    /// <summary>How opposite rows of a table, a matrix or a directed file become one edge.</summary>
     public Symmetrize Symmetrize { get; init; }
 
+    /// <summary>What a zero off the diagonal of a matrix means. It must be set if there is one.</summary>
+    public MatrixZero? Zero { get; init; }
+
+    /// <summary>Whether to leave out unusable rows, with a warning, where the default is to throw.</summary>
     public bool SkipInvalid { get; init; }
 
-    /// <summary>The main input's delimiter; null to detect it.</summary>
-    public byte? Delimiter { get; init; }
+    /// <summary>The input's delimiter: a comma, semicolon, tab or pipe, or a space for any run of spaces and tabs.</summary>
+    public char? Delimiter { get; init; }
 
-    /// <summary>Whether the main input has a header; null to detect it.</summary>
+    /// <summary>Whether the input's first row names the columns.</summary>
     public bool? Header { get; init; }
+
+    /// <summary>Whether every row that starts with <c>#</c>, <c>%</c> or <c>//</c> is a comment, or none is.</summary>
+    public bool? Comments { get; init; }
+
+    /// <summary>The decimal mark of the numbers in tables.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>The name or number of the code page, such as <c>windows-1252</c>, of the files that are not Unicode.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The name, or the position from 1, of the input's sheet in a workbook.</summary>
+    public string? Sheet { get; init; }
 
     /// <summary>The most threads to use; 0 means one per core.</summary>
     public int Threads { get; init; }
 
     /// <summary>Color columns are guessed only when no option speaks of colors.</summary>
-    public bool GuessColors => EdgeColors.Count == 0 && NodeColors.Count == 0 && Groups is null;
+    internal bool GuessColors => EdgeColors.Count == 0 && NodeColors.Count == 0 && Groups is null;
 
-    public static bool IsNone(string? column) => NoColumn.Equals(column, StringComparison.OrdinalIgnoreCase);
+    internal static bool IsNone(string? column) => NoColumn.Equals(column, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>These options without those that describe the main input alone.</summary>
+    internal ReadOptions ForOtherFile() => this with { Format = null, Delimiter = null, Header = null, Sheet = null };
+
+    internal void ThrowIfContradictory()
+    {
+        string? problem = this switch
+        {
+            { Complete: true, Distance: null } => "--complete weighs each pair by its distance. Add --distance great-circle or --distance euclidean.",
+            { Complete: true, Nodes: not null } => "With --complete, the input itself is the node table. Leave out --nodes.",
+            { Complete: true, EdgeColors: [string color, ..] } when !IsNone(color) => "With --complete, edges have no columns. Name the nodes' colors with --node-color.",
+            { Distance: not null, Weight: not null } => "--weight and --distance both give the weights. Leave one out.",
+            { Coordinates.Count: > 2 } => "--coords takes two columns, such as latitude,longitude or x,y.",
+            { Delimiter: not (null or ',' or ';' or '\t' or '|' or ' ') } => "The delimiter must be a comma, a semicolon, a tab, a pipe or a space.",
+            { Threads: < 0 } => "The number of threads cannot be negative.",
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            throw new InputException(problem);
+        }
+    }
 }

@@ -9,6 +9,12 @@ internal sealed class ReadReport
 
     public string? WeightColumn { get; set; }
 
+    /// <summary>The unit that all weights have, if they name one.</summary>
+    public string? WeightUnit { get; set; }
+
+    /// <summary>The columns that the distances come from, if weights are distances.</summary>
+    public string[] CoordinateColumns { get; set; } = [];
+
     public string[] EdgeColorColumns { get; set; } = [];
 
     public string? NodeIdColumn { get; set; }

@@ -1,4 +1,5 @@
 using Parkway.Formats.Networks;
+using Parkway.Formats.Nodes;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Graphs;
@@ -26,18 +27,20 @@ internal sealed class SubgraphReader
     private readonly Pair[] _pairOfRow;
     private ILookup<int, double>? _measurements;
 
-    private SubgraphReader(Network network, Table table, CancellationToken cancellation)
+    private SubgraphReader(Network network, Input spanner, Symmetrize rule, CancellationToken cancellation)
     {
-        (_network, _graph, _table) = (network, network.Graph.Flat, table);
-        EdgeColumns input = network.Columns;
-        EdgeColumns columns = input.In(table, network.Table);
+        (_network, _graph, _table) = (network, network.Graph.Flat, spanner.Table);
+        EdgeColumns input = network.Rules?.Columns ?? EdgeColumns.None;
+        EdgeColumns columns = input.In(_table, network.Table);
         _hasWeights = columns.Weight >= 0;
         _hasColors = columns.Colors.Length == input.Colors.Length && (columns.Id >= 0) == (input.Id >= 0);
+        NumberColumn? weights = _hasWeights ? new(_table, [columns.Weight], network.Options.DecimalMark, network.Rules?.Weights?.Mark, cancellation) : null;
 
         // A row that was skipped would change what is verified, so none ever is.
-        var reader = new EdgeTableReader(table, columns, _nodes, _palette, network.Groups, new(skip: false, skippable: false));
-        _rows = reader.Read(new(network.Options.Threads, cancellation), null);
-        new Symmetrizer(_rows, _nodes.Count, network.Options.Symmetrize).Run(cancellation);
+        var invalid = new InvalidRows(skip: false, skippable: false);
+        var rules = new EdgeRules(_table, columns, weights, null, SpannerNodes.Read(spanner, network, invalid, cancellation));
+        _rows = new EdgeTableReader(rules, _nodes, _palette, network.Groups, invalid).Read(new(network.Options.Threads, cancellation), null);
+        new Symmetrizer(_rows, _nodes.Count, rule).Run(cancellation);
         _pairOfRow = new Pair[_rows.Count];
     }
 
@@ -46,10 +49,25 @@ internal sealed class SubgraphReader
     public static int[] Read(string path, Network network, CancellationToken cancellation = default)
     {
         // The same columns as the input's mean the same layout, which a few rows alone might not show.
-        using Table table = Table.Open(path, new(null, null, Array.FindAll(network.Table.Columns, name => name.Length > 0), network.Table.HasHeader), cancellation);
-        var reader = new SubgraphReader(network, table, cancellation);
-        reader.FindCandidates();
-        return reader.Match();
+        ReadOptions options = network.Options.ForOtherFile() with { Zero = network.Options.Zero ?? MatrixZero.Absent };
+        string[] names = Array.FindAll(network.Table.Columns, name => name.Length > 0);
+        bool ownHeader = network.Table is { HasHeader: true, Keys: 0 } && network.Rules is not null;
+        using Input spanner = InputReader.OpenEdges(path, options, new(null, null, options.Comments, names, ownHeader), cancellation);
+        Symmetrize rule = spanner.IsDirected ? options.Symmetrize : Symmetrize.None;
+        if (rule != Symmetrize.None && !network.Input.IsDirected)
+        {
+            // The parallel edges of an undirected file may run either way, and so may their rows in a table.
+            try
+            {
+                return new SubgraphReader(network, spanner, Symmetrize.None, cancellation).Match();
+            }
+            catch (InputException)
+            {
+                return new SubgraphReader(network, spanner, rule, cancellation).Match();
+            }
+        }
+
+        return new SubgraphReader(network, spanner, rule, cancellation).Match();
     }
 
     private static long Key(int first, int second) => Math.Min(first, second) + ((long)Math.Max(first, second) * 0x9E3779B1);
@@ -80,6 +98,7 @@ internal sealed class SubgraphReader
     /// <summary>Rows with an edge's exact weight choose first, so that a near match cannot take their edge.</summary>
     private int[] Match()
     {
+        FindCandidates();
         var edges = new int[_rows.Count];
         for (int row = 0; row < edges.Length; row++)
         {

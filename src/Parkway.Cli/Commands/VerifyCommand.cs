@@ -88,7 +88,7 @@ internal sealed class VerifyCommand : ParkwayCommand
         [
             .. broken.FailedColors.Select(color => $"color {Quote(color)}"),
             .. broken.FailedNodes.Select(node => $"node {Quote(node)}"),
-            .. broken.FailedEdges.Select(edge => $"edge {Quote(edge.Source)} - {Quote(edge.Target)} ({network.Table.Source.Locate(network.Rows[edge.Index])})"),
+            .. broken.FailedEdges.Select(edge => $"edge {Quote(edge.Source)} - {Quote(edge.Target)} ({network.Locate(edge.Index)})"),
         ];
         string when = faults.Count == 0 ? "even with no fault" : $"when {string.Join(" and ", faults)} {(faults.Count == 1 ? "fails" : "fail")}";
         string pair = $"{Quote(broken.Edge.Source)} and {Quote(broken.Edge.Target)}";

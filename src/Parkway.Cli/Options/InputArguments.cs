@@ -16,19 +16,28 @@ internal sealed class InputArguments(Command command)
     private readonly Option<string?> _nodeId = command.Text("--node-id", "COL", "The column that names the node. [default: guessed]");
     private readonly Option<string[]> _nodeColor = command.Texts("--node-color", "COL", "A column with the node's colors. May be repeated.");
     private readonly Option<string?> _groups = command.Text("--groups", "FILE", "A table of risk groups, with the columns group, and edge (the input's id) or node.");
+    private readonly Option<string?> _distance = command.Text("--distance", "KIND", "Weigh each edge by the distance between its nodes: great-circle (km) or euclidean.");
+    private readonly Option<string?> _coords = command.Text("--coords", "COL,COL", "The node columns with latitude and longitude, or x and y. [default: guessed]");
+    private readonly Option<bool> _complete = command.Flag("--complete", "INPUT is a table of nodes, and every pair is a candidate edge. Needs --distance.");
     private readonly Option<string?> _symmetrize = command.Text("--symmetrize", "RULE", "How a,b and b,a become one edge: min, mean, max, or none to keep both. [default: min]");
     private readonly Option<bool> _skipInvalid = command.Flag("--skip-invalid", "Leave out unusable rows and count them.");
     private readonly Option<string?> _delimiter = command.Text("--delimiter", "NAME", "INPUT's delimiter: comma, semicolon, tab, pipe or space. [default: detected]");
     private readonly Option<string?> _header = command.Text("--header", "yes|no", "Whether INPUT's first row names the columns. [default: detected]");
+    private readonly Option<string?> _comments = command.Text("--comments", "yes|no", "Whether rows that start with #, % or // are comments. [default: detected]");
+    private readonly Option<string?> _decimal = command.Text("--decimal", "MARK", "The decimal mark in tables: point or comma. [default: detected]");
+    private readonly Option<string?> _encoding = command.Text("--encoding", "NAME", "The code page of files that are not Unicode, such as windows-1252.");
     private readonly Option<string?> _threads = command.Text("--threads", "N", "The most threads to use. The result is the same. [default: one per core]");
+
+    /// <summary>The path of INPUT.</summary>
+    public string Path(ParseResult parsed) => parsed.GetRequiredValue(_input);
 
     /// <summary>Every file that will be read.</summary>
     public string?[] Paths(ParseResult parsed) => [parsed.GetValue(_input), parsed.GetValue(_nodes), parsed.GetValue(_groups)];
 
     public int Threads(ParseResult parsed) => (int?)parsed.Integer(_threads, 0, 1024) ?? 0;
 
-    /// <summary>Reads the network. Of its files and <paramref name="otherPath"/>, one may be standard input.</summary>
-    public Network Read(ParseResult parsed, Streams streams, out double seconds, CancellationToken cancellation, string? otherPath = null)
+    /// <summary>How to read the network. Of its files and <paramref name="otherPath"/>, one may be standard input.</summary>
+    public ReadOptions Options(ParseResult parsed, string? otherPath = null)
     {
         string?[] paths = [.. Paths(parsed), otherPath];
         if (Array.FindAll(paths, path => path == "-").Length > 1)
@@ -36,7 +45,7 @@ internal sealed class InputArguments(Command command)
             throw new InputException("Standard input can stand for only one file. Give a path for the others.");
         }
 
-        var options = new ReadOptions
+        return new()
         {
             Source = parsed.GetValue(_source),
             Target = parsed.GetValue(_target),
@@ -46,15 +55,29 @@ internal sealed class InputArguments(Command command)
             NodeId = parsed.GetValue(_nodeId),
             NodeColors = parsed.GetValue(_nodeColor) ?? [],
             Groups = parsed.GetValue(_groups),
+            Distance = (DistanceMetric?)parsed.Choice(_distance, "great-circle", "euclidean"),
+            Coordinates = parsed.GetValue(_coords)?.Split(',', StringSplitOptions.TrimEntries) ?? [],
+            Complete = parsed.GetValue(_complete),
             Symmetrize = (Symmetrize)(parsed.Choice(_symmetrize, "min", "mean", "max", "none") ?? 0),
             SkipInvalid = parsed.GetValue(_skipInvalid),
-            Delimiter = parsed.Choice(_delimiter, "comma", "semicolon", "tab", "pipe", "space") is int delimiter ? ",;\t| "u8[delimiter] : null,
-            Header = parsed.Choice(_header, "yes", "no") is int header ? header == 0 : null,
+            Delimiter = parsed.Choice(_delimiter, "comma", "semicolon", "tab", "pipe", "space") is int delimiter ? ",;\t| "[delimiter] : null,
+            Header = YesOrNo(parsed, _header),
+            Comments = YesOrNo(parsed, _comments),
+            DecimalMark = (DecimalMark?)parsed.Choice(_decimal, "point", "comma"),
+            Encoding = parsed.GetValue(_encoding),
             Threads = Threads(parsed),
         };
+    }
+
+    /// <summary>Reads the network, with the <see cref="Options"/>.</summary>
+    public Network Read(ParseResult parsed, Streams streams, out double seconds, CancellationToken cancellation, string? otherPath = null)
+    {
+        ReadOptions options = Options(parsed, otherPath);
         using var stage = new Stage(streams, "Reading");
-        Network network = NetworkReader.Read(parsed.GetRequiredValue(_input), options, stage.Report, cancellation);
+        Network network = NetworkReader.Read(Path(parsed), options, stage.Report, cancellation);
         seconds = stage.Seconds;
         return network;
     }
+
+    private static bool? YesOrNo(ParseResult parsed, Option<string?> option) => parsed.Choice(option, "yes", "no") is int answer ? answer == 0 : null;
 }

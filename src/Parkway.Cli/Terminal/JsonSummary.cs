@@ -88,7 +88,9 @@ internal static class JsonSummary
         json.WriteStrings("edgeColors", report.EdgeColorColumns);
         json.WriteString("nodeId", report.NodeIdColumn);
         json.WriteStrings("nodeColors", report.NodeColorColumns);
+        json.WriteStrings("coordinates", report.CoordinateColumns);
         json.WriteEndObject();
+        json.WriteString("unit", report.WeightUnit);
         json.WriteNumber("mergedPairs", report.MergedPairs);
         json.WriteNumber("selfLoops", report.SelfLoops);
         json.WriteNumber("skippedRows", report.SkippedRows);

@@ -14,12 +14,9 @@ internal static class Wording
         [
             $"Read {Count(report.Edges, "edge")} among {Count(graph.Nodes.Count, "node")}, with {Count(graph.Colors.Count, "color")}, from {network.Table.Name}.",
         ];
-        if (report is { SourceColumn: string source, TargetColumn: string target })
+        if (report.SourceColumn is not null || network.Options.Complete)
         {
-            lines.Add($"  Columns: source {Quote(source)}, target {Quote(target)}, {(report.WeightColumn is string weight ? $"weight {Quote(weight)}" : "every weight 1")}"
-                + (report.EdgeColorColumns.Length > 0 ? $", edge colors {List(report.EdgeColorColumns)}" : "")
-                + (report.NodeColorColumns.Length > 0 ? $", node colors {List(report.NodeColorColumns)} by {Quote(report.NodeIdColumn!)}" : "")
-                + (network.Groups is null ? "." : $", groups from {network.Groups.Name}."));
+            lines.Add($"  Columns: {Columns(network)}.");
         }
 
         Add(report.MergedPairs, $"Merged {Count(report.MergedPairs, "pair")} of opposite rows, taking the {network.Options.Symmetrize switch { Symmetrize.Min => "lower", Symmetrize.Max => "higher", _ => "mean" }} weight.");
@@ -85,5 +82,18 @@ internal static class Wording
         }
 
         return kinds;
+    }
+
+    private static string Columns(Network network)
+    {
+        ReadReport report = network.Report;
+        string weight = report.CoordinateColumns.Length > 0 ? $"weight the distance by {List(report.CoordinateColumns)}"
+            : report.WeightColumn is string column ? $"weight {Quote(column)}"
+            : "every weight 1";
+        return (network.Options.Complete ? $"an edge for every pair of {Quote(report.NodeIdColumn!)}" : $"source {Quote(report.SourceColumn!)}, target {Quote(report.TargetColumn!)}")
+            + $", {weight}{(report.WeightUnit is string unit ? $" in {Printable(unit)}" : "")}"
+            + (report.EdgeColorColumns.Length > 0 ? $", edge colors {List(report.EdgeColorColumns)}" : "")
+            + (report.NodeColorColumns.Length > 0 ? $", node colors {List(report.NodeColorColumns)} by {Quote(report.NodeIdColumn!)}" : "")
+            + (network.Groups is null ? "" : $", groups from {network.Groups.Name}");
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Graphs;
@@ -13,9 +14,12 @@ internal sealed class EdgeBlock
 {
     private const int Size = 1 << 18;
 
+    private readonly EdgeRules _rules;
     private readonly Table _table;
     private readonly EdgeColumns _columns;
     private readonly int[] _colorColumns;
+
+    // The cells that a plain row has at least. No row is plain where the rules say so.
     private readonly int _minCells;
     private readonly Translation _nodes;
     private readonly Translation[] _colors;
@@ -25,12 +29,13 @@ internal sealed class EdgeBlock
     private readonly Buffer<double> _weights = new();
     private readonly Buffer<long> _rows = new();
     private readonly List<InvalidRow> _invalid = [];
+    private Oddities _odd = new();
 
     /// <summary>Prepares to read, given how to number a node, and the colors of a cell in a column.</summary>
-    public EdgeBlock(Table table, EdgeColumns columns, Func<string, int> node, Func<int, string, int> colors)
+    public EdgeBlock(EdgeRules rules, Func<string, int> node, Func<int, string, int> colors)
     {
-        _table = table;
-        _columns = columns;
+        var (table, columns) = (rules.Table, rules.Columns);
+        (_rules, _table, _columns) = (rules, table, columns);
         _colorColumns = columns.Id < 0 ? columns.Colors : [.. columns.Colors, columns.Id];
         _nodes = new(node);
         _colors = new Translation[_colorColumns.Length];
@@ -42,7 +47,7 @@ internal sealed class EdgeBlock
 
         foreach (int column in columns.Used)
         {
-            _minCells = Math.Max(_minCells, column + 1);
+            _minCells = rules.IsPlain ? Math.Max(_minCells, column + 1) : int.MaxValue;
         }
 
         Text = new(table.Source, table.Delimiter, (int)Math.Min(Size, table.Source.Length));
@@ -59,13 +64,14 @@ internal sealed class EdgeBlock
         _weights.Clear();
         _rows.Clear();
         _invalid.Clear();
+        _odd = new();
         Text.ThrowIfNotUtf8();
         RowScanner row = Text.Row;
         while (Text.Next())
         {
-            if (!TryAdd(row) && row.Width > 0 && !row.LooksLikeComment)
+            if (!TryAddPlain(row) && AddWithCare(row) is string problem)
             {
-                _invalid.Add(new(Text.RowOffset, Diagnose(row)));
+                _invalid.Add(new(Text.RowOffset, problem));
                 if (!skipInvalid)
                 {
                     return;
@@ -82,6 +88,8 @@ internal sealed class EdgeBlock
             invalid.Add(_table, row.Offset, row.Problem);
         }
 
+        _odd.Rows = Count;
+        edges.Oddities.Absorb(_odd);
         ReadOnlySpan<int> cells = _cells.Span;
         int count = edges.Count;
         for (int i = 0, at = 0; i < _rows.Count; i++, at += 2 + _colors.Length)
@@ -95,24 +103,27 @@ internal sealed class EdgeBlock
             }
 
             int set = _colors.Length == 0 ? SetTable.Empty : _colors[0][cells[at + 2]];
-            for (int column = 1; column < _colors.Length; column++)
+            for (int column = 1; column < _colors.Length && set >= 0; column++)
             {
-                set = sets.Union(set, _colors[column][cells[at + 2 + column]]);
+                set = Union(sets, set, _colors[column][cells[at + 2 + column]]);
             }
 
             edges.Sources[count] = source;
             edges.Targets[count] = target;
             edges.Weights[count] = _weights[i];
-            edges.Sets[count] = set;
+            edges.Sets[count] = set >= 0 ? set : throw Palette.TooMany(_table, _rows[i]);
             edges.Rows[count++] = _rows[i];
         }
 
         edges.Count = count;
     }
 
-    private bool TryAdd(RowScanner row)
+    private static int Union(SetTable sets, int first, int second) =>
+        second >= 0 && sets.Union(first, second) is int union && sets[union].Length <= Limits.ColorsPerElement ? union : -1;
+
+    private bool TryAddPlain(RowScanner row)
     {
-        if (row.Count < _minCells || !_table.Fits(row))
+        if (row.Count < _minCells || !_table.Fits(row) || row.LooksLikeComment)
         {
             return false;
         }
@@ -126,41 +137,45 @@ internal sealed class EdgeBlock
             return false;
         }
 
+        Add(row, source, target, weight);
+        return true;
+    }
+
+    /// <summary>Adds the row or passes over it. Returns what is wrong with it, if it is unusable.</summary>
+    private string? AddWithCare(RowScanner row)
+    {
+        if (_table.IsFiller(row))
+        {
+            return null;
+        }
+
+        if (_rules.Check(row, out double weight) is string problem)
+        {
+            return _table.MayBeComment(row) ? null : problem;
+        }
+
+        if (_table.MayBeComment(row) && _odd.Commentlike++ == 0)
+        {
+            _odd.FirstCommentlike = Text.RowOffset;
+        }
+
+        _odd.Unweighted += _rules.LacksWeight(row) ? 1 : 0;
+        Add(row, row[_columns.Source], row[_columns.Target], weight);
+        return null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(RowScanner row, in Cell source, in Cell target, double weight)
+    {
         _cells.Add(_nodes.Cells.Intern(source));
         _cells.Add(_nodes.Cells.Intern(target));
         for (int i = 0; i < _colors.Length; i++)
         {
-            _cells.Add(_colors[i].Cells.Intern(row[_colorColumns[i]]));
+            _cells.Add(_colors[i].Cells.Intern(row.CellOrBlank(_colorColumns[i])));
         }
 
         _weights.Add(Math.Abs(weight));
         _rows.Add(Text.RowOffset);
-        return true;
-    }
-
-    private string Diagnose(RowScanner row)
-    {
-        if (row.Count < _minCells || !_table.Fits(row))
-        {
-            return _table.Misfit(row);
-        }
-
-        int blank = row[_columns.Source].Length == 0 ? _columns.Source : row[_columns.Target].Length == 0 ? _columns.Target : -1;
-        if (blank >= 0)
-        {
-            return $"the node in column {Phrases.Quote(_table.Describe(blank))} is blank. Name both ends of the edge";
-        }
-
-        Cell cell = row[_columns.Weight];
-        string weight = $"the weight {Phrases.Quote(cell.ToString())} in column {Phrases.Quote(_table.Describe(_columns.Weight))}";
-        return (Numbers.TryParse(cell, out double value) ? value : double.NaN) switch
-        {
-            < 0 => $"{weight} is negative. Use a weight from 0",
-            > 0 => $"{weight} is infinite or above 1e290. Remove the row if there is no such edge",
-            _ when cell.Length == 0 => $"{weight} is blank. Fill it in",
-            _ when cell.Span.Contains((byte)',') => $"{weight} has a comma. Write it with a decimal point and no thousands separator, like 1234.5",
-            _ => $"{weight} is not a number. Correct it, name another column with --weight",
-        };
     }
 
     private sealed record InvalidRow(long Offset, string Problem);

@@ -24,19 +24,23 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
             return None;
         }
 
-        int source = options.Source is null ? -1 : table.Require(options.Source, "--source");
-        int target = options.Target is null ? -1 : table.Require(options.Target, "--target");
-        int weight = options.Weight is null || ReadOptions.IsNone(options.Weight) ? -1 : table.Require(options.Weight, "--weight");
-        int[] colors = Palette.ColumnsOf(table, options.EdgeColors, "--edge-color", options.GuessColors, source, target, weight);
-        weight = options.Weight is null ? GuessWeight(table, [source, target, .. colors]) : weight;
-        (source, target) = GuessEnds(table, source, target, [weight, .. colors]);
+        bool keyed = table.Keys > 0;
+        int source = keyed ? 0 : options.Source is null ? -1 : table.Require(options.Source, "--source");
+        int target = keyed ? 1 : options.Target is null ? -1 : table.Require(options.Target, "--target");
+        bool guessWeight = options.Weight is null && options.Distance is null;
+        int weight = options.Weight is null || ReadOptions.IsNone(options.Weight) ? -1 : table.Require(Carried(options.Weight, table, options), "--weight");
+        List<string> named = new List<string>(options.EdgeColors).ConvertAll(column => Carried(column, table, options));
+        int[] colors = Palette.ColumnsOf(table, named, "--edge-color", options.GuessColors, source, target, weight);
+        int guessed = options.Weight is null ? GuessWeight(table, [source, target, .. colors]) : weight;
+        (source, target) = GuessEnds(table, source, target, [guessed, .. colors]);
+        weight = guessWeight ? guessed : weight;
         if (source == target)
         {
             throw table.Error(table.HeaderOffset, $"--source and --target are both the column {Phrases.Quote(table.Describe(source))}. Name two different columns.");
         }
 
         // "u v w" is the common form of an edge list without a header.
-        if (options.Weight is null && table is { HasHeader: false, Columns.Length: 3 } && (source, target) == (0, 1) && colors.Length == 0 && table.LooksNumeric(2))
+        if (guessWeight && table is { HasHeader: false, Columns.Length: 3 } && (source, target) == (0, 1) && colors.Length == 0 && table.LooksNumeric(2))
         {
             weight = 2;
         }
@@ -47,26 +51,54 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
             : new(source, target, weight, colors, id);
     }
 
+    /// <summary>The name that each column has in an output. A column without a header is called by its position, or else by its role.</summary>
+    public string[] NamesIn(Table table)
+    {
+        var taken = new HashSet<string>();
+        var names = new string[table.Columns.Length];
+        for (int column = 0; column < names.Length; column++)
+        {
+            string role = column == Source ? "source" : column == Target ? "target" : column == Weight ? "weight" : $"column{column + 1}";
+            names[column] = column < table.Keys ? table.Columns[column] : ColumnNames.Claim(table.Columns[column].Length > 0 ? table.Columns[column] : role, taken);
+        }
+
+        return names;
+    }
+
     /// <summary>The same columns in a spanner file, which may lack all but the endpoints.</summary>
     public EdgeColumns In(Table spanner, Table input)
     {
-        if (spanner.Columns.Length == 0)
+        bool alike = spanner.Columns.Length == input.Columns.Length && spanner.Keys == input.Keys
+            && (!spanner.HasHeader ? input.Keys == 0 || input.Columns.Length <= 3 : spanner.Columns.AsSpan().SequenceEqual(input.Columns));
+        if (spanner.Columns.Length == 0 || (alike && Source >= 0))
         {
-            return None;
+            return spanner.Columns.Length == 0 ? None : this;
         }
 
-        bool byName = spanner.HasHeader && input.HasHeader;
-        bool alike = spanner.Columns.Length == input.Columns.Length && (!byName || spanner.Columns.AsSpan().SequenceEqual(input.Columns));
-        if (alike && Source >= 0 && (byName || !spanner.HasHeader))
-        {
-            return this;
-        }
-
-        int Twin(int column) => column >= 0 && byName && input.Columns[column].Length > 0 ? spanner.Find(input.Columns[column]) : -1;
+        string[] names = NamesIn(input);
+        int Twin(int column) => column >= 0 && spanner.HasHeader ? spanner.Named(names[column]) : -1;
         int weight = Twin(Weight);
         int[] colors = Array.FindAll(Array.ConvertAll(Colors, Twin), column => column >= 0);
-        var (source, target) = GuessEnds(spanner, Twin(Source), Twin(Target), [weight, .. colors]);
+        var (source, target) = spanner.Keys > 0 ? (0, 1) : GuessEnds(spanner, Twin(Source), Twin(Target), [weight, .. colors]);
         return new(source, target, weight, colors, Twin(Id));
+    }
+
+    /// <summary>
+    /// What became of a table's column when Parkway wrote it to a graph file, so that a position still
+    /// finds it there. The ends come first in such a file, wherever the table had them.
+    /// </summary>
+    private static string Carried(string column, Table table, ReadOptions options)
+    {
+        if (table.Keys == 0 || !int.TryParse(column, out int position) || table.Named(column) >= 0)
+        {
+            return column;
+        }
+
+        bool headerless = table.Where(header => !header.StartsWith("column", StringComparison.Ordinal)) is [int only] && table.Columns[only] == "weight";
+        int After(string? end) => int.TryParse(end, out int place) && place > position ? 1 : 0;
+        return table.Named($"column{position}") >= 0 ? $"column{position}"
+            : headerless && column == options.Weight ? "weight"
+            : $"{position + After(options.Source) + After(options.Target)}";
     }
 
     private static int GuessWeight(Table table, int[] taken)
@@ -79,7 +111,7 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
             weight = found is [int only] && table.LooksNumeric(only) ? only : -1;
         }
 
-        return weight;
+        return weight < 0 && table.Guess(ColumnNames.VagueWeight, taken) is >= 0 and int vague && table.LooksNumeric(vague) ? vague : weight;
     }
 
     private static (int Source, int Target) GuessEnds(Table table, int source, int target, int[] taken)
@@ -109,7 +141,7 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
             ( < 0, < 0, [0, 1, 2]) when table.Columns.Length == 3 && (table.LooksNumeric(2) || table.Source.Length == table.DataStart) => (0, 1),
             ( < 0, >= 0, [int only]) => (only, target),
             ( >= 0, < 0, [int only]) => (source, only),
-            _ => throw table.Error(table.HeaderOffset, $"cannot tell which columns hold the two ends of an edge. Pass --source and --target. {table.Choices()}"),
+            _ => throw table.Error(table.HeaderOffset, $"cannot tell which columns hold the two ends of an edge. Pass --source and --target, or --format matrix for a matrix, or --complete for a table of sites. {table.Choices()}"),
         };
     }
 

@@ -20,6 +20,8 @@ internal sealed class EdgeList
 
     public long SelfLoops { get; set; }
 
+    public Oddities Oddities { get; } = new();
+
     /// <summary>Makes room for <paramref name="needed"/> edges in all, or if that takes new arrays, for <paramref name="expected"/>.</summary>
     public void Reserve(long needed, long expected)
     {
@@ -39,6 +41,13 @@ internal sealed class EdgeList
         Weights = Resized(Weights, capacity);
         Sets = Resized(Sets, capacity);
         Rows = Resized(Rows, capacity);
+    }
+
+    /// <summary>Appends an edge without colors, for which there is room.</summary>
+    public void Add(int source, int target, double weight, long row)
+    {
+        (Sources[Count], Targets[Count], Weights[Count], Sets[Count], Rows[Count]) = (source, target, weight, SetTable.Empty, row);
+        Count++;
     }
 
     public void Move(int from, int to)

@@ -8,17 +8,18 @@ namespace Parkway.Formats.Networks;
 /// Reads an edge table on several threads. Each loads the next block, parses it alone, and appends
 /// it when its turn comes, so the edges and the first error are those of a plain reading.
 /// </summary>
-internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names nodes, Palette palette, Membership? groups, InvalidRows invalid)
+internal sealed class EdgeTableReader(EdgeRules rules, Names nodes, Palette palette, Membership? groups, InvalidRows invalid)
 {
     // Loading and appending take turns, so more threads than this only wait.
     private const int MaxThreads = 6;
     private const int BytesPerThread = 1 << 21;
 
+    private readonly Table _table = rules.Table;
     private readonly EdgeList _edges = new();
     private readonly Lock _loading = new();
     private readonly object _turns = new();
-    private long _loaded = table.DataStart;
-    private long _appended = table.DataStart;
+    private long _loaded = rules.Table.DataStart;
+    private long _appended = rules.Table.DataStart;
     private volatile ExceptionDispatchInfo? _failure;
 
     /// <summary>If set, it takes the edges of each block in turn, and the list that <see cref="Read"/> returns is empty.</summary>
@@ -26,7 +27,7 @@ internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names no
 
     public EdgeList Read(Workers workers, Action<double>? progress)
     {
-        int threads = (int)Math.Min(Math.Min(workers.Count, MaxThreads), 1 + (table.Source.Length / BytesPerThread));
+        int threads = (int)Math.Min(Math.Min(workers.Count, MaxThreads), 1 + (_table.Source.Length / BytesPerThread));
         Workers.Run(threads, _ => Work(progress, workers.Cancellation));
         _failure?.Throw();
         return _edges;
@@ -34,7 +35,7 @@ internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names no
 
     private void Work(Action<double>? progress, CancellationToken cancellation)
     {
-        var block = new EdgeBlock(table, columns, nodes.Intern, ColorsOf);
+        var block = new EdgeBlock(rules, cell => nodes.Intern(rules.NodeName(cell)), ColorsOf);
         while (_failure is null)
         {
             long start = -1;
@@ -42,13 +43,13 @@ internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names no
             {
                 lock (_loading)
                 {
-                    if ((start = _loaded) == table.Source.Length)
+                    if ((start = _loaded) == _table.Source.Length)
                     {
                         return;
                     }
 
                     // Should the load fail, nothing after it is handed out.
-                    _loaded = table.Source.Length;
+                    _loaded = _table.Source.Length;
                     cancellation.ThrowIfCancellationRequested();
                     block.Text.Load(start);
                     _loaded = block.Text.End;
@@ -58,7 +59,7 @@ internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names no
                 if (AwaitTurn(start))
                 {
                     Append(block);
-                    progress?.Invoke((double)block.Text.End / table.Source.Length);
+                    progress?.Invoke((double)block.Text.End / _table.Source.Length);
                     EndTurn(block.Text.End, null);
                 }
             }
@@ -75,7 +76,7 @@ internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names no
     private void Append(EdgeBlock block)
     {
         long needed = (long)_edges.Count + block.Count;
-        double share = (double)(block.Text.End - table.DataStart) / (table.Source.Length - table.DataStart);
+        double share = (double)(block.Text.End - _table.DataStart) / (_table.Source.Length - _table.DataStart);
         _edges.Reserve(needed, share < 1 && Drain is null ? (long)(1.05 * needed / share) : needed);
         block.Append(_edges, palette.Sets, invalid);
         if (Drain is not null)
@@ -85,8 +86,13 @@ internal sealed class EdgeTableReader(Table table, EdgeColumns columns, Names no
         }
     }
 
-    private int ColorsOf(int slot, string cell) =>
-        palette.SetOf(slot < columns.Colors.Length ? Palette.Split(cell) : groups?.Edges.GroupsOf(cell) ?? []);
+    /// <summary>The set of colors that a cell gives, or -1 if they are too many.</summary>
+    private int ColorsOf(int slot, string cell)
+    {
+        string text = _table.TextOf(cell);
+        IReadOnlyList<string> colors = slot < rules.Columns.Colors.Length ? Palette.Split(text) : groups?.Edges.GroupsOf(text) ?? [];
+        return colors.Count > Limits.ColorsPerElement ? -1 : palette.SetOf(colors);
+    }
 
     private bool AwaitTurn(long start)
     {

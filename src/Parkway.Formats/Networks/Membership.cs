@@ -1,4 +1,5 @@
 using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Networks;
 
@@ -16,9 +17,9 @@ internal sealed class Membership
 
     public Members Nodes { get; } = new();
 
-    public static Membership Read(string path, InvalidRows invalid, CancellationToken cancellation)
+    public static Membership Read(string path, ReadOptions options, InvalidRows invalid, CancellationToken cancellation)
     {
-        using Table table = Table.Open(path, new(null, HasHeader: true, []), cancellation);
+        using Table table = InputReader.OpenTable(path, options.ForOtherFile(), new(null, HasHeader: true, options.Comments, []), cancellation);
         int group = table.Guess(["group", .. ColumnNames.Color]);
         int edge = table.Guess(EdgeNames);
         int node = table.Guess(NodeNames);
@@ -31,18 +32,18 @@ internal sealed class Membership
         table.ForEachRow(Add, invalid, cancellation);
         return membership;
 
-        string? Add(string[] cells)
+        string? Add(RowScanner row, long offset)
         {
-            string[] groups = Palette.Split(cells[group]);
-            string edgeId = edge < 0 ? "" : cells[edge];
-            string nodeId = node < 0 ? "" : cells[node];
+            string[] groups = Palette.Split(table.ValueOf(row, group).Text);
+            string edgeId = edge < 0 ? "" : table.ValueOf(row, edge).Text;
+            string nodeId = node < 0 ? "" : table.ValueOf(row, node).Text;
             if (groups.Length == 0 || edgeId.Length + nodeId.Length == 0)
             {
-                return $"the row {Text.Phrases.List(cells)} lacks its group or its member. Fill in both";
+                return $"the row {Phrases.List(row.ToStrings())} lacks its group or its member. Fill in both";
             }
 
-            membership.Edges.Add(edgeId, groups);
-            membership.Nodes.Add(nodeId, groups);
+            membership.Edges.Add(edgeId, groups, table, offset);
+            membership.Nodes.Add(nodeId, groups, table, offset);
             return null;
         }
     }
@@ -56,11 +57,19 @@ internal sealed class Members
 
     public int Count => _colors.Count;
 
-    public void Add(string id, string[] colors)
+    /// <summary>Adds the colors of the row at <paramref name="offset"/>.</summary>
+    public void Add(string id, string[] colors, Table table, long offset)
     {
-        if (id.Length > 0 && !_colors.TryAdd(id, [.. colors]))
+        if (id.Length == 0)
         {
-            _colors[id].AddRange(colors);
+            return;
+        }
+
+        List<string> known = _colors.TryGetValue(id, out List<string>? found) ? found : _colors[id] = [];
+        known.AddRange(colors);
+        if (known.Count > Limits.ColorsPerElement && (_colors[id] = [.. known.Distinct()]).Count > Limits.ColorsPerElement)
+        {
+            throw Palette.TooMany(table, offset);
         }
     }
 

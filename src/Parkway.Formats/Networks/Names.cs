@@ -24,5 +24,8 @@ internal sealed class Names
     /// <summary>The name's number, or -1.</summary>
     public int Find(string name) => _ids.TryGetValue(name, out int id) ? id : -1;
 
+    /// <summary>The names that <paramref name="other"/> lacks.</summary>
+    public List<string> Without(Names other) => _names.FindAll(name => other.Find(name) < 0);
+
     public string[] ToArray() => [.. _names];
 }

@@ -1,4 +1,5 @@
 using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
 using Parkway.Graphs;
 
 namespace Parkway.Formats.Networks;
@@ -30,8 +31,12 @@ internal sealed class Palette
         return [.. columns];
     }
 
-    /// <summary>The colors that a cell lists.</summary>
-    public static string[] Split(string cell) => cell.Split([';', '|'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>The colors that a cell lists. Past the limit, the last one holds the rest of the cell.</summary>
+    public static string[] Split(string cell) =>
+        cell.Split([';', '|'], Limits.ColorsPerElement + 1, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    public static InputException TooMany(Table table, long offset) =>
+        table.Error(offset, $"this gives one edge or node more than {Phrases.Number(Limits.ColorsPerElement)} colors. Check that the column holds colors.");
 
     /// <summary>The number of the set of these colors.</summary>
     public int SetOf(IReadOnlyList<string> colors)

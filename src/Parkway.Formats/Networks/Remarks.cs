@@ -1,3 +1,4 @@
+using Parkway.Formats.Nodes;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Graphs;
@@ -7,22 +8,18 @@ namespace Parkway.Formats.Networks;
 /// <summary>Fills a <see cref="ReadReport"/>. A misread gives a guarantee about the wrong failures, so it looks for the signs of one.</summary>
 internal static class Remarks
 {
-    private const int Examples = 4;
+    private static readonly string[] Placeholders = ["\\N", "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!"];
 
-    public static void OnColumns(ReadReport report, Table table, EdgeColumns columns, ReadOptions options, NodeTable? nodes)
+    public static void OnInput(ReadReport report, Input input, ReadOptions options, EdgeRules? rules, Oddities odd)
     {
-        report.NodeIdColumn = nodes?.IdColumn;
-        report.NodeColorColumns = nodes?.ColorColumns ?? [];
+        Table table = input.Table;
+        report.Notes.AddRange(input.Notes);
         if (table.Columns.Length == 0)
         {
             report.Notes.Add($"{table.Name} is empty.");
             return;
         }
 
-        report.SourceColumn = table.Describe(columns.Source);
-        report.TargetColumn = table.Describe(columns.Target);
-        report.WeightColumn = columns.Weight < 0 ? null : table.Describe(columns.Weight);
-        report.EdgeColorColumns = Array.ConvertAll(columns.Colors, table.Describe);
         if (table.LinesAbove > 0)
         {
             report.Notes.Add($"Took {Phrases.Count(table.LinesAbove, "line")} above the table for a title or comments.");
@@ -33,89 +30,97 @@ internal static class Remarks
             report.Notes.Add("Took the first row for data. If it names the columns, pass --header yes.");
         }
 
-        int[] numeric = Array.FindAll(table.Where(header => !ColumnNames.Is(header, "id"), columns.Used), table.LooksNumeric);
-        if (options.Weight is null && numeric.Length > 0)
+        if (odd.Commentlike > 0)
         {
-            string others = Phrases.List(Array.ConvertAll(numeric, table.Describe));
-            if (columns.Weight < 0)
-            {
-                report.Warnings.Add($"Every weight is 1, though there are numbers in {others}. Pass --weight with a column, or --weight none.");
-            }
-            else
-            {
-                report.Notes.Add($"There are also numbers in {others}; --weight chooses another column.");
-            }
+            report.Warnings.Add($"Read {Phrases.Count(odd.Commentlike, "row")} that may be a comment as an edge, first at {table.Source.Locate(odd.FirstCommentlike)}. "
+                + "Pass --comments yes to leave such rows out, or --comments no to keep them.");
+        }
+
+        if (rules is not null)
+        {
+            OnColumns(report, table, rules.Columns, options);
+            OnWeights(report, rules.Weights, odd);
         }
     }
 
-    public static void OnNodeTable(ReadReport report, NodeTable table, List<string> missing, int nodeCount)
-    {
-        if (table.ColorColumns.Length == 0)
-        {
-            report.Warnings.Add($"No column of {table.Name} is used for colors. Name one with --node-color.");
-        }
-
-        if (2 * missing.Count > nodeCount)
-        {
-            report.Warnings.Add($"Column {Phrases.Quote(table.IdColumn)} of {table.Name} matches only {Phrases.Number(nodeCount - missing.Count)} of {Phrases.Count(nodeCount, "node")}; "
-                + $"it lacks {Phrases.List(missing, Examples)}. Name the right column with --node-id.");
-        }
-        else if (missing.Count > 0)
-        {
-            report.Notes.Add($"{table.Name} lacks {Phrases.Count(missing.Count, "node")}: {Phrases.List(missing, Examples)}.");
-        }
-
-        if (table.Rows.Unmatched() is [_, ..] unused)
-        {
-            report.Notes.Add($"Left out {Phrases.Count(unused.Count, "node")} of {table.Name} that no edge touches: {Phrases.List(unused, Examples)}.");
-        }
-    }
-
-    public static void OnGroups(ReadReport report, Membership? groups)
-    {
-        if (groups is not null)
-        {
-            Check(groups.Edges, "edge");
-            Check(groups.Nodes, "node");
-        }
-
-        void Check(Members members, string noun)
-        {
-            if (members.Unmatched() is [_, ..] unknown)
-            {
-                report.Warnings.Add($"The graph lacks {Phrases.Number(unknown.Count)} of the {Phrases.Count(members.Count, noun)} that {groups.Name} lists: "
-                    + $"{Phrases.List(unknown, Examples)}. Check that both files use the same ids.");
-            }
-        }
-    }
-
-    public static void OnGraph(ReadReport report, ColoredGraph<string, string> graph)
+    public static void OnGraph(ReadReport report, ColoredGraph<string, string> graph, Names nodes)
     {
         report.Edges = graph.Flat.EdgeCount;
         report.UncoloredEdges = graph.Flat.EdgeSets.AsSpan(0, graph.Flat.EdgeCount).Count(SetTable.Empty);
-        OnLookAlikes(report, graph.Nodes, "nodes");
-        OnLookAlikes(report, graph.Colors, "colors");
-        foreach (string node in graph.Nodes)
+        OnNames(report, graph.Nodes, "node");
+        OnNames(report, graph.Colors, "color");
+        var (source, target) = (report.SourceColumn ?? "", report.TargetColumn ?? "");
+        (source, target) = ColumnNames.IsUsual(source) ? (source, target) : ("source", "target");
+        if (nodes.Find(source) >= 0 && nodes.Find(target) >= 0)
         {
-            if (node.StartsWith('#'))
-            {
-                report.Warnings.Add($"Read {Phrases.Quote(node)} as a node. If its row is a comment, remove the row.");
-                break;
-            }
+            report.Warnings.Add($"Read {Phrases.Quote(source)} and {Phrases.Quote(target)} as nodes. If their row is a header, remove it or the lines above it.");
         }
     }
 
-    private static void OnLookAlikes(ReadReport report, IReadOnlyList<string> names, string kind)
+    private static void OnColumns(ReadReport report, Table table, EdgeColumns columns, ReadOptions options)
+    {
+        report.SourceColumn = table.Describe(columns.Source);
+        report.TargetColumn = table.Describe(columns.Target);
+        report.WeightColumn = columns.Weight < 0 ? null : table.Describe(columns.Weight);
+        report.EdgeColorColumns = Array.ConvertAll(columns.Colors, table.Describe);
+        if (options.Weight is not null || options.Distance is not null)
+        {
+            return;
+        }
+
+        int[] numeric = Array.FindAll(table.Where(header => !ColumnNames.Is(header, "id") && !ColumnNames.Is(header, "key"), columns.Used), table.LooksNumeric);
+        string others = Phrases.List(Array.ConvertAll(numeric, table.Describe));
+        if (numeric.Length > 0 && columns.Weight < 0)
+        {
+            report.Warnings.Add($"Every weight is 1, though there are numbers in {others}. Pass --weight with a column, or --weight none.");
+        }
+        else if (numeric.Length > 0)
+        {
+            report.Notes.Add($"There are also numbers in {others}; --weight chooses another column.");
+        }
+    }
+
+    private static void OnWeights(ReadReport report, NumberColumn? weights, Oddities odd)
+    {
+        report.WeightUnit = weights is { Unit.Length: > 0 } ? weights.Unit : null;
+        if (weights?.Doubt is string doubt)
+        {
+            report.Warnings.Add(doubt);
+        }
+        else if (weights?.Mark == DecimalMark.Comma)
+        {
+            report.Notes.Add("The weights have decimal commas.");
+        }
+
+        if (odd.Unweighted > 0)
+        {
+            report.Warnings.Add($"The attribute {Phrases.Quote(report.WeightColumn!)} is missing from {Phrases.Number(odd.Unweighted)} of {Phrases.Count(odd.Rows, "edge")}. "
+                + "Their weight is 1. Fill it in, or name another attribute with --weight.");
+        }
+    }
+
+    private static void OnNames(ReadReport report, IReadOnlyList<string> names, string noun)
     {
         var seen = new Dictionary<string, string>(names.Count, StringComparer.OrdinalIgnoreCase);
+        List<string> twins = [];
         foreach (string name in names)
         {
-            string squeezed = string.Concat(name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-            if (!seen.TryAdd(squeezed, name))
+            if (!seen.TryAdd(LookAlikes.Fold(name), name))
             {
-                report.Warnings.Add($"{Phrases.Quote(seen[squeezed])} and {Phrases.Quote(name)} differ only by case or spaces, and count as two {kind}. If they are one, spell them alike.");
-                return;
+                twins.Add(name);
             }
+
+            if (name is ['\\' or '#', ..] && Array.IndexOf(Placeholders, name) >= 0)
+            {
+                report.Warnings.Add($"Read {Phrases.Quote(name)} as the name of one {noun}. If it marks a missing value, blank those cells.");
+            }
+        }
+
+        if (twins is [string twin, ..])
+        {
+            string first = seen[LookAlikes.Fold(twin)];
+            report.Warnings.Add($"{Phrases.Quote(first)} and {Phrases.Quote(twin)} differ only by {LookAlikes.Difference(first, twin)}, and count as two {noun}s. "
+                + $"If they are one, spell them alike.{(twins.Count > 1 ? $" The same goes for {Phrases.List(twins[1..], NodeRemarks.Examples)}." : "")}");
         }
     }
 }

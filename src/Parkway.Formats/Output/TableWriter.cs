@@ -1,19 +1,20 @@
 using System.Text;
 using Parkway.Formats.Networks;
+using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
-using Parkway.Graphs;
 
 namespace Parkway.Formats.Output;
 
 /// <summary>
-/// Writes some of a network's edges as a table, by copying their rows from the input. A row changes
-/// only where it must to read back as the same edge.
+/// Writes some of a network's edges as delimited text. Rows that came from such text are copied, and
+/// change only where they must to read back as the same edges.
 /// </summary>
 internal sealed class TableWriter(Network network, Stream output, byte delimiter)
 {
     private readonly Table _table = network.Table;
-    private readonly EdgeColumns _columns = network.Columns;
+
+    private ReadOnlySpan<byte> LineEnd => _table.EndsLinesWithCrLf ? "\r\n"u8 : "\n"u8;
 
     /// <summary>The delimiter that a path's extension asks for, or else the input's.</summary>
     /// <exception cref="InputException">The extension belongs to a format that is not a table.</exception>
@@ -27,77 +28,99 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
     };
 
     /// <summary>Writes the header, and the rows of <paramref name="edges"/>, which ascend.</summary>
-    public void Write(ReadOnlySpan<int> edges, CancellationToken cancellation)
+    public void Write(int[] edges, CancellationToken cancellation)
+    {
+        // To NetworkX and other readers of such lists, a byte-order mark would be part of the first name.
+        output.Write(_table.Source.HasByteOrderMark && delimiter != RowScanner.Whitespace ? Encoding.UTF8.Preamble : default);
+        if (network.Input.IsText && network.Rules is EdgeRules rules)
+        {
+            Copy(edges, rules, cancellation);
+        }
+        else
+        {
+            Compose(new(network, edges, cancellation));
+        }
+    }
+
+    private void Copy(int[] edges, EdgeRules rules, CancellationToken cancellation)
     {
         var block = new RowBlock(_table.Source, _table.Delimiter, 1 << 12);
-        output.Write(_table.Source.HasByteOrderMark ? Encoding.UTF8.Preamble : default);
-        if (_table.HasHeader)
+        if (_table.HasHeader && delimiter == _table.Delimiter)
         {
             block.MoveTo(_table.HeaderOffset);
-            WriteRow(block.Row, swap: false, weight: null);
+            CopyRow(block.Row);
+        }
+        else if (_table.HasHeader)
+        {
+            WriteHeader(_table.Columns);
         }
 
-        FlatGraph graph = network.Graph.Flat;
-        HashSet<int> reversed = Reversed(edges);
+        HashSet<int> reversed = KeptRows.Reversed(network, edges);
         foreach (int edge in edges)
         {
             cancellation.ThrowIfCancellationRequested();
             block.MoveTo(network.Rows[edge]);
-            bool averaged = network.Options.Symmetrize == Symmetrize.Mean && _columns.Weight >= 0
-                && Numbers.TryParse(block.Row[_columns.Weight], out double written) && written != graph.Weights[edge];
-            WriteRow(block.Row, reversed.Contains(edge), averaged ? Numbers.Format(graph.Weights[edge]) : null);
+            double weight = network.Graph.Flat.Weights[edge];
+            bool averaged = network.Options.Symmetrize == Symmetrize.Mean && rules.Weights is not null && rules.Check(block.Row, out double written) is null && written != weight;
+            if (delimiter == _table.Delimiter && !averaged && !reversed.Contains(edge))
+            {
+                CopyRow(block.Row);
+            }
+            else
+            {
+                Rewrite(block.Row, rules.Columns, reversed.Contains(edge), averaged ? rules.Weights!.Format(weight) : null);
+            }
         }
 
         _table.Source.ThrowIfChanged();
     }
 
-    /// <summary>
-    /// Parallel edges of the same colors would be merged on reading if their rows ran opposite ways.
-    /// Returns those to turn around, so that each runs like the first.
-    /// </summary>
-    private HashSet<int> Reversed(ReadOnlySpan<int> edges)
+    private void CopyRow(RowScanner row)
     {
-        var reversed = new HashSet<int>();
-        if (network.Report.MergedPairs == 0)
-        {
-            return reversed;
-        }
-
-        FlatGraph graph = network.Graph.Flat;
-        var written = new HashSet<(int, int, int)>();
-        foreach (int edge in edges)
-        {
-            _ = written.Contains((graph.Targets[edge], graph.Sources[edge], graph.EdgeSets[edge]))
-                ? reversed.Add(edge)
-                : written.Add((graph.Sources[edge], graph.Targets[edge], graph.EdgeSets[edge]));
-        }
-
-        return reversed;
+        output.Write(row.Row);
+        output.Write(LineEnd);
     }
 
-    private void WriteRow(RowScanner row, bool swap, string? weight)
+    private void Rewrite(RowScanner row, EdgeColumns columns, bool swap, string? weight)
     {
-        if (delimiter == _table.Delimiter && !swap && weight is null)
+        var cells = new string[_table.Columns.Length];
+        for (int column = 0; column < cells.Length; column++)
         {
-            output.Write(row.Row);
+            int from = !swap ? column : column == columns.Source ? columns.Target : column == columns.Target ? columns.Source : column;
+            cells[column] = weight is not null && column == columns.Weight ? weight : _table.ValueOf(row, from).Text;
         }
-        else
+
+        WriteRow(cells);
+    }
+
+    private void Compose(KeptRows rows)
+    {
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        WriteHeader(Array.ConvertAll(rows.Names, name => ColumnNames.Claim(name, taken)));
+        foreach (var (_, values) in rows.Read(forTable: true))
         {
-            for (int column = 0; column < row.Count; column++)
+            string[] cells = Array.ConvertAll(values, value => value.Text);
+
+            // The same options must read the output back.
+            if (network.Options.DecimalMark == DecimalMark.Comma && rows.Columns.Weight >= 0 && values[rows.Columns.Weight].Kind == ValueKind.Number)
             {
-                int from = !swap ? column : column == _columns.Source ? _columns.Target : column == _columns.Target ? _columns.Source : column;
-                output.Write(column == 0 ? default : [delimiter]);
-                WriteCell(weight is not null && column == _columns.Weight ? Encoding.UTF8.GetBytes(weight) : row[from].Span);
+                cells[rows.Columns.Weight] = cells[rows.Columns.Weight].Replace('.', ',');
             }
-        }
 
-        output.Write(_table.EndsLinesWithCrLf ? "\r\n"u8 : "\n"u8);
+            WriteRow(cells);
+        }
     }
 
-    private void WriteCell(ReadOnlySpan<byte> text)
+    /// <summary>In a list with spaces the header is a comment, which other programs pass over.</summary>
+    private void WriteHeader(string[] names)
     {
-        bool plain = !text.Contains(delimiter) && !text.ContainsAny("\"\r\n\t"u8) && text.Trim((byte)' ').Length == text.Length
-            && (text.Length > 0 || delimiter != RowScanner.Whitespace);
-        output.Write(plain ? text : Encoding.UTF8.GetBytes($"\"{Encoding.UTF8.GetString(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\""));
+        output.Write(delimiter == RowScanner.Whitespace ? "# "u8 : default);
+        WriteRow(names);
+    }
+
+    private void WriteRow(string[] cells)
+    {
+        output.Write(Encoding.UTF8.GetBytes(string.Join((char)delimiter, Array.ConvertAll(cells, cell => CsvText.Cell(cell, (char)delimiter)))));
+        output.Write(LineEnd);
     }
 }

@@ -9,8 +9,14 @@ internal static class ColumnNames
     public static readonly string[] Color = ["color", "colors", "colour", "colours", "srlg", "srlgs", "group", "groups", "layer", "layers", "risk", "risks"];
     public static readonly string[] EdgeId = ["id", "edge", "edgeid", "link", "linkid"];
     public static readonly string[] NodeId = ["id", "node", "nodeid", "name", "label"];
+    public static readonly string[] Label = ["label", "name", "title"];
+    public static readonly string[] Latitude = ["latitude", "lat", "latitudedeg", "latdeg"];
+    public static readonly string[] Longitude = ["longitude", "lon", "lng", "long", "longitudedeg", "londeg"];
 
-    private static readonly string[][] All = [Source, Target, Weight, Color, EdgeId, NodeId];
+    /// <summary>Names of weights in graph files. They mean much else too, so they count only above numbers.</summary>
+    public static readonly string[] VagueWeight = ["len", "value"];
+
+    private static readonly string[][] All = [Source, Target, Weight, Color, EdgeId, NodeId, Latitude, Longitude];
 
     /// <summary>Whether a header is <paramref name="usual"/>, apart from letter case, spaces and punctuation.</summary>
     public static bool Is(string header, string usual) => string.Concat(Words(header)) == usual;
@@ -20,6 +26,32 @@ internal static class ColumnNames
     {
         string name = string.Concat(Words(cell));
         return name.Length > 1 && Array.Exists(All, names => Array.IndexOf(names, name) >= 0);
+    }
+
+    /// <summary>The name with only what a key of GML may have: ASCII letters, digits and underscores, after a first letter.</summary>
+    public static string AsKey(string name)
+    {
+        var key = new System.Text.StringBuilder();
+        foreach (char letter in name)
+        {
+            bool allowed = char.IsAsciiLetterOrDigit(letter) || letter == '_';
+            key.Append(allowed ? letter : '_', allowed || (key.Length > 0 && key[^1] != '_') ? 1 : 0);
+        }
+
+        string trimmed = name.EndsWith('_') ? key.ToString() : key.ToString().TrimEnd('_');
+        return trimmed.Length > 0 && char.IsAsciiLetter(trimmed[0]) ? trimmed : "x" + trimmed;
+    }
+
+    /// <summary>The name, or if that is among the taken ones, the name with the first free number. It is then taken.</summary>
+    public static string Claim(string name, HashSet<string> taken)
+    {
+        string free = name;
+        for (int number = 2; !taken.Add(free); number++)
+        {
+            free = $"{name}_{number}";
+        }
+
+        return free;
     }
 
     /// <summary>The runs of letters and digits in a header, in lower case.</summary>

@@ -7,9 +7,6 @@ namespace Parkway.Formats.Tables;
 /// <summary>A run of whole rows of a file, in memory. One object serves one thread for many blocks.</summary>
 internal sealed class RowBlock(TextSource source, byte delimiter, int size)
 {
-    /// <summary>The longest row, in bytes.</summary>
-    public const int MaxRow = 1 << 24;
-
     private byte[] _bytes = new byte[size + RowScanner.Padding];
     private long _offset;
     private int _length;
@@ -22,6 +19,9 @@ internal sealed class RowBlock(TextSource source, byte delimiter, int size)
 
     /// <summary>The offset at which the next block starts.</summary>
     public long End => _offset + _length;
+
+    public static InputException TooLong(TextSource source, long offset) =>
+        new($"{source.Locate(offset)}: the row is longer than {Limits.Line >> 20} MiB. Look for a quote that is never closed, or for missing line ends.");
 
     /// <summary>Reads the rows that start at <paramref name="offset"/>: at least one, unless the file ends there.</summary>
     public void Load(long offset)
@@ -38,12 +38,12 @@ internal sealed class RowBlock(TextSource source, byte delimiter, int size)
                 return;
             }
 
-            if (room >= MaxRow)
+            if (room >= Limits.Line)
             {
-                throw new InputException($"{source.Locate(offset)}: the row is longer than {MaxRow >> 20} MiB. Look for a quote that is never closed, or for missing line ends.");
+                throw TooLong(source, offset);
             }
 
-            _bytes = new byte[Math.Min(2 * room, MaxRow) + RowScanner.Padding];
+            _bytes = new byte[Math.Min(2 * room, Limits.Line) + RowScanner.Padding];
         }
     }
 
@@ -63,7 +63,7 @@ internal sealed class RowBlock(TextSource source, byte delimiter, int size)
     public bool Next()
     {
         Scan scan = Row.Next();
-        return scan == Scan.Row || (scan != Scan.End ? throw BadQuote(scan) : false);
+        return scan == Scan.Row || (scan != Scan.End ? throw Unsplittable(scan) : false);
     }
 
     public void ThrowIfNotUtf8()
@@ -71,7 +71,7 @@ internal sealed class RowBlock(TextSource source, byte delimiter, int size)
         ReadOnlySpan<byte> text = _bytes.AsSpan(0, _length);
         if (!Utf8.IsValid(text) && Utf8.ToUtf16(text, new char[_length], out int valid, out _, replaceInvalidSequences: false) != OperationStatus.Done)
         {
-            throw new InputException($"{source.Locate(_offset + valid)}: the byte 0x{text[valid]:X2} is not UTF-8 text. Save the file with the UTF-8 encoding.");
+            throw source.NotUtf8(_offset + valid, text[valid]);
         }
     }
 
@@ -95,11 +95,14 @@ internal sealed class RowBlock(TextSource source, byte delimiter, int size)
         return scan == Scan.OpenQuote ? Row.RowStart : lines;
     }
 
-    private InputException BadQuote(Scan scan)
+    private InputException Unsplittable(Scan scan)
     {
         string text = Phrases.Quote(System.Text.Encoding.UTF8.GetString(Row.Row[..Math.Min(Row.Row.Length, 100)]));
-        return new(scan == Scan.OpenQuote
-            ? $"{source.Locate(RowOffset)}: a quote opens in {text} and is never closed. Close it, or check whether the file is cut short."
-            : $"{source.Locate(RowOffset)}: text follows a closing quote in {text}. Quote the whole cell, and write a quote inside it twice.");
+        return new($"{source.Locate(RowOffset)}: " + scan switch
+        {
+            Scan.OpenQuote => $"a quote opens in {text} and is never closed. Close it, or check whether the file is cut short.",
+            Scan.StrayQuote => $"text follows a closing quote in {text}. Quote the whole cell, and write a quote inside it twice.",
+            _ => $"the row has more than {Phrases.Number(Limits.Cells)} cells. Look for missing line ends.",
+        });
     }
 }

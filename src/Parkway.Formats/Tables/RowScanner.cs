@@ -18,6 +18,9 @@ internal enum Scan
 
     /// <summary>A closing quote is followed by more text in the same cell.</summary>
     StrayQuote,
+
+    /// <summary>The row has more cells than <see cref="Limits.Cells"/>.</summary>
+    TooWide,
 }
 
 /// <summary>
@@ -59,7 +62,10 @@ internal sealed class RowScanner(byte delimiter)
     public ReadOnlySpan<byte> Row => _bytes.AsSpan(RowStart, _position - 1 - RowStart);
 
     /// <summary>Whether the row starts as comments do.</summary>
-    public bool LooksLikeComment => Row.TrimStart(" \t"u8) is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..];
+    public bool LooksLikeComment => _bytes[RowStart] < '0' && CommentMark() > 0;
+
+    /// <summary>Whether a space or nothing follows that mark, which no name is likely to have.</summary>
+    public bool IsSpacedComment => Indented[CommentMark()..].TrimStart("#%"u8) is var rest && (rest is [] or [(byte)' ', ..] || (rest[0] == '\t' && delimiter != '\t'));
 
     /// <summary>The number of cells up to the last one with text. Zero in a blank row.</summary>
     public int Width
@@ -75,6 +81,8 @@ internal sealed class RowScanner(byte delimiter)
             return width;
         }
     }
+
+    private ReadOnlySpan<byte> Indented => Row.TrimStart(delimiter == '\t' ? " "u8 : " \t"u8);
 
     public Cell this[int column]
     {
@@ -93,6 +101,10 @@ internal sealed class RowScanner(byte delimiter)
         bytes[length] = (byte)'\n';
         Seek(start);
     }
+
+    /// <summary>A cell, which is blank if the row ends before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cell CellOrBlank(int column) => column < Count ? this[column] : new(_bytes, 0, 0);
 
     /// <summary>Where a cell lies in <see cref="Row"/>, with its padding and quotes.</summary>
     public Range Extent(int column) => (_bounds[2 * column] - RowStart)..(_bounds[(2 * column) + 1] - RowStart);
@@ -151,6 +163,8 @@ internal sealed class RowScanner(byte delimiter)
     }
 
     private static bool IsLineEnd(byte letter) => letter is (byte)'\n' or (byte)'\r';
+
+    private int CommentMark() => Indented is [(byte)'#' or (byte)'%', ..] ? 1 : Indented is [(byte)'/', (byte)'/', ..] ? 2 : 0;
 
     private bool IsPadding(byte letter) => letter == ' ' || (letter == '\t' && delimiter != '\t');
 
@@ -225,6 +239,11 @@ internal sealed class RowScanner(byte delimiter)
             while (!EndsCell(_bytes[at]))
             {
                 at++;
+            }
+
+            if (Count == Limits.Cells)
+            {
+                return Scan.TooWide;
             }
 
             if (2 * Count == _bounds.Length)

@@ -1,47 +1,62 @@
+using Parkway.Formats.Records;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Tables;
 
-/// <summary>An open delimited table: its columns, and the way to its rows.</summary>
+/// <summary>
+/// An open delimited table: its columns, and the way to its rows. It is the user's own file, or what a
+/// <see cref="TableSpool"/> made of another format, so that all formats share the rules of tables.
+/// </summary>
 internal sealed class Table : IDisposable
 {
     private const int HeadSize = 1 << 16;
 
-    private readonly List<string[]> _sample;
-
     // A row may lack only the cells under blank headers at the end.
     private readonly int _minCells;
+    private readonly bool? _comments;
 
-    private Table(TextSource source, LayoutHints hints)
+    /// <summary>Finds the layout of text as people save it.</summary>
+    public Table(TextSource source, LayoutHints hints)
     {
-        Source = source;
+        (Source, _comments) = (source, hints.Comments);
         byte[] head = ReadHead(source, out int length);
         TableLayout layout = TableLayout.Detect(head, length, hints);
-        Delimiter = layout.Delimiter;
-        LinesAbove = layout.LinesAbove;
-        _sample = layout.Rows;
-        if (_sample.Count == 0)
+        (Delimiter, LinesAbove, Sample) = (layout.Delimiter, layout.LinesAbove, layout.Rows);
+        MayHaveDecimalCommas = Delimiter == ';';
+        if (Sample.Count == 0)
         {
-            DataStart = layout.FirstTitle is null && source.Start + length == source.Length
-                ? source.Length
-                : throw new InputException($"{source.Name}: found no row with two cells{(layout.FirstTitle is null ? "" : $", only lines like {Phrases.Quote(layout.FirstTitle)}")}. Separate the columns with commas, semicolons or tabs, and close every quote.");
+            DataStart = layout.FirstTitle is null && source.Start + length == source.Length ? source.Length : throw NoRows(layout.FirstTitle);
             return;
         }
 
+        FirstRow = Sample[0];
         HeaderOffset = source.Start + layout.FirstRowStart;
-        HasHeader = hints.HasHeader ?? layout.HasHeader() ?? hints.HeaderIfUnclear ?? throw new InputException(
-            $"{source.Locate(HeaderOffset)}: cannot tell whether {Phrases.List(_sample[0])} are column names or data. Pass --header yes or --header no.");
+        HeaderIsComment = layout.HeaderIsComment;
+        bool? header = hints.HasHeader ?? layout.HasHeader() ?? hints.HeaderIfUnclear;
+        (HasHeader, HeaderIsUnclear) = (header ?? false, header is null);
         EndsLinesWithCrLf = head.AsSpan(layout.FirstRowEnd, length - layout.FirstRowEnd).StartsWith("\r\n"u8);
         DataStart = source.Start + (HasHeader ? layout.FirstRowEnd : layout.FirstRowStart);
-        Columns = new string[_sample[0].Length];
+        Columns = new string[FirstRow.Length];
         for (int column = 0; column < Columns.Length; column++)
         {
-            Columns[column] = HasHeader ? _sample[0][column].Trim() : "";
-            _minCells = _sample[0][column].Length > 0 ? column + 1 : _minCells;
+            Columns[column] = HasHeader ? TextOf(FirstRow[column]).Trim() : "";
+            _minCells = FirstRow[column].Length > 0 ? column + 1 : _minCells;
         }
 
-        _sample.RemoveRange(0, HasHeader ? 1 : 0);
-        _sample.RemoveAll(row => row.Length < _minCells);
+        Sample.RemoveRange(0, HasHeader ? 1 : 0);
+    }
+
+    /// <summary>Spooled rows under known columns. A row may end early.</summary>
+    public Table(TextSource source, string[] columns)
+    {
+        (Source, Columns, Delimiter, HasHeader, _comments) = (source, columns, (byte)',', true, false);
+        HeaderOffset = -1;
+        var block = new RowBlock(source, Delimiter, HeadSize);
+        block.Load(0);
+        while (Sample.Count < TableLayout.SampleRows && block.Next())
+        {
+            Sample.Add(block.Row.ToStrings());
+        }
     }
 
     public TextSource Source { get; }
@@ -52,10 +67,31 @@ internal sealed class Table : IDisposable
 
     public bool HasHeader { get; }
 
+    /// <summary>Whether nothing told if the first row is a header. It is then taken for data.</summary>
+    public bool HeaderIsUnclear { get; }
+
+    /// <summary>Whether the header's line starts with a '#' that is no column.</summary>
+    public bool HeaderIsComment { get; }
+
     public bool EndsLinesWithCrLf { get; }
 
     /// <summary>The names of the columns, which are blank without a header. An empty file has no columns.</summary>
     public string[] Columns { get; } = [];
+
+    /// <summary>How many of the first columns the format itself defines: the two ends of an edge, or a node's id.</summary>
+    public int Keys { get; init; }
+
+    /// <summary>Whether the way that a cell is quoted tells its <see cref="ValueKind"/>.</summary>
+    public bool IsTyped { get; init; }
+
+    /// <summary>Whether the text comes from a region where 1.234 may well be a thousand and more.</summary>
+    public bool MayHaveDecimalCommas { get; init; }
+
+    /// <summary>The cells of the header, or without one, of the first row.</summary>
+    public string[] FirstRow { get; } = [];
+
+    /// <summary>The first rows of data.</summary>
+    public List<string[]> Sample { get; } = [];
 
     /// <summary>How many titles and comments precede the table.</summary>
     public int LinesAbove { get; }
@@ -64,79 +100,11 @@ internal sealed class Table : IDisposable
 
     public long DataStart { get; }
 
-    public static Table Open(string path, LayoutHints hints, CancellationToken cancellation)
-    {
-        TextSource source = TextSource.Open(path, cancellation);
-        try
-        {
-            return new(source, hints);
-        }
-        catch
-        {
-            source.Dispose();
-            throw;
-        }
-    }
+    /// <summary>Whether at least half of a column's first cells are numbers, in any spelling. A few bad ones must not hide it.</summary>
+    public bool LooksNumeric(int column) => Sampled(column) is { Count: > 0 } cells && 2 * cells.FindAll(TableLayout.IsQuantity).Count >= cells.Count;
 
-    /// <summary>A column's name, or else its position, for messages.</summary>
-    public string Describe(int column) => Columns[column].Length > 0 ? Columns[column] : $"{column + 1}";
-
-    /// <summary>The column that an option names, by header in any letter case or by position from 1.</summary>
-    public int Require(string column, string option) => Find(column) is >= 0 and int found
-        ? found
-        : throw Error(HeaderOffset, $"there is no column {Phrases.Quote(column)} for {option}. {Choices()}");
-
-    /// <summary>The column with this header or position, or -1.</summary>
-    public int Find(string column)
-    {
-        string name = column.Trim();
-        int[] named = Where(header => header == name) is [_, ..] exact ? exact : Where(header => header.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (named.Length > 0 && name.Length > 0)
-        {
-            return Single(named);
-        }
-
-        return int.TryParse(name, out int position) && position >= 1 && position <= Columns.Length ? position - 1 : -1;
-    }
-
-    /// <summary>The column with the likeliest of the usual names, or -1.</summary>
-    public int Guess(string[] usual, params int[] taken)
-    {
-        foreach (string name in usual)
-        {
-            if (Where(header => ColumnNames.Is(header, name), taken) is [_, ..] named)
-            {
-                return Single(named);
-            }
-        }
-
-        return -1;
-    }
-
-    /// <summary>The columns whose headers pass a test, other than the taken ones.</summary>
-    public int[] Where(Predicate<string> test, params int[] taken)
-    {
-        var found = new List<int>();
-        for (int column = 0; column < Columns.Length; column++)
-        {
-            if (Array.IndexOf(taken, column) < 0 && test(Columns[column]))
-            {
-                found.Add(column);
-            }
-        }
-
-        return [.. found];
-    }
-
-    /// <summary>Whether the first rows have numbers in this column, and nothing else but blanks.</summary>
-    public bool LooksNumeric(int column) =>
-        _sample.Exists(row => column < row.Length && row[column].Length > 0)
-        && _sample.TrueForAll(row => column >= row.Length || row[column].Length == 0 || TableLayout.IsNumber(row[column]));
-
-    /// <summary>A sentence that lists the columns.</summary>
-    public string Choices() => HasHeader
-        ? $"The columns are {Phrases.List(Columns, 30)}."
-        : $"The table has no header, so name a position from 1 to {Columns.Length}.";
+    /// <summary>Whether a column's first cells are all plain numbers.</summary>
+    public bool LooksPlain(int column) => Sampled(column).TrueForAll(TableLayout.IsNumber);
 
     /// <summary>Whether a row has a cell for each column, and no text beyond them.</summary>
     public bool Fits(RowScanner row) => row.Count == Columns.Length || (row.Count >= _minCells && row.Width <= Columns.Length);
@@ -146,37 +114,58 @@ internal sealed class Table : IDisposable
         $"the row {Phrases.Quote(System.Text.Encoding.UTF8.GetString(row.Row))} has {Phrases.Count(row.Count, "cell")}, where the table has {Columns.Length}. "
         + (row.Count > Columns.Length ? "Put quotes around a cell that contains the delimiter" : "Add the missing cells");
 
-    /// <summary>Visits the rows of a small table, but for blank ones and comments.</summary>
-    /// <param name="visit">Gets each row's cells, and returns what is wrong with the row or null.</param>
-    /// <param name="invalid">Deals with the rows that are wrong.</param>
-    /// <param name="cancellation">Stops the reading.</param>
-    public void ForEachRow(Func<string[], string?> visit, InvalidRows invalid, CancellationToken cancellation)
+    /// <summary>Whether a row is blank, or beyond doubt a comment.</summary>
+    public bool IsFiller(RowScanner row) => row.Width == 0 || (row.LooksLikeComment && (_comments ?? (row.IsSpacedComment || !Fits(row))));
+
+    /// <summary>Whether a row is a comment if it is not usable as data.</summary>
+    public bool MayBeComment(RowScanner row) => _comments is null && row.LooksLikeComment;
+
+    /// <summary>The name that a cell stands for.</summary>
+    public string TextOf(string cell) => Source.IsConverted ? cell : CsvText.Unguard(cell);
+
+    public Value ValueOf(RowScanner row, int column) => column >= row.Count ? default
+        : IsTyped ? TableSpool.Decode(row, column)
+        : row[column] is { Length: > 0 } cell ? Value.Of(TextOf(cell.ToString()))
+        : default;
+
+    /// <summary>Visits each row with its offset, but for blank ones and comments.</summary>
+    public void Scan(Action<RowScanner, long> visit, CancellationToken cancellation, long? start = null)
     {
         var block = new RowBlock(Source, Delimiter, HeadSize);
-        for (long offset = DataStart; offset < Source.Length; offset = block.End)
+        for (long offset = start ?? DataStart; offset < Source.Length; offset = block.End)
         {
             cancellation.ThrowIfCancellationRequested();
             block.Load(offset);
             block.ThrowIfNotUtf8();
             while (block.Next())
             {
-                RowScanner row = block.Row;
-                if (row.Width == 0 || (!Fits(row) && row.LooksLikeComment))
+                if (!IsFiller(block.Row))
                 {
-                    continue;
-                }
-
-                var cells = new string[Columns.Length];
-                for (int column = 0; column < cells.Length; column++)
-                {
-                    cells[column] = column < row.Count ? row[column].ToString() : "";
-                }
-
-                if ((Fits(row) ? visit(cells) : Misfit(row)) is string problem)
-                {
-                    invalid.Add(this, block.RowOffset, problem);
+                    visit(block.Row, block.RowOffset);
                 }
             }
+        }
+    }
+
+    /// <summary>Visits the rows of a side table.</summary>
+    /// <param name="visit">Gets each row that fits, with its offset, and returns what is wrong with it or null.</param>
+    /// <param name="invalid">Deals with the rows that are wrong.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public void ForEachRow(Func<RowScanner, long, string?> visit, InvalidRows invalid, CancellationToken cancellation) => Scan(
+        (row, offset) =>
+        {
+            if ((Fits(row) ? visit(row, offset) : Misfit(row)) is string problem && !MayBeComment(row))
+            {
+                invalid.Add(this, offset, problem);
+            }
+        },
+        cancellation);
+
+    public void ThrowIfHeaderIsUnclear(string remedy)
+    {
+        if (HeaderIsUnclear)
+        {
+            throw Error(HeaderOffset, $"cannot tell whether {Phrases.List(FirstRow)} are column names or data. {remedy}");
         }
     }
 
@@ -198,14 +187,21 @@ internal sealed class Table : IDisposable
 
             ReadOnlySpan<byte> text = head.AsSpan(0, length);
             length = text.LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
-            if (text.Count((byte)'\n') + text.Count((byte)'\r') >= 8 || size >= RowBlock.MaxRow)
+            if (size >= Limits.Line || (text.Count((byte)'\n') + text.Count((byte)'\r') >= 8 && text[..length].ContainsAnyExcept("\r\n"u8)))
             {
-                return length > 0 ? head : throw new InputException($"{source.Name}, line 1: the row is longer than {RowBlock.MaxRow >> 20} MiB. Check that this is a table, with line ends.");
+                return length > 0 ? head : throw RowBlock.TooLong(source, 0);
             }
         }
     }
 
-    private int Single(int[] named) => named.Length == 1
-        ? named[0]
-        : throw Error(HeaderOffset, $"columns {named[0] + 1} and {named[1] + 1} are both called {Phrases.Quote(Columns[named[0]])}. Rename one, or name it by its position.");
+    private List<string> Sampled(int column) =>
+        Sample.FindAll(row => row.Length >= _minCells && column < row.Length && row[column].Length > 0).ConvertAll(row => row[column]);
+
+    private InputException NoRows(string? title)
+    {
+        // A row that could not be split is the likelier cause, and has a position.
+        Scan((_, _) => { }, CancellationToken.None, Source.Start);
+        return new($"{Name}: found no row with two cells{(title is null ? "" : $", only lines like {Phrases.Quote(title)}")}. "
+            + "Separate the columns with commas, semicolons or tabs, or name another format with --format.");
+    }
 }

@@ -5,54 +5,47 @@ namespace Parkway.Formats.Tables;
 /// <summary>What the user said of a table's layout, and what may help to find the rest.</summary>
 /// <param name="Delimiter">Null to detect it.</param>
 /// <param name="HasHeader">Null to detect it.</param>
+/// <param name="Comments">Whether all rows that start as comments do are comments, or none; null to judge each.</param>
 /// <param name="Names">Columns that options name, any of which marks a row as the header.</param>
-/// <param name="HeaderIfUnclear">What to assume where the text does not tell; null to refuse.</param>
-internal sealed record LayoutHints(byte? Delimiter, bool? HasHeader, IReadOnlyList<string> Names, bool? HeaderIfUnclear = null);
+/// <param name="HeaderIfUnclear">What to assume where the text does not tell.</param>
+internal sealed record LayoutHints(byte? Delimiter, bool? HasHeader, bool? Comments, IReadOnlyList<string> Names, bool? HeaderIfUnclear = null);
 
 /// <summary>A table's first rows under one delimiter, from which its layout is judged.</summary>
 internal sealed class TableLayout
 {
-    private const int SampleRows = 64;
+    public const int SampleRows = 64;
 
+    private const int MaxTitles = 20;
+    private const int MaxSampledCells = 1 << 20;
+
+    private readonly IReadOnlyList<string> _names;
+    private readonly List<Line> _lines = [];
     private readonly int _knownNames;
     private readonly int _agreeing;
 
-    private TableLayout(byte[] head, int length, byte delimiter, IReadOnlyList<string> names)
+    private TableLayout(byte[] head, int length, byte delimiter, LayoutHints hints)
     {
-        Delimiter = delimiter;
-        var row = new RowScanner(delimiter);
-        row.Reset(head, 0, length);
-        while (Rows.Count < SampleRows && row.Next() == Scan.Row)
+        (Delimiter, _names) = (delimiter, hints.Names);
+        Line? comment = Collect(head, length, hints.Comments);
+        int first = hints.HasHeader == false ? 0 : FindHeader();
+        LinesAbove += first;
+        _lines.RemoveRange(0, first);
+        if (_lines.Count == 0)
         {
-            if (row.Width == 0)
-            {
-                continue;
-            }
-
-            string[] cells = row.ToStrings();
-            if (Rows.Count == 0)
-            {
-                _knownNames = Array.FindAll(cells, cell => ColumnNames.IsUsual(cell) || IsNamed(cell, names)).Length;
-
-                // Above the table may stand titles and comments. A header may start with '#' too.
-                bool comment = row.LooksLikeComment && (_knownNames < 2 || delimiter == RowScanner.Whitespace);
-                if (comment || Array.FindAll(cells, cell => cell.Length > 0).Length < 2)
-                {
-                    _knownNames = 0;
-                    LinesAbove++;
-                    FirstTitle ??= comment ? null : cells[row.Width - 1];
-                    continue;
-                }
-
-                (FirstRowStart, FirstRowEnd) = (row.RowStart, row.RowStart + row.Row.Length);
-            }
-
-            if (Rows.Count == 0 || cells.Length == Rows[0].Length || !row.LooksLikeComment)
-            {
-                Rows.Add(cells);
-                _agreeing += cells.Length == Rows[0].Length ? 1 : 0;
-            }
+            return;
         }
+
+        if (first == 0 && hints.HasHeader != false && AsHeader(comment) is Line header)
+        {
+            HeaderIsComment = header.Cells.Length < comment!.Cells.Length;
+            _lines.Insert(0, header);
+            LinesAbove--;
+        }
+
+        (FirstRowStart, FirstRowEnd, _knownNames) = (_lines[0].Start, _lines[0].End, KnownNames(_lines[0]));
+        int width = _lines[0].Cells.Length;
+        Rows = _lines.FindAll(line => !line.MayBeComment || line.Cells.Length == width).ConvertAll(line => line.Cells);
+        _agreeing = Rows.FindAll(row => row.Length == width).Count;
     }
 
     public byte Delimiter { get; }
@@ -61,10 +54,12 @@ internal sealed class TableLayout
     public List<string[]> Rows { get; } = [];
 
     /// <summary>How many titles and comments precede the table.</summary>
-    public int LinesAbove { get; }
+    public int LinesAbove { get; private set; }
 
     /// <summary>The first line above the table that is no comment.</summary>
-    public string? FirstTitle { get; }
+    public string? FirstTitle { get; private set; }
+
+    public bool HeaderIsComment { get; }
 
     public int FirstRowStart { get; }
 
@@ -73,12 +68,14 @@ internal sealed class TableLayout
     /// <summary>Picks the delimiter that finds the most known names, and then the most rows of equal width.</summary>
     public static TableLayout Detect(byte[] head, int length, LayoutHints hints)
     {
+        // Excel takes a first line such as "sep=;" for the delimiter.
+        byte? given = hints.Delimiter ?? (head is [(byte)'s', (byte)'e', (byte)'p', (byte)'=', var mark, (byte)'\r' or (byte)'\n', ..] && "\t;,|"u8.Contains(mark) ? mark : null);
         TableLayout? best = null;
-        foreach (byte delimiter in hints.Delimiter is byte given ? [given] : "\t;,| "u8)
+        foreach (byte delimiter in given is byte only ? [only] : "\t;,| "u8)
         {
             if (best is null || head.AsSpan(0, length).Contains(delimiter))
             {
-                var layout = new TableLayout(head, length, delimiter, hints.Names);
+                var layout = new TableLayout(head, length, delimiter, hints);
                 best = best is null || layout.IsBetterThan(best) ? layout : best;
             }
         }
@@ -86,34 +83,122 @@ internal sealed class TableLayout
         return best!;
     }
 
+    public static bool IsNumber(string cell) => Numbers.TryParse(cell, out double value) && double.IsFinite(value);
+
+    /// <summary>Whether a cell is a number in any region's spelling, with or without a unit.</summary>
+    public static bool IsQuantity(string cell) => IsNumber(cell) || Quantity.Parse(cell).IsNumber;
+
     /// <summary>Whether the first row names the columns, or null if nothing tells.</summary>
     public bool? HasHeader()
     {
         string[] first = Rows[0];
-        bool numbers = Array.Exists(first, IsNumber);
-        if (_knownNames > (numbers ? 1 : 0) || (!numbers && first is ["u" or "U", "v" or "V", ..]))
+        bool numbers = Array.Exists(first, IsQuantity);
+        if (_knownNames > (numbers ? 1 : 0) || (!numbers && (first is ["u" or "U", "v" or "V", ..] || HeadsNumbers(0))))
         {
             return true;
         }
 
-        List<string[]> below = Rows.GetRange(1, Rows.Count - 1).FindAll(row => row.Length == first.Length);
-        for (int column = 0; column < first.Length && below.Count > 0 && !numbers; column++)
+        var names = new HashSet<string>(first);
+        bool recurs = Rows.GetRange(1, Rows.Count - 1).Exists(row => row.Length == first.Length && Array.Exists(row, cell => cell.Length > 0 && names.Contains(cell)));
+        return numbers || recurs ? false : null;
+    }
+
+    /// <summary>Gathers the first rows with two cells or more, and returns the comment just above them.</summary>
+    private Line? Collect(byte[] head, int length, bool? comments)
+    {
+        var row = new RowScanner(Delimiter);
+        row.Reset(head, 0, length);
+        Line? comment = null;
+        for (int cells = 0; _lines.Count < SampleRows && cells < MaxSampledCells && row.Next() == Scan.Row; cells += _lines.Count > 0 ? row.Count : 0)
         {
-            if (first[column].Length > 0 && below.TrueForAll(row => IsNumber(row[column])))
+            if (row.Width == 0)
+            {
+                continue;
+            }
+
+            var line = new Line(row.ToStrings(), row.RowStart, row.RowStart + row.Row.Length, comments != false && row.LooksLikeComment);
+
+            // A matrix may start with a lone number, but other lone cells are titles.
+            bool title = line.Filled < 2 && !(line.Cells.Length > 1 && IsNumber(line.Cells[0]));
+            if (_lines.Count == 0 && (line.MayBeComment || title))
+            {
+                LinesAbove++;
+                comment = line.MayBeComment ? line : null;
+                FirstTitle ??= line.MayBeComment ? null : line.Cells[row.Width - 1];
+            }
+            else if (!(line.MayBeComment && (comments == true || row.IsSpacedComment)))
+            {
+                _lines.Add(line);
+            }
+        }
+
+        if (_lines.Count == 0 && comment is not null && KnownNames(comment) >= 2)
+        {
+            // A header with no rows below it.
+            _lines.Add(comment with { Cells = comment.Cells is ["#", _, _, ..] ? comment.Cells[1..] : comment.Cells, MayBeComment = false });
+            LinesAbove--;
+            return null;
+        }
+
+        return comment;
+    }
+
+    /// <summary>Titles of several cells stand above a header that has more. Returns how many there are.</summary>
+    private int FindHeader()
+    {
+        for (int line = 1, widest = 0; line < Math.Min(_lines.Count, MaxTitles) && KnownNames(_lines[line - 1]) < 2; line++)
+        {
+            widest = Math.Max(widest, _lines[line - 1].Filled);
+            Line next = _lines[line];
+            if (next.Filled > widest && !Array.Exists(next.Cells, IsQuantity) && (KnownNames(next) >= 2 || HeadsNumbers(line)))
+            {
+                return line;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>The header that a comment such as "# source target weight" is, if the rows below have none and are as wide.</summary>
+    private Line? AsHeader(Line? comment)
+    {
+        if (comment is null || KnownNames(_lines[0]) >= 2)
+        {
+            return null;
+        }
+
+        string[] cells = Delimiter == RowScanner.Whitespace && comment.Cells[0] is "#" or "%" ? comment.Cells[1..] : [.. comment.Cells];
+        if (cells.Length > 0 && cells[0].TrimStart('#', '%', ' ') is { Length: > 0 } bare)
+        {
+            cells[0] = bare;
+        }
+
+        var header = comment with { Cells = cells, MayBeComment = false };
+        bool fits = cells.Length == _lines[0].Cells.Length || header.Filled == _lines[0].Filled;
+        return fits && KnownNames(header) >= 2 && !Array.Exists(cells, IsQuantity) ? header : null;
+    }
+
+    /// <summary>Whether a line has a name above a column of numbers.</summary>
+    private bool HeadsNumbers(int line)
+    {
+        string[] names = _lines[line].Cells;
+        List<Line> below = _lines.GetRange(line + 1, _lines.Count - line - 1).FindAll(row => row.Cells.Length == names.Length && !row.MayBeComment);
+        for (int column = 0; column < names.Length && below.Count > 0; column++)
+        {
+            if (names[column].Length > 0 && below.TrueForAll(row => IsQuantity(row.Cells[column])))
             {
                 return true;
             }
         }
 
-        bool recurs = Array.Exists(first, cell => cell.Length > 0 && below.Exists(row => Array.IndexOf(row, cell) >= 0));
-        return numbers || recurs ? false : null;
+        return false;
     }
 
-    public static bool IsNumber(string cell) => Numbers.IsNumber(System.Text.Encoding.UTF8.GetBytes(cell));
+    private int KnownNames(Line line) => Array.FindAll(line.Cells, cell => cell.Length < 200 && (ColumnNames.IsUsual(cell) || IsNamed(cell))).Length;
 
-    private static bool IsNamed(string cell, IReadOnlyList<string> names)
+    private bool IsNamed(string cell)
     {
-        foreach (string name in names)
+        foreach (string name in _names)
         {
             if (cell.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase) && !IsNumber(cell))
             {
@@ -134,11 +219,30 @@ internal sealed class TableLayout
         // Spaces also occur in names and titles, so they win only on clear evidence.
         if (Delimiter == RowScanner.Whitespace)
         {
-            return _knownNames >= other._knownNames && _agreeing == Rows.Count && (_knownNames > other._knownNames || _agreeing > 2 * other._agreeing);
+            return _knownNames >= other._knownNames && _agreeing == Rows.Count && (_knownNames > other._knownNames || _agreeing > 2 * other._agreeing || other.SplitsNumbers);
         }
 
         return _knownNames != other._knownNames ? _knownNames > other._knownNames
             : _agreeing != other._agreeing ? _agreeing > other._agreeing
-            : Rows[0].Length > other.Rows[0].Length;
+            : Rows[0].Length > other.Rows[0].Length && !SplitsNumbers;
+    }
+
+    /// <summary>Whether the commas may all be decimal ones, as in "a;b;1,5" or "a b 1,5": each stands between digits, in a row with other delimiters.</summary>
+    private bool SplitsNumbers => Delimiter == ',' && Rows.TrueForAll(row =>
+    {
+        for (int cell = 1; cell < row.Length; cell++)
+        {
+            if (row[cell - 1] is not [.., >= '0' and <= '9'] || row[cell] is not [>= '0' and <= '9', ..])
+            {
+                return false;
+            }
+        }
+
+        return Array.Exists(row, cell => cell.AsSpan().ContainsAny(";\t| "));
+    });
+
+    private sealed record Line(string[] Cells, int Start, int End, bool MayBeComment)
+    {
+        public int Filled => Array.FindAll(Cells, cell => cell.Length > 0).Length;
     }
 }

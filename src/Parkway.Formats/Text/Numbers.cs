@@ -35,7 +35,7 @@ internal static class Numbers
         return true;
     }
 
-    public static bool IsNumber(ReadOnlySpan<byte> text) => TryParse(text, out double value) && double.IsFinite(value);
+    public static bool TryParse(string text, out double value) => TryParse(System.Text.Encoding.UTF8.GetBytes(text), out value);
 
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Format(double value) => value.ToString("R", CultureInfo.InvariantCulture);

@@ -15,24 +15,30 @@ internal static class Spool
         return file;
     }
 
+    /// <summary>A temporary file with what <paramref name="write"/> puts in it.</summary>
+    public static FileStream Fill(Action<FileStream> write)
+    {
+        FileStream file = Create();
+        try
+        {
+            write(file);
+            file.Flush();
+            return file;
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
     /// <summary>Copies a stream to a temporary file, and closes it.</summary>
     public static FileStream Copy(Stream source, CancellationToken cancellation)
     {
         using (source)
         {
-            FileStream file = Create();
-            try
-            {
-                // A read from a pipe cannot be interrupted, but the wait for it can.
-                source.CopyToAsync(file, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
-                file.Flush();
-                return file;
-            }
-            catch
-            {
-                file.Dispose();
-                throw;
-            }
+            // A read from a pipe cannot be interrupted, but the wait for it can.
+            return Fill(file => source.CopyToAsync(file, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult());
         }
     }
 }

@@ -5,64 +5,58 @@ namespace Parkway.Formats.Text;
 
 /// <summary>
 /// A text file as UTF-8 bytes that can be read again at any offset, so that kept rows can be copied
-/// to the output without being held in memory. Pipes and other encodings go through a temporary file.
+/// to the output without being held in memory. Other encodings go through a temporary file.
 /// </summary>
 internal sealed class TextSource : IDisposable
 {
     private readonly FileStream _stream;
     private readonly SafeFileHandle _file;
     private readonly DateTime _written;
+    private readonly Func<long, string>? _locate;
+    private readonly IDisposable? _companion;
 
-    private TextSource(string name, FileStream stream, int start, bool marked)
+    /// <summary>Text that was made from another format, with the way to find a position in that, and whatever this needs.</summary>
+    public TextSource(string name, FileStream stream, Func<long, string>? locate = null, IDisposable? companion = null)
     {
-        Name = name;
-        _stream = stream;
+        (Name, _stream, _locate, _companion) = (name, stream, locate, companion);
         _file = stream.SafeFileHandle;
         _written = File.GetLastWriteTimeUtc(_file);
         Length = stream.Length;
-        Start = start;
-        HasByteOrderMark = marked;
     }
 
     /// <summary>What to call the file in messages.</summary>
     public string Name { get; }
 
     /// <summary>The offset of the first character.</summary>
-    public int Start { get; }
+    public int Start { get; private init; }
 
     public long Length { get; }
 
-    public bool HasByteOrderMark { get; }
+    /// <summary>Whether a copy needs a byte-order mark, for the program that wrote the file to read it as Unicode.</summary>
+    public bool HasByteOrderMark { get; private init; }
 
-    /// <summary>Opens a file, or standard input for "-".</summary>
-    public static TextSource Open(string path, CancellationToken cancellation)
+    /// <summary>Whether the text was made from another format, and so is not the user's own.</summary>
+    public bool IsConverted => _locate is not null;
+
+    /// <summary>Takes over a file. If it is not Unicode and declares no encoding, it is in <paramref name="codePage"/>.</summary>
+    public static TextSource Open(InputFile file, string? codePage, CancellationToken cancellation)
     {
-        string name = path == "-" ? "standard input" : Phrases.Printable(path);
-        Stream opened = path == "-" ? Console.OpenStandardInput() : OpenFile(path, name);
-        FileStream stream = opened is FileStream { CanSeek: true } seekable ? seekable : Spool.Copy(opened, cancellation);
-        try
+        if (Encodings.Detect(file, codePage, cancellation) is Encoding encoding)
         {
-            byte[] head = new byte[512];
-            ReadOnlySpan<byte> start = head.AsSpan(0, RandomAccess.Read(stream.SafeFileHandle, head, 0));
-            if (WideEncoding(start) is Encoding wide)
+            using (file)
             {
-                stream.Position = start.StartsWith(wide.Preamble) ? wide.Preamble.Length : 0;
-                return new(name, Transcode(stream, wide, name, cancellation), 0, marked: true);
+                return new(file.Name, Encodings.Transcode(file, encoding, cancellation)) { HasByteOrderMark = true };
             }
-
-            if (start.Contains((byte)0))
-            {
-                throw new InputException($"{name}: this is not a text file. Unpack it, or save it as CSV.");
-            }
-
-            bool marked = start.StartsWith(Encoding.UTF8.Preamble);
-            return new(name, stream, marked ? 3 : 0, marked);
         }
-        catch
+
+        // Binary files have NULs from the start, where text may have a stray one.
+        if (file.Head.Count((byte)0) > file.Head.Length / 128)
         {
-            stream.Dispose();
-            throw;
+            throw new InputException($"{file.Name}: this is not a text file, nor gzip, xlsx or Parquet. Unpack it, or save it as CSV.");
         }
+
+        bool marked = file.Head.StartsWith(Encoding.UTF8.Preamble);
+        return new(file.Name, file.Stream) { Start = marked ? 3 : 0, HasByteOrderMark = marked };
     }
 
     /// <summary>Fills <paramref name="buffer"/>, or as much of it as the file has left, and returns the count.</summary>
@@ -89,6 +83,11 @@ internal sealed class TextSource : IDisposable
     /// <summary>"FILE, line N" for an offset. Lines are counted only when a message needs one.</summary>
     public string Locate(long offset)
     {
+        if (_locate is not null)
+        {
+            return _locate(offset);
+        }
+
         long line = 1;
         byte previous = 0;
         byte[] buffer = new byte[1 << 16];
@@ -104,43 +103,13 @@ internal sealed class TextSource : IDisposable
         return $"{Name}, line {line}";
     }
 
-    public void Dispose() => _stream.Dispose();
+    public InputException NotUtf8(long offset, byte found) => new(
+        $"{Locate(offset)}: the byte 0x{found:X2} is not UTF-8 text. Name the file's code page, as in --encoding windows-1252 for Western Europe, or save it as UTF-8.");
 
-    private static FileStream OpenFile(string path, string name)
+    public void Dispose()
     {
-        try
-        {
-            // Sharing with writers lets a file be read while a spreadsheet has it open.
-            return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputException(
-                Directory.Exists(path) ? $"{name}: this is a folder. Name a file in it."
-                : File.Exists(path) ? $"{name}: cannot open the file. {failure.Message}"
-                : $"{name}: no such file. Check the path.");
-        }
-    }
-
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: true, throwOnInvalidCharacters: true),
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true, throwOnInvalidCharacters: true),
-        [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: true, throwOnInvalidBytes: true),
-        [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: true, throwOnInvalidBytes: true),
-        _ => null,
-    };
-
-    private static FileStream Transcode(Stream stream, Encoding encoding, string name, CancellationToken cancellation)
-    {
-        try
-        {
-            return Spool.Copy(Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8), cancellation);
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new InputException($"{name}: the file starts as {encoding.WebName} text, but is damaged or cut short. Save it again as UTF-8.");
-        }
+        _stream.Dispose();
+        _companion?.Dispose();
     }
 
     private InputException Changed() => new($"{Name}: the file changed while it was in use. Run again once it is complete.");

@@ -75,7 +75,7 @@ public class TableTests : ReadingTests
     public void WhatCannotBeReadSaysWhy(string text, params string[] parts) => Programs.Run("info", Save("in.csv", text)).IsRefused(parts);
 
     [Fact]
-    public void ACodePageIsNotMistakenForUtf8() => Programs.Run("info", Save("in.csv", Encoding.Latin1.GetBytes(Clean))).IsRefused("line 2", "0xF6", "UTF-8");
+    public void ACodePageIsNotMistakenForUtf8() => Programs.Run("info", Save("in.csv", Encoding.Latin1.GetBytes(Clean))).IsRefused("line 2", "0xF6", "--encoding");
 
     [Fact]
     public void NumbersParseExactlyAsTheFrameworkDoes()

@@ -1,0 +1,40 @@
+using Parkway.Formats.Records;
+using Parkway.Formats.Tables;
+
+namespace Parkway.Formats;
+
+/// <summary>One file of any format, as tables.</summary>
+/// <param name="Format">What the file is.</param>
+/// <param name="Table">Its edges or, in a file that is a table, its rows.</param>
+internal sealed record Input(FileFormat Format, Table Table) : IDisposable
+{
+    /// <summary>The nodes that the file declares, with their attributes.</summary>
+    public Table? Nodes { get; init; }
+
+    /// <summary>How many nodes the file declares by count alone. They are called 1, 2 and so on.</summary>
+    public int NumberedNodes { get; init; }
+
+    /// <summary>Whether <c>a,b</c> and <c>b,a</c> are two measurements of one edge.</summary>
+    public bool IsDirected { get; init; } = true;
+
+    /// <summary>The attributes of the graph as a whole.</summary>
+    public IReadOnlyList<Field> Attributes { get; init; } = [];
+
+    /// <summary>The node attribute that holds the names, where the ids only stand in for them.</summary>
+    public string? NameAttribute { get; init; }
+
+    /// <summary>The column with the ids of GraphML's edge elements, or -1.</summary>
+    public int ElementIds { get; init; } = -1;
+
+    /// <summary>What the user should know of how the file was taken.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Whether the rows are the user's own text, and so can be copied.</summary>
+    public bool IsText => !Table.Source.IsConverted;
+
+    public void Dispose()
+    {
+        Table.Dispose();
+        Nodes?.Dispose();
+    }
+}

@@ -1,0 +1,64 @@
+using Parkway.Formats.Nodes;
+using Parkway.Formats.Records;
+using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
+using Parkway.Graphs;
+
+namespace Parkway.Formats.Networks;
+
+/// <summary>What a row of an edge table means, and what makes it unusable. Threads share it.</summary>
+/// <param name="Table">The rows.</param>
+/// <param name="Columns">Which cell is what.</param>
+/// <param name="Weights">How the weight column writes numbers, if there is one.</param>
+/// <param name="Sites">The positions that give the weights, if they do.</param>
+/// <param name="Nodes">The nodes of a graph file, which may have other names than the edges know them by.</param>
+internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn? Weights, Sites? Sites, NodeTable? Nodes)
+{
+    /// <summary>Whether a row that has its two ends and a plain number needs no closer look.</summary>
+    public bool IsPlain => Sites is null && Weights?.IsPlain != false;
+
+    public string NodeName(string cell) => Nodes is null ? Table.TextOf(cell) : Nodes.NameOf(cell);
+
+    /// <summary>Whether the row is an edge of a graph file that lacks the weight attribute. As in NetworkX and Graphviz, it weighs 1.</summary>
+    public bool LacksWeight(RowScanner row) => Table.Keys > 0 && Columns.Weight >= 0 && (Columns.Weight >= row.Count || row.Row[row.Extent(Columns.Weight)].IsEmpty);
+
+    /// <summary>Finds a row's weight. Returns null, or what is wrong with the row and a remedy.</summary>
+    public string? Check(RowScanner row, out double weight)
+    {
+        weight = 1;
+        if (!Table.Fits(row))
+        {
+            return Table.Misfit(row);
+        }
+
+        int blank = row.CellOrBlank(Columns.Source).Length == 0 ? Columns.Source : row.CellOrBlank(Columns.Target).Length == 0 ? Columns.Target : -1;
+        return blank >= 0 ? $"the node in column {Phrases.Quote(Table.Describe(blank))} is blank. Name both ends of the edge"
+            : Sites is not null ? Measure(Sites, row, ref weight)
+            : Weights is not null && !LacksWeight(row) ? Weigh(Weights, Table.ValueOf(row, Columns.Weight), out weight)
+            : null;
+    }
+
+    private string? Measure(Sites sites, RowScanner row, ref double weight)
+    {
+        var (source, target) = (NodeName(row[Columns.Source].ToString()), NodeName(row[Columns.Target].ToString()));
+        var (first, second) = (sites.Nodes.Names.Find(source), sites.Nodes.Names.Find(target));
+        var (name, problem) = sites.Problem(first) is string found ? (source, found) : (target, sites.Problem(second));
+        weight = problem is null ? sites.Distance(first, second) : weight;
+        return problem is null ? null : $"the node {Phrases.Quote(name)} {problem}";
+    }
+
+    private string? Weigh(NumberColumn numbers, Value cell, out double weight)
+    {
+        string? problem = numbers.Read(cell, out weight);
+        problem = weight < 0 ? "is negative. Use a weight from 0"
+            : weight > FlatGraph.MaxWeight || cell.Text.ToLowerInvariant() is "inf" or "infinity" or "∞" ? "is infinite or above 1e290. Remove it if there is no such edge"
+            : problem ?? (double.IsNaN(weight) ? "is not a number. Correct it" : null);
+        if (problem is null)
+        {
+            return null;
+        }
+
+        string place = Table.Keys > 0 ? "" : $" in column {Phrases.Quote(Table.Describe(Columns.Weight))}";
+        return $"the weight {Phrases.Quote(cell.Text)}{place} {problem}{(double.IsNaN(weight) && Table.Keys == 0 ? ", name another column with --weight" : "")}";
+    }
+}

@@ -1,0 +1,49 @@
+using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
+
+namespace Parkway.Formats.Nodes;
+
+/// <summary>The columns of a node table that hold positions. If the two are one, its cells are pairs with x first.</summary>
+/// <param name="X">The longitude, or x.</param>
+/// <param name="Y">The latitude, or y.</param>
+/// <param name="Geographic">Whether they are degrees; null if only the values can tell.</param>
+internal sealed record CoordinateColumns(int X, int Y, bool? Geographic)
+{
+    private static readonly string[] Pairs = ["pos", "position", "coordinates", "coords", "graphics"];
+
+    /// <summary>The columns that the options name, which the table must have, or else those with usual names, or null.</summary>
+    public static CoordinateColumns? Find(Table table, ReadOptions options)
+    {
+        bool? geographic = options.Distance is null ? null : options.Distance == DistanceMetric.GreatCircle;
+        if (options.Coordinates.Count > 0)
+        {
+            return Named(table, table.Require(options.Coordinates[0], "--coords"), table.Require(options.Coordinates[^1], "--coords"), geographic);
+        }
+
+        CoordinateColumns? degrees = Usual(table, ColumnNames.Longitude, ColumnNames.Latitude, true);
+        CoordinateColumns? planar = geographic == true ? null : Usual(table, ["x"], ["y"], false);
+        return (geographic == false ? planar ?? degrees : degrees ?? planar) ?? Usual(table, Pairs, Pairs, geographic ?? false);
+    }
+
+    private static CoordinateColumns Named(Table table, int first, int second, bool? geographic)
+    {
+        bool Is(int column, params string[] usual) => Array.Exists(usual, name => ColumnNames.Is(table.Columns[column], name));
+        bool longitudeFirst = Is(first, ColumnNames.Longitude) || Is(second, ColumnNames.Latitude);
+        if (geographic == true && first != second && (longitudeFirst || Is(first, "x")))
+        {
+            throw table.Error(table.HeaderOffset, $"--coords takes the latitude first, but {Phrases.Quote(table.Describe(first))} looks like the longitude. Swap the two.");
+        }
+
+        return first == second ? new(first, first, geographic ?? false)
+            : longitudeFirst ? new(first, second, true)
+            : geographic == true || Is(first, ColumnNames.Latitude) ? new(second, first, true)
+            : geographic == false || Is(first, "x") ? new(first, second, false)
+            : new(second, first, null);
+    }
+
+    private static CoordinateColumns? Usual(Table table, string[] xs, string[] ys, bool geographic) =>
+        (Any(table, xs), Any(table, ys)) is ( >= 0 and int x, >= 0 and int y) ? new(x, y, geographic) : null;
+
+    private static int Any(Table table, string[] usual) =>
+        usual.SelectMany(name => table.Where(header => ColumnNames.Is(header, name))).FirstOrDefault(-1);
+}

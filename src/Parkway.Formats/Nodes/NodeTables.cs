@@ -1,0 +1,95 @@
+using Parkway.Formats.Networks;
+using Parkway.Formats.Tables;
+
+namespace Parkway.Formats.Nodes;
+
+/// <summary>All that the files say of the nodes: what the input itself declares, and the table of <c>--nodes</c>.</summary>
+internal sealed class NodeTables : IDisposable
+{
+    private readonly Table? _sideTable;
+
+    /// <summary>Reads the input's own nodes, if it has <paramref name="own"/>, and the table that the options name.</summary>
+    public NodeTables(Table? own, string? nameAttribute, ReadOptions options, InvalidRows invalid, CancellationToken cancellation)
+    {
+        if (own is null && options.Nodes is null && NeedsNodes(options) is string option)
+        {
+            throw new InputException($"{option} needs a table of the nodes. Give that table with --nodes FILE.");
+        }
+
+        _sideTable = options.Nodes is null ? null : InputReader.OpenTable(options.Nodes, options.ForOtherFile(), Hints(options.ForOtherFile()), cancellation);
+        try
+        {
+            _sideTable?.ThrowIfHeaderIsUnclear("Give the table a header row, with 'id' above the nodes.");
+
+            // A color column is the side table's, unless only the input has it.
+            List<string> named = [.. options.NodeColors];
+            Predicate<string> isOwn = column => own is not null && (_sideTable is null || (_sideTable.Find(column) < 0 && own.Named(column) >= 0));
+            Own = own is null ? null : Read(own, (_sideTable is null ? options.NodeId : null) ?? nameAttribute, named.FindAll(isOwn));
+            Side = _sideTable is null ? null : Read(_sideTable, options.NodeId, named.FindAll(column => !isOwn(column)));
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+
+        All = Array.FindAll([Side, Own], table => table is not null)!;
+
+        NodeTable Read(Table table, string? idColumn, List<string> colors)
+        {
+            if (table.Columns.Length == 0)
+            {
+                throw new InputException($"{table.Name}: the table of nodes is empty. Give it a header and a row for each node.");
+            }
+
+            int id = IdIn(table, idColumn);
+            return new(table, id, Palette.ColumnsOf(table, colors, "--node-color", options.GuessColors, id), invalid, cancellation);
+        }
+    }
+
+    /// <summary>The nodes of a graph file, or with <c>--complete</c>, the rows of the input.</summary>
+    public NodeTable? Own { get; }
+
+    public NodeTable? Side { get; }
+
+    /// <summary>The tables that there are. Where both have a column, the first counts.</summary>
+    public NodeTable[] All { get; }
+
+    /// <summary>What helps to find the layout of a node table.</summary>
+    public static LayoutHints Hints(ReadOptions options) =>
+        new((byte?)options.Delimiter, options.Header, options.Comments, [options.NodeId ?? "id", .. options.NodeColors, .. options.Coordinates]);
+
+    /// <summary>A name to show for each node, or null if no table has a column of them.</summary>
+    public string[]? Labels(IReadOnlyList<string> nodes)
+    {
+        foreach (NodeTable table in All)
+        {
+            foreach (string usual in ColumnNames.Label)
+            {
+                if (table.Table.Where(header => ColumnNames.Is(header, usual)) is [int column, ..] && column != table.Id)
+                {
+                    var labels = new string?[table.Names.Count];
+                    table.ForEachRow((row, _, node) => labels[node] ??= table.Table.ValueOf(row, column).Text, CancellationToken.None);
+                    string[] shown = [.. nodes.Select(node => table.Names.Find(node) is >= 0 and int row && labels[row] is { Length: > 0 } label ? label : node)];
+                    return shown.SequenceEqual(nodes) ? null : shown;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    public void Dispose() => _sideTable?.Dispose();
+
+    private static string? NeedsNodes(ReadOptions options) =>
+        options.NodeColors.Count > 0 && !ReadOptions.IsNone(options.NodeColors[0]) ? "--node-color"
+        : options.NodeId is not null ? "--node-id"
+        : options.Distance is not null ? "--distance"
+        : options.Coordinates.Count > 0 ? "--coords"
+        : null;
+
+    private static int IdIn(Table table, string? column) =>
+        column is null ? (table.Keys > 0 ? 0 : Math.Max(0, table.Guess(ColumnNames.NodeId)))
+        : table.Keys > 0 && column.Equals("id", StringComparison.OrdinalIgnoreCase) ? 0
+        : table.Require(column, "--node-id");
+}

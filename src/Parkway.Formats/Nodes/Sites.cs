@@ -1,0 +1,131 @@
+using Parkway.Formats.Records;
+using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
+
+namespace Parkway.Formats.Nodes;
+
+/// <summary>The positions of a node table's nodes, and the distances between them. A bad position matters only once it is needed.</summary>
+internal sealed class Sites
+{
+    /// <summary>The Earth's mean radius, in kilometers.</summary>
+    private const double EarthRadius = 6371.0088;
+
+    private const double MaxCoordinate = 1e150;
+
+    private readonly CoordinateColumns _columns;
+    private readonly bool _spherical;
+    private readonly NumberColumn? _numbers;
+    private readonly Site[] _sites;
+
+    private Sites(NodeTable nodes, CoordinateColumns columns, ReadOptions options, CancellationToken cancellation)
+    {
+        (Nodes, _columns, _spherical) = (nodes, columns, options.Distance == DistanceMetric.GreatCircle);
+        _numbers = columns.Geographic == false && columns.X != columns.Y ? new(nodes.Table, [columns.X, columns.Y], options.DecimalMark, null, cancellation) : null;
+        _sites = new Site[nodes.Names.Count];
+        nodes.ForEachRow(Add, cancellation);
+    }
+
+    public NodeTable Nodes { get; }
+
+    public bool IsGeographic => _columns.Geographic ?? Array.TrueForAll(_sites, site => !site.IsKnown || IsOnEarth(site.X, site.Y));
+
+    /// <summary>The names of the columns, in the order of <c>--coords</c>.</summary>
+    public string[] Columns => Array.ConvertAll<int, string>(
+        _columns.X == _columns.Y ? [_columns.X] : _columns.Geographic == false ? [_columns.X, _columns.Y] : [_columns.Y, _columns.X], Nodes.Table.Describe);
+
+    public string? Doubt => _numbers?.Doubt;
+
+    /// <summary>The positions in the first table that has any, or null.</summary>
+    /// <exception cref="InputException">The options name columns or ask for distances, and no table has such columns.</exception>
+    public static Sites? Find(NodeTable[] tables, ReadOptions options, CancellationToken cancellation)
+    {
+        foreach (NodeTable nodes in tables)
+        {
+            bool elsewhere = options.Coordinates.Count > 0 && nodes != tables[^1] && nodes.Table.Find(options.Coordinates[0]) < 0;
+            if (!elsewhere && CoordinateColumns.Find(nodes.Table, options) is { } columns)
+            {
+                return new(nodes, columns, options, cancellation);
+            }
+        }
+
+        string wanted = options.Distance == DistanceMetric.GreatCircle ? "LATITUDE,LONGITUDE" : "X,Y";
+        return options.Distance is null ? null : throw new InputException(
+            $"{tables[0].Table.Name}: cannot tell where the coordinates for --distance are. Pass --coords {wanted}. {tables[0].Table.Choices()}");
+    }
+
+    /// <summary>What is wrong with a node's position, with a remedy, or null. The node is a number in <see cref="Nodes"/>, or -1.</summary>
+    public string? Problem(int node) =>
+        node < 0 ? $"is not in {Nodes.Table.Name}, so it has no coordinates. Add it there"
+        : _sites[node].IsKnown ? null
+        : $"{_sites[node].Problem ?? "has no coordinates"} in {Nodes.Table.Name}. Correct {Phrases.List(Columns)} there";
+
+    public double Distance(int first, int second)
+    {
+        ref readonly Site a = ref _sites[first], b = ref _sites[second];
+        var (u, v, w) = (a.U - b.U, a.V - b.V, a.W - b.W);
+        double chord = Math.Sqrt((u * u) + (v * v) + (w * w));
+        return _spherical ? 2 * EarthRadius * Math.Asin(Math.Min(1, chord / 2)) : chord;
+    }
+
+    public Positions? Of(IReadOnlyList<string> nodes)
+    {
+        Site[] sites = [.. nodes.Select(name => Nodes.Names.Find(name) is >= 0 and int node ? _sites[node] : default)];
+        double[] x = Array.ConvertAll(sites, site => site.IsKnown ? site.X : double.NaN);
+        double[] y = Array.ConvertAll(sites, site => site.IsKnown ? site.Y : double.NaN);
+
+        // Named columns were taken for latitude and longitude, in that order. If they are not, they are x and y.
+        return !Array.Exists(sites, site => site.IsKnown) ? null
+            : _columns.Geographic is null && !IsGeographic ? new(y, x, false)
+            : new(x, y, IsGeographic);
+    }
+
+    private static bool IsOnEarth(double longitude, double latitude) => Math.Abs(latitude) <= 90 && longitude is >= -180 and <= 360;
+
+    /// <summary>The two numbers of "1,2", "[1, 2]", "1,2!" or of an object with x and y.</summary>
+    private static (Value X, Value Y) Pair(Value cell)
+    {
+        List<string> parts = [.. cell.Text.Split([',', ' ', ':', '"', '!', '[', ']', '(', ')', '{', '}'], StringSplitOptions.RemoveEmptyEntries)];
+        var (x, y) = cell.Text.StartsWith('{') ? (parts.IndexOf("x") + 1, parts.IndexOf("y") + 1) : (0, 1);
+        return parts.Count is 2 or 3 && x == 0 || (Math.Min(x, y) > 0 && Math.Max(x, y) < parts.Count) ? (Value.Numeric(parts[x]), Value.Numeric(parts[y])) : (cell, default);
+    }
+
+    private void Add(RowScanner row, long offset, int node)
+    {
+        Value first = Nodes.Table.ValueOf(row, _columns.X);
+        var (xCell, yCell) = _columns.X == _columns.Y ? Pair(first) : (first, Nodes.Table.ValueOf(row, _columns.Y));
+        if (xCell.Text.Length + yCell.Text.Length == 0 || _sites[node].Problem is not null)
+        {
+            return;
+        }
+
+        var (x, y) = (Number(xCell), Number(yCell));
+        bool usable = _columns.Geographic == true ? IsOnEarth(x, y) : Math.Abs(x) <= MaxCoordinate && Math.Abs(y) <= MaxCoordinate;
+        string Cells() => _columns.Geographic == true ? $"the latitude {Phrases.Quote(yCell.Text)} and longitude {Phrases.Quote(xCell.Text)}" : $"the coordinates {Phrases.List([xCell.Text, yCell.Text])}";
+        _sites[node] = !usable ? new() { Problem = $"has {Cells()}, which are no position," }
+            : _sites[node].IsKnown && (_sites[node].X, _sites[node].Y) != (x, y) ? new() { Problem = "has two different positions" }
+            : Site.At(x, y, _spherical);
+    }
+
+    private double Number(Value cell)
+    {
+        if (_numbers is not null)
+        {
+            return _numbers.Read(cell, out double value) is null ? value : double.NaN;
+        }
+
+        // Degrees have no thousands, so either mark is a decimal one.
+        return Numbers.TryParse(cell.Text.Replace(',', '.').Replace('\u2212', '-').TrimEnd('°'), out double degrees) ? degrees : double.NaN;
+    }
+
+    /// <summary>A position as written, and as a point in space: on the unit sphere, or in a plane.</summary>
+    private readonly record struct Site(bool IsKnown, double X, double Y, double U, double V, double W, string? Problem)
+    {
+        public static Site At(double x, double y, bool spherical)
+        {
+            var (longitude, latitude) = (double.SinCosPi(x / 180), double.SinCosPi(y / 180));
+            return spherical
+                ? new(true, x, y, latitude.CosPi * longitude.CosPi, latitude.CosPi * longitude.SinPi, latitude.SinPi, null)
+                : new(true, x, y, x, y, 0, null);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using Parkway.Formats.Networks;
+using Parkway.Formats.Records;
+using Parkway.Formats.Tables;
+using Parkway.Graphs;
+
+namespace Parkway.Formats.Output;
+
+/// <summary>Some of a network's edges with all their columns, read again from the input each time that they are needed.</summary>
+internal sealed class KeptRows
+{
+    private readonly Network _network;
+    private readonly int[] _edges;
+    private readonly CancellationToken _cancellation;
+
+    /// <summary>Prepares the rows of <paramref name="edges"/>, which ascend.</summary>
+    public KeptRows(Network network, int[] edges, CancellationToken cancellation)
+    {
+        (_network, _edges, _cancellation) = (network, edges, cancellation);
+        bool hasRows = network.Rules is { Columns.Source: >= 0 };
+        Columns = hasRows ? network.Rules!.Columns : new(0, 1, -1, [], -1);
+        Names = hasRows ? Columns.NamesIn(network.Table) : ["source", "target"];
+        if (network.Options.Distance is not null)
+        {
+            var taken = new HashSet<string>(Names, StringComparer.OrdinalIgnoreCase);
+            Columns = Columns with { Weight = Names.Length };
+            Names = [.. Names, ColumnNames.Claim(taken.Contains("weight") ? "distance" : "weight", taken)];
+        }
+    }
+
+    /// <summary>The columns' names. Distances, if they are the weights, come last.</summary>
+    public string[] Names { get; }
+
+    public EdgeColumns Columns { get; }
+
+    /// <summary>
+    /// Parallel edges of the same colors would be merged on reading a table if their rows ran opposite
+    /// ways. Returns those to turn around, so that each runs like the first.
+    /// </summary>
+    public static HashSet<int> Reversed(Network network, int[] edges)
+    {
+        var reversed = new HashSet<int>();
+        if (network.Report.MergedPairs == 0 && network.Input.IsDirected)
+        {
+            return reversed;
+        }
+
+        FlatGraph graph = network.Graph.Flat;
+        var written = new HashSet<Arc>();
+        foreach (int edge in edges)
+        {
+            _ = written.Contains(new(graph.Targets[edge], graph.Sources[edge], graph.EdgeSets[edge]))
+                ? reversed.Add(edge)
+                : written.Add(new(graph.Sources[edge], graph.Targets[edge], graph.EdgeSets[edge]));
+        }
+
+        return reversed;
+    }
+
+    /// <summary>Each edge with its cells. The ends are the nodes' names, and the weight is a plain number.</summary>
+    /// <param name="forTable">Whether the rows go to a table, which has no attribute that is missing and no edge without direction.</param>
+    public IEnumerable<(int Edge, Value[] Cells)> Read(bool forTable)
+    {
+        Table table = _network.Table;
+        FlatGraph graph = _network.Graph.Flat;
+        HashSet<int> reversed = forTable ? Reversed(_network, _edges) : [];
+        RowBlock? block = _network.Rules is null ? null : new(table.Source, table.Delimiter, 1 << 12);
+        foreach (int edge in _edges)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            var cells = new Value[Names.Length];
+            block?.MoveTo(_network.Rows[edge]);
+            for (int column = 0; column < table.Columns.Length && block is not null; column++)
+            {
+                cells[column] = table.ValueOf(block.Row, column);
+            }
+
+            var (source, target) = (End(cells[Columns.Source], graph.Sources[edge]), End(cells[Columns.Target], graph.Targets[edge]));
+            (cells[Columns.Source], cells[Columns.Target]) = reversed.Contains(edge) ? (target, source) : (source, target);
+            if (Columns.Weight >= 0)
+            {
+                cells[Columns.Weight] = Weight(cells[Columns.Weight], graph.Weights[edge], forTable);
+            }
+
+            yield return (edge, cells);
+        }
+
+        table.Source.ThrowIfChanged();
+    }
+
+    private Value End(Value cell, int node) => cell.Text == _network.Graph.Nodes[node] ? cell : Value.Of(_network.Graph.Nodes[node]);
+
+    private Value Weight(Value cell, double weight, bool forTable)
+    {
+        bool lacking = cell.Kind == ValueKind.Absent && _network.Options.Distance is null && weight == 1 && !forTable;
+        bool exact = Value.IsNumeral(cell.Text) && Text.Numbers.TryParse(cell.Text, out double written) && written == weight;
+        return lacking ? cell : exact ? new(ValueKind.Number, cell.Text) : Value.Of(weight);
+    }
+
+    private readonly record struct Arc(int Source, int Target, int Colors);
+}

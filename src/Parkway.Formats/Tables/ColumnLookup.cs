@@ -1,0 +1,73 @@
+using Parkway.Formats.Text;
+
+namespace Parkway.Formats.Tables;
+
+/// <summary>Finds the columns of a table. The ends of a graph file's edges and the ids of its nodes are never found by name.</summary>
+internal static class ColumnLookup
+{
+    /// <summary>A column's name, or else its position, for messages.</summary>
+    public static string Describe(this Table table, int column) => table.Columns[column].Length > 0 ? table.Columns[column] : $"{column + 1}";
+
+    /// <summary>The column that an option names, by header in any letter case or by position from 1.</summary>
+    public static int Require(this Table table, string column, string option) => table.Find(column) is >= 0 and int found
+        ? found
+        : throw table.Error(table.HeaderOffset, $"there is no {(table.Keys > 0 ? "attribute" : "column")} {Phrases.Quote(column)} for {option}. {table.Choices()}");
+
+    /// <summary>The column with this header or position, or -1.</summary>
+    public static int Find(this Table table, string column) => table.Named(column) is >= 0 and int named ? named
+        : int.TryParse(column, out int position) && position >= 1 && position <= table.Columns.Length ? position - 1
+        : -1;
+
+    /// <summary>The column with this header, or -1. It may differ in case, or in the letters that GML cannot have in a name.</summary>
+    public static int Named(this Table table, string column)
+    {
+        string name = column.Trim();
+        int[] named = name.Length == 0 ? [] : table.Where(header => header == name) is [_, ..] exact ? exact
+            : table.Where(header => header.Equals(name, StringComparison.OrdinalIgnoreCase)) is [_, ..] alike ? alike
+            : table.Where(header => table.Keys > 0 && header.Equals(ColumnNames.AsKey(name), StringComparison.OrdinalIgnoreCase));
+        return named.Length > 0 ? table.Single(named) : -1;
+    }
+
+    /// <summary>The column with the likeliest of the usual names, or -1.</summary>
+    public static int Guess(this Table table, string[] usual, params int[] taken)
+    {
+        foreach (string name in usual)
+        {
+            if (table.Where(header => ColumnNames.Is(header, name), taken) is [_, ..] named)
+            {
+                return table.Single(named);
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The columns whose headers pass a test, other than the taken ones.</summary>
+    public static int[] Where(this Table table, Predicate<string> test, params int[] taken)
+    {
+        var found = new List<int>();
+        for (int column = table.Keys; column < table.Columns.Length; column++)
+        {
+            if (Array.IndexOf(taken, column) < 0 && test(table.Columns[column]))
+            {
+                found.Add(column);
+            }
+        }
+
+        return [.. found];
+    }
+
+    /// <summary>A sentence that lists the columns.</summary>
+    public static string Choices(this Table table)
+    {
+        string noun = table.Keys == 1 ? "nodes" : "edges";
+        return !table.HasHeader ? $"The table has no header, so name a position from 1 to {table.Columns.Length}."
+            : table.Keys == 0 ? $"The columns are {Phrases.List(table.Columns, 30)}."
+            : table.Columns.Length == table.Keys ? $"The {noun} have no attributes."
+            : $"The {noun} have the attributes {Phrases.List(table.Columns[table.Keys..], 30)}.";
+    }
+
+    private static int Single(this Table table, int[] named) => named.Length == 1
+        ? named[0]
+        : throw table.Error(table.HeaderOffset, $"columns {named[0] + 1} and {named[1] + 1} are both called {Phrases.Quote(table.Columns[named[0]])}. Rename one, or name it by its position.");
+}
