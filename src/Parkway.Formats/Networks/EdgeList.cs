@@ -74,7 +74,7 @@ internal sealed class EdgeList
     // Pages that are never written take no memory, so a generous estimate is free.
     private T[] Resized<T>(T[] items, int capacity)
     {
-        T[] larger = capacity < 1 << 16 ? new T[capacity] : GC.AllocateUninitializedArray<T>(capacity);
+        T[] larger = LargeArrays.Allocate<T>(capacity);
         Array.Copy(items, larger, Count);
         return larger;
     }
