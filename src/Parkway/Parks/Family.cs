@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Parkway.Support;
 
@@ -5,14 +6,16 @@ namespace Parkway.Parks;
 
 /// <summary>
 /// Assembles one <see cref="Cover"/> test over any number of risks, by giving bits to the few that
-/// occur in it. One object serves one thread for many tests.
+/// occur in it. Bits are dealt in order of sight, so the answer does not depend on how risks are
+/// numbered. One object serves one thread for many tests.
 /// </summary>
 internal sealed class Family(int faults)
 {
-    private const int Slots = 1 << 12;
-
-    private readonly Slot[] _slots = new Slot[Slots];
     private readonly Buffer<ulong> _sets = new();
+
+    // A hash table, in which the slots of earlier tests count as free.
+    private Slot[] _slots = new Slot[1 << 10];
+    private int _spared;
     private long _test;
     private int _bitsUsed;
     private ulong _packed;
@@ -23,10 +26,11 @@ internal sealed class Family(int faults)
     {
         _test++;
         _sets.Clear();
-        (_bitsUsed, _packed, _disjoint) = (0, 0, 0);
+        (_spared, _bitsUsed, _packed, _disjoint) = (spared.Length, 0, 0, 0);
+        Reserve(0);
         foreach (int risk in spared)
         {
-            _slots[risk & (Slots - 1)] = new() { Test = _test, Risk = risk };
+            SlotOf(risk) = new() { Test = _test, Risk = risk };
         }
     }
 
@@ -34,17 +38,17 @@ internal sealed class Family(int faults)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Set(ReadOnlySpan<int> risks)
     {
+        Reserve(risks.Length);
         ulong set = 0;
         foreach (int risk in risks)
         {
-            ref Slot slot = ref _slots[risk & (Slots - 1)];
+            ref Slot slot = ref SlotOf(risk);
             if (slot.Test != _test)
             {
                 slot = new() { Test = _test, Risk = risk, Bit = 1UL << _bitsUsed++ };
             }
 
-            // Risks may share a bit, but one that shares a slot with a spared risk must still get a bit.
-            set |= slot.Risk == risk ? slot.Bit : 1UL << risk;
+            set |= slot.Bit;
         }
 
         return set;
@@ -80,6 +84,41 @@ internal sealed class Family(int faults)
         }
 
         return Covers();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Slot SlotOf(int risk)
+    {
+        Slot[] slots = _slots;
+        int index = risk & (slots.Length - 1);
+        while (slots[index].Risk != risk && slots[index].Test == _test)
+        {
+            index = (index + ((risk >> 10) | 1)) & (slots.Length - 1);
+        }
+
+        return ref slots[index];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reserve(int risks)
+    {
+        if (2L * (_spared + _bitsUsed + risks) > _slots.Length)
+        {
+            Grow(risks);
+        }
+    }
+
+    private void Grow(int risks)
+    {
+        Slot[] old = _slots;
+        _slots = new Slot[BitOperations.RoundUpToPowerOf2(4u * (uint)(_spared + _bitsUsed + risks))];
+        foreach (Slot slot in old)
+        {
+            if (slot.Test == _test)
+            {
+                SlotOf(slot.Risk) = slot;
+            }
+        }
     }
 
     private struct Slot
