@@ -8,4 +8,14 @@ internal sealed record Selection(int[] Kept, double Stretch)
     public int KeptAtWorkLimit { get; init; }
 
     public bool TimeLimitReached { get; init; }
+
+    /// <summary>How many of the kept edges had to stay.</summary>
+    public int Existing { get; init; }
+
+    public int Pruned { get; init; }
+
+    /// <summary>Whether the time limit ended the pruning.</summary>
+    public bool PruningStopped { get; init; }
+
+    public bool IsMinimal { get; init; }
 }

@@ -1,7 +1,5 @@
 using Parkway.Analysis;
 using Parkway.Graphs;
-using Parkway.Greedy;
-using Parkway.Rounds;
 using Parkway.Support;
 
 namespace Parkway;
@@ -32,6 +30,7 @@ public static class Spanner
     /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ArgumentNullException">The graph is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">An index in <see cref="SpannerOptions.Keep"/> names no edge of the graph.</exception>
     /// <exception cref="OperationCanceledException">The token was canceled.</exception>
     public static SpannerResult<TNode, TColor> Build<TNode, TColor>(
         ColoredGraph<TNode, TColor> graph,
@@ -47,9 +46,7 @@ public static class Spanner
         FaultKinds fail = options.FailIn(graph.Flat);
         var problem = new Problem(graph.Flat, fail, options.Faults, options.Stretch);
         var meter = new ProgressMeter(progress);
-        Selection selection = options.Algorithm == SpannerAlgorithm.Greedy
-            ? TimedGreedy.Run(problem, options, meter, cancellationToken)
-            : LevelAlgorithms.Run(problem, options, included: null, meter, cancellationToken);
+        Selection selection = Construction.Run(problem, options, meter, cancellationToken);
         meter.Report(1);
         return new(graph, selection) { Faults = options.Faults, Fail = fail };
     }
@@ -87,12 +84,7 @@ public static class Spanner
         cancellationToken.ThrowIfCancellationRequested();
         options ??= new();
         FlatGraph flat = graph.Flat;
-        var chosen = new bool[flat.EdgeCount];
-        foreach (int edge in edgeIndices)
-        {
-            chosen[(uint)edge < (uint)chosen.Length ? edge : throw new ArgumentOutOfRangeException(nameof(edgeIndices), edge, "The graph has no such edge.")] = true;
-        }
-
+        bool[] chosen = EdgeMask.Of(flat, edgeIndices, nameof(edgeIndices));
         var problem = new Problem(flat, options.FailIn(flat), options.Faults, options.Stretch);
         var verifier = new Verifier(problem, EdgeOrder.Listed(chosen), options.WorkersFor(flat, cancellationToken), options.WorkLimit);
         var meter = new ProgressMeter(progress);

@@ -15,6 +15,18 @@ public sealed record SpannerOptions : GuaranteeOptions
     public long Seed { get; init; } = 1;
 
     /// <summary>
+    /// The <see cref="GraphEdge{TNode}.Index"/> of each edge that must stay, such as links already
+    /// built. The algorithm adds to them what the guarantee needs. Self loops are ignored.
+    /// </summary>
+    public IReadOnlyCollection<int>? Keep { get; init; }
+
+    /// <summary>
+    /// Whether to spend more time afterwards on removing edges, until no single one can go. Each removal
+    /// is proved against the whole graph. Those of <see cref="Keep"/> stay, and <see cref="TimeLimit"/> ends it early.
+    /// </summary>
+    public bool Prune { get; init; }
+
+    /// <summary>
     /// The most steps, each a path search or a branch, that the greedy spends on one edge. At the
     /// limit it keeps the edge, which costs size and never the guarantee. The default is 10,000.
     /// </summary>

@@ -42,6 +42,15 @@ public sealed class SpannerResult<TNode, TColor>
     /// <summary>Whether <see cref="SpannerOptions.TimeLimit"/> expired before the greedy finished.</summary>
     public bool TimeLimitReached => Selection.TimeLimitReached;
 
+    /// <summary>How many of the edges are not among <see cref="SpannerOptions.Keep"/>.</summary>
+    public int Added => Kept.Length - Selection.Existing;
+
+    /// <summary>How many edges <see cref="SpannerOptions.Prune"/> removed.</summary>
+    public int Pruned => Selection.Pruned;
+
+    /// <summary>Whether pruning proved that no single added edge can go. False without pruning, or if a limit stopped it.</summary>
+    public bool IsMinimal => Selection.IsMinimal;
+
     internal Selection Selection { get; }
 
     internal int[] Kept => Selection.Kept;

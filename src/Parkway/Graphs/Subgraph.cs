@@ -18,8 +18,8 @@ internal readonly struct Arc(int to, int risk, double weight)
 }
 
 /// <summary>
-/// The spanner H as adjacency lists. Edges must be added lightest first, so that
-/// searches can leave a list at the first arc that is too long. Threads may read it between additions.
+/// The spanner H as adjacency lists. Each is sorted by weight, so that searches can leave it at the first
+/// arc that is too long; adding edges lightest first is quickest. Threads may read it between additions.
 /// </summary>
 /// <remarks>
 /// Only H's own edges need private risks. They are numbered by position in <see cref="Edges"/>,
@@ -83,6 +83,7 @@ internal sealed class Subgraph(Problem problem, double tolerance)
             _joined = new ulong[(_pairs.Count >> 6) + 1];
         }
 
+        MinWeight = Math.Min(MinWeight, graph.Weights[edge]);
         long pair = _pairs.Of(graph.Sources[edge], graph.Targets[edge]);
         _joined[pair >> 6] |= 1UL << (int)pair;
         _edges.Add(edge);
@@ -96,7 +97,7 @@ internal sealed class Subgraph(Problem problem, double tolerance)
         double weight = problem.Graph.Weights[edge];
         if (list.Arcs is null)
         {
-            (list.Arcs, list.Lightest) = (new Arc[4], weight);
+            list.Arcs = new Arc[4];
         }
         else if (list.Count == list.Arcs.Length)
         {
@@ -105,7 +106,14 @@ internal sealed class Subgraph(Problem problem, double tolerance)
             list.Arcs = larger;
         }
 
-        list.Arcs[list.Count++] = new(to, EncodeRisks(edge, to), weight);
+        int place = list.Count++;
+        for (; place > 0 && list.Arcs[place - 1].Weight > weight; place--)
+        {
+            list.Arcs[place] = list.Arcs[place - 1];
+        }
+
+        list.Arcs[place] = new(to, EncodeRisks(edge, to), weight);
+        list.Lightest = list.Arcs[0].Weight;
     }
 
     private int EncodeRisks(int edge, int to)

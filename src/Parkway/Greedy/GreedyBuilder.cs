@@ -43,11 +43,22 @@ internal sealed class GreedyBuilder
         _pending = new(workers);
     }
 
-    /// <summary>The edges kept so far, lightest first.</summary>
+    /// <summary>The edges kept so far.</summary>
     public ReadOnlySpan<int> Kept => _spanner.Edges;
 
     /// <summary>How many were kept only because their search ran out of work.</summary>
     public int KeptAtWorkLimit { get; private set; }
+
+    /// <summary>Before <see cref="Run"/>, puts distinct edges into H whether it needs them or not. It reorders them.</summary>
+    public void Keep(Span<int> edges)
+    {
+        EdgeOrder.Sort(edges, _spanner.Problem.Graph.Weights);
+        foreach (int edge in edges)
+        {
+            _spanner.Add(edge);
+            _tiers.Remove(edge);
+        }
+    }
 
     /// <summary>Decides every edge. If it is canceled, <see cref="Kept"/> and <see cref="Undecided"/> still hold.</summary>
     public void Run(Action<double> progress)

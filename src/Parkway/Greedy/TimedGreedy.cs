@@ -7,21 +7,17 @@ namespace Parkway.Greedy;
 /// <summary>Runs the greedy until its time limit, and then hands the undecided edges to <c>parks</c>.</summary>
 internal static class TimedGreedy
 {
-    public static Selection Run(Problem problem, SpannerOptions options, ProgressMeter meter, CancellationToken cancellation)
+    public static Selection Run(Problem problem, SpannerOptions options, bool[]? existing, ProgressMeter meter, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var greedy = new GreedyBuilder(problem, options.WorkersFor(problem.Graph, deadline.Token), options.WorkLimit);
-
-        // A timer takes at most 49 days, and has no need to take longer.
-        if (options.TimeLimit is { TotalDays: < 49 } limit)
+        if (existing is not null)
         {
-            deadline.CancelAfter(limit);
-            if (limit == TimeSpan.Zero)
-            {
-                deadline.Cancel();
-            }
+            greedy.Keep(EdgeOrder.Listed(existing));
         }
 
+        // Only now, so that the builder exists whenever the time runs out.
+        Deadline.Set(deadline, options.TimeLimit);
         int[]? handedOver = null;
         try
         {

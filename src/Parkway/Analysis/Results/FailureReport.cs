@@ -1,0 +1,39 @@
+namespace Parkway;
+
+/// <summary>What <see cref="Planner.Report"/> found out about a subgraph.</summary>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+/// <typeparam name="TColor">The caller's color type.</typeparam>
+public sealed class FailureReport<TNode, TColor>
+{
+    internal FailureReport(NetworkSize before, NetworkSize after, LowerBound lowerBound) => (Before, After, LowerBound) = (before, after, lowerBound);
+
+    /// <summary>Whether the subgraph keeps the guarantee. If not, <see cref="Failures"/> has a row that breaks it.</summary>
+    public Verdict Verdict { get; internal init; }
+
+    /// <summary>
+    /// No failure, then each single fault, then the worst combinations; within each, the worst first.
+    /// Of single edges only the subgraph's own are failed, since losing another harms no route in it.
+    /// </summary>
+    public IReadOnlyList<FailureImpact<TNode, TColor>> Failures { get; internal init; } = [];
+
+    /// <summary>Whether every set of faults within the guarantee was covered, so that none is worse than the worst row.</summary>
+    public bool IsExhaustive { get; internal init; }
+
+    /// <summary>How many single faults have no row because the effort ran out. They are those with the lowest stretch.</summary>
+    public int OmittedFailures { get; internal init; }
+
+    /// <summary>Why each edge of the subgraph stays, in the order of the graph.</summary>
+    public IReadOnlyList<EdgeNeed<TNode, TColor>> Needs { get; internal init; } = [];
+
+    /// <summary>The size of the whole graph.</summary>
+    public NetworkSize Before { get; }
+
+    /// <summary>The size of the subgraph.</summary>
+    public NetworkSize After { get; }
+
+    /// <summary>How small any subgraph with the guarantee can be.</summary>
+    public LowerBound LowerBound { get; }
+
+    /// <summary>The most by which the subgraph's edges exceed the optimum, as a share: 0.25 is 25%. Null unless it is valid.</summary>
+    public double? AboveOptimum => Verdict != Verdict.Valid ? null : After.Edges == 0 ? 0 : ((double)After.Edges / LowerBound.Edges) - 1;
+}

@@ -1,0 +1,13 @@
+namespace Parkway;
+
+/// <summary>What <see cref="Planner.LowerBound"/> proved about every subgraph that keeps a guarantee.</summary>
+public sealed class LowerBound
+{
+    internal LowerBound(int edges, int[] irreplaceable) => (Edges, Irreplaceable) = (edges, irreplaceable);
+
+    /// <summary>It has at least this many edges. The smallest one may have more.</summary>
+    public int Edges { get; }
+
+    /// <summary>The <see cref="GraphEdge{TNode}.Index"/> of each edge that it must have, ascending.</summary>
+    public IReadOnlyList<int> Irreplaceable { get; }
+}

@@ -1,0 +1,39 @@
+namespace Parkway;
+
+/// <summary>A path between two nodes.</summary>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+/// <typeparam name="TColor">The caller's color type.</typeparam>
+public sealed class Route<TNode, TColor>
+{
+    internal Route(TNode[] nodes, GraphEdge<TNode>[] edges, TColor[] colors, double distance) =>
+        (Nodes, Edges, Colors, Distance) = (nodes, edges, colors, distance);
+
+    /// <summary>The nodes from start to end.</summary>
+    public IReadOnlyList<TNode> Nodes { get; }
+
+    /// <summary>The edges from start to end, each with its endpoints as the graph has them.</summary>
+    public IReadOnlyList<GraphEdge<TNode>> Edges { get; }
+
+    /// <summary>The distinct colors of those nodes and edges, in the order met.</summary>
+    public IReadOnlyList<TColor> Colors { get; }
+
+    /// <summary>The sum of the weights.</summary>
+    public double Distance { get; }
+}
+
+/// <summary>What <see cref="Planner.Route"/> found: the subgraph's best surviving route, and the whole graph's.</summary>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+/// <typeparam name="TColor">The caller's color type.</typeparam>
+public sealed class RouteComparison<TNode, TColor>
+{
+    internal RouteComparison(Route<TNode, TColor>? kept, Route<TNode, TColor>? best) => (Kept, Best) = (kept, best);
+
+    /// <summary>The best route in the subgraph, or null if none survives.</summary>
+    public Route<TNode, TColor>? Kept { get; }
+
+    /// <summary>The best route in the whole graph, or null if none survives.</summary>
+    public Route<TNode, TColor>? Best { get; }
+
+    /// <summary>How many times longer the first is: positive infinity if only the second exists, and 1 if neither does.</summary>
+    public double Stretch => Kept?.Distance == Best?.Distance ? 1 : Kept?.Distance / Best?.Distance ?? double.PositiveInfinity;
+}

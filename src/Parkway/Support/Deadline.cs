@@ -1,0 +1,19 @@
+namespace Parkway.Support;
+
+/// <summary>Turns a time limit into a cancellation.</summary>
+internal static class Deadline
+{
+    /// <summary>Cancels the source once <paramref name="limit"/>, if there is one, has passed.</summary>
+    public static void Set(CancellationTokenSource source, TimeSpan? limit)
+    {
+        if (limit is { Ticks: <= 0 })
+        {
+            source.Cancel();
+        }
+        else if (limit is { TotalDays: < 49 } delay)
+        {
+            // A timer takes at most 49 days, and has no need to take longer.
+            source.CancelAfter(delay);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using System.Numerics;
+
+namespace Parkway.Tests.Planning;
+
+public class LowerBoundTests
+{
+    private static readonly double[] Stretches = [1, 1.3, 2, 3, double.PositiveInfinity];
+
+    [Theory]
+    [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
+    public void NoValidSubgraphIsSmaller(Model model)
+    {
+        var (bounds, optima) = (0, 0);
+        for (int seed = 0; seed < 30; seed++)
+        {
+            var (stretch, faults) = (Stretches[seed % 5], seed % (model.HasManyRisks() ? 2 : 3));
+            Instance whole = Instances.Make(model, Instances.Shapes[seed / 5], 6 + (seed % 2), seed);
+            Instance graph = whole with { Links = [.. whole.Links.Take(14)] };
+            int[] forced = [.. Truth.All(graph).Where(edge => !Oracle.IsSpanner(graph, Truth.All(graph).Where(other => other != edge), stretch, faults))];
+            int optimum = Optimum(graph, stretch, faults);
+
+            LowerBound bound = Planner.LowerBound(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail });
+
+            Assert.Equal(forced, bound.Irreplaceable);
+            Assert.InRange(bound.Edges, forced.Length, optimum);
+            (bounds, optima) = (bounds + bound.Edges, optima + optimum);
+        }
+
+        Assert.True(bounds > 0.95 * optima, $"The bounds sum to {bounds}, and the optima to {optima}.");
+    }
+
+    /// <summary>On graphs too large to search, against the smallest spanners that Parkway finds.</summary>
+    [Theory]
+    [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
+    public void PrunedSpannersAreNeverSmaller(Model model)
+    {
+        for (int seed = 0; seed < 30; seed++)
+        {
+            var (stretch, faults) = (Stretches[seed % 5], seed % 3);
+            Instance graph = Instances.Make(model, Instances.Shapes[seed / 5], 12 + seed, seed);
+
+            int kept = Spanner.Build(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail, Prune = true }).Edges.Count;
+
+            Assert.InRange(Planner.LowerBound(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail }).Edges, 1, kept);
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 11)]
+    [InlineData(1, 12)]
+    [InlineData(3, 24)]
+    public void ItIsExactForEdgeConnectivity(int faults, int harary)
+    {
+        var graph = Instances.Make(Model.Edges, Shape.Unit, 12, 1).ToGraph();
+
+        Assert.Equal(harary, Planner.LowerBound(graph, new() { Stretch = double.PositiveInfinity, Faults = faults }).Edges);
+    }
+
+    /// <summary>Tries every subgraph. All that lie within an invalid one are invalid, which spares most of the checks.</summary>
+    private static int Optimum(Instance graph, double stretch, int faults)
+    {
+        var valid = new bool[1 << graph.Links.Count];
+        int[] edges = Truth.All(graph);
+        for (int set = valid.Length - 1; set >= 0; set--)
+        {
+            valid[set] = edges.All(edge => (set & (1 << edge)) != 0 || valid[set | (1 << edge)])
+                && Oracle.IsSpanner(graph, edges.Where(edge => (set & (1 << edge)) != 0), stretch, faults);
+        }
+
+        return Enumerable.Range(0, valid.Length).Where(set => valid[set]).Min(set => BitOperations.PopCount((uint)set));
+    }
+}
