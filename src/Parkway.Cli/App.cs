@@ -15,6 +15,7 @@ internal static class App
     [
         "parkway build links.csv -t 3 -f 1 -o mesh.csv",
         "parkway verify links.csv mesh.csv -t 3 -f 1",
+        "parkway report links.csv mesh.csv -t 3 -f 1 -o report.html",
         "parkway build --help",
     ];
 
@@ -53,6 +54,9 @@ internal static class App
             new BuildCommand(),
             new VerifyCommand(),
             new InfoCommand(),
+            new RouteCommand(),
+            new ReportCommand(),
+            new SweepCommand(),
             new GenerateCommand(),
         };
 

@@ -14,6 +14,7 @@ internal sealed class BuildCommand : ParkwayCommand
     private readonly GuaranteeArguments _guarantee;
     private readonly Option<string?> _output;
     private readonly AlgorithmArguments _algorithm;
+    private readonly KeepArguments _keep;
     private readonly Option<bool> _json;
 
     public BuildCommand()
@@ -23,11 +24,13 @@ internal sealed class BuildCommand : ParkwayCommand
             "parkway build links.csv --edge-color carrier -t 2 -f 1 -o mesh.csv",
             "parkway build pings.csv --weight avg --nodes sites.csv --node-color country -o mesh.csv",
             "parkway build links.csv --groups ducts.csv -f 2 -o mesh.csv --json",
+            "parkway build links.csv --keep built.csv --prune -o mesh.csv",
             "parkway build links.csv --fail nodes -t inf > backbone.csv")
     {
         _output = this.Text("--output", "FILE", "Where to write the kept rows. [default: standard output]", "-o");
         _guarantee = new(this);
         _algorithm = new(this);
+        _keep = new(this);
         _json = this.Flag("--json", "Write the summary as one JSON object on standard output. Needs -o.");
         _input = new(this);
     }
@@ -42,10 +45,11 @@ internal sealed class BuildCommand : ParkwayCommand
         }
 
         TableWriter.DelimiterFor(path, default);
-        using OutputFile? file = path is null ? null : OutputFile.Prepare(path, _input.Paths(parsed));
-        using Network network = _input.Read(parsed, streams, out double read, cancellation);
+        using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), _keep.Path(parsed)]);
+        using Network network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
         Wording.Reading(network).ForEach(streams.Say);
         Wording.NoteFaults(streams, network, options);
+        options = _keep.Apply(parsed, options, network, cancellation);
 
         SpannerResult<string, string> spanner;
         double build;
@@ -71,6 +75,7 @@ internal sealed class BuildCommand : ParkwayCommand
         streams.Say($"Kept {Number(spanner.Edges.Count)} of {Count(total, "edge")}{(total == 0 ? "" : $" ({100.0 * spanner.Edges.Count / total:0.##}%)")} "
             + $"with {AlgorithmArguments.NameOf(options.Algorithm)} in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
         AlgorithmSummary.Say(streams, spanner, options);
+        KeepArguments.Say(streams, spanner, options);
         streams.Say($"Guarantee: {Wording.Guarantee(spanner.Stretch, spanner.Faults, spanner.Fail)}");
     }
 
@@ -80,6 +85,7 @@ internal sealed class BuildCommand : ParkwayCommand
             json.WriteNumber("kept", spanner.Edges.Count);
             json.WriteGuarantee(spanner.Stretch, spanner.Faults, spanner.Fail);
             AlgorithmSummary.Write(json, spanner, options);
+            KeepArguments.Write(json, spanner);
             json.WriteSeconds(("read", seconds.Read), ("build", seconds.Build), ("write", seconds.Write));
         });
 }

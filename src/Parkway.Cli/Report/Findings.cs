@@ -1,0 +1,84 @@
+using Parkway.Cli.Terminal;
+using Parkway.Formats;
+using static Parkway.Formats.Text.Phrases;
+
+namespace Parkway.Cli.Report;
+
+/// <summary>A report with what it is about, and the sentences that all its formats share.</summary>
+/// <param name="Network">The input.</param>
+/// <param name="Subgraph">The name of the subgraph's file.</param>
+/// <param name="Options">The guarantee.</param>
+/// <param name="Report">What the library found.</param>
+internal sealed record Findings(Network Network, string Subgraph, ReportOptions Options, FailureReport<string, string> Report)
+{
+    public ColoredGraph<string, string> Graph => Network.Graph;
+
+    public FaultKinds Fail => Options.FailIn(Graph.Flat);
+
+    public Naming Naming { get; } = new(Network, Report.Needs.Select(need => need.Edge.Index));
+
+    /// <summary>The worst row among those that the guarantee covers.</summary>
+    public FailureImpact<string, string> Worst => Report.Failures.Where(row => row.Failure.Count <= Options.Faults).MaxBy(row => row.WorstStretch)!;
+
+    /// <summary>The nodes by number: those with the most kept edges first.</summary>
+    public IEnumerable<int> Busiest => Enumerable.Range(0, Graph.Nodes.Count).OrderByDescending(node => Report.After.Degrees[node]).ThenByDescending(node => Report.Before.Degrees[node]);
+
+    public static string NameOf<T>(T value)
+        where T : Enum => value.ToString().ToLowerInvariant();
+
+    public int CountOf(Need need) => Report.Needs.Count(edge => edge.Need == need);
+
+    /// <summary>The result in a sentence, with <paramref name="noun"/> for an edge.</summary>
+    public string Headline(string noun)
+    {
+        string size = $"{Number(Report.After.Edges)} of {Count(Report.Before.Edges, noun)}";
+        string guarantee = Wording.Guarantee(Options.Stretch, Options.Faults, Fail).Replace("edge", noun, StringComparison.Ordinal);
+        return Report.Verdict switch
+        {
+            Verdict.Valid => $"{size} {(Report.After.Edges == 1 ? "is" : "are")} enough: {guarantee}",
+            Verdict.Invalid => $"{size} {(Report.After.Edges == 1 ? "is" : "are")} not enough: {Breach(noun)}",
+            _ => $"{size} may be enough: no failure was found to disprove that, {guarantee}",
+        };
+    }
+
+    /// <summary>What the search covered, and what it left out.</summary>
+    public List<string> Coverage(string noun)
+    {
+        int inexact = Report.Failures.Count(row => !row.IsExact);
+        bool shortened = Report.Failures.Any(row => Array.Exists([row.Down, row.CutOffInInput, row.CutOffBySubgraph], group => group.Nodes.Count < group.Count));
+        string?[] notes =
+        [
+            Options.Faults == 0 ? "The guarantee allows no fault, so single failures are listed only to show what they would do." : null,
+            Options.Faults > 1 ? Combinations() : null,
+            Fail.HasFlag(FaultKinds.Edges) ? $"Only kept {noun}s are failed, since losing a dropped one lengthens no route over them." : null,
+            Report.OmittedFailures > 0 ? $"Left out: the {Count(Report.OmittedFailures, "single failure")} with the lowest stretch. Raise --effort to list them." : null,
+            inexact > 0 ? $"The search was cut short for {Count(inexact, "row")}, whose worst stretch may be higher. Raise --effort to finish it." : null,
+            shortened ? "Long lists of nodes are shortened, and their counts are exact. Raise --effort to name more." : null,
+            CountOf(Need.Undecided) is > 0 and int undecided ? $"For {Count(undecided, noun)} it is undecided whether a failure needs them. Raise --effort to decide more." : null,
+            Report.Verdict == Verdict.Undecided ? "The proof of the guarantee was cut short. Raise --effort, or run verify." : null,
+        ];
+        return [.. notes.OfType<string>()];
+    }
+
+    private string Combinations()
+    {
+        string listed = Report.Failures.Count(row => row.Failure.Count > 1) is > 0 and int count ? $"{Number(count)} listed" : "none listed";
+        return Report.IsExhaustive
+            ? $"Combinations of up to {Number(Options.Faults)} faults: exhaustive, {listed}. No other is worse than the worst row."
+            : $"Combinations of up to {Number(Options.Faults)} faults: not exhaustive, {listed}. {(double.IsFinite(Worst.WorstStretch) ? "Worse ones may exist" : "Others may cut off more nodes")}.";
+    }
+
+    private string Breach(string noun)
+    {
+        FailureImpact<string, string> worst = Worst;
+        var (failure, pair) = (worst.Failure, worst.WorstPair!.Value);
+        string[] faults = [.. failure.Colors, .. failure.Nodes.Select(Label), .. failure.EdgeIndices.Select(edge => $"the {noun} {Label(Graph.Edges[edge].Source)} - {Label(Graph.Edges[edge].Target)}")];
+        string when = faults.Length == 0 ? "even while nothing fails" : $"when {string.Join(" and ", faults)} {(faults.Length == 1 ? "fails" : "fail")}";
+        string ends = $"{Label(pair.Source)} and {Label(pair.Target)}";
+        return double.IsInfinity(worst.Distance) ? $"{when}, {ends} are cut apart, which the full network avoids."
+            : pair.Weight == 0 ? $"{when}, the route between {ends} is {Figures.Length(worst.Distance)} long, where the best possible is 0."
+            : $"{when}, the route between {ends} is {Math.Ceiling(1000 * worst.WorstStretch) / 1000:0.###} times the best possible, where {Amount(Options.Stretch)} is allowed.";
+    }
+
+    private string Label(string id) => Network.Labels is string[] labels && Graph.TryGetNode(id, out int node) && labels[node].Length > 0 ? labels[node] : id;
+}

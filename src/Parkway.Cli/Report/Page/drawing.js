@@ -1,0 +1,180 @@
+// Paints the network. Every state has a shape or a dash of its own, so none is told by hue alone.
+const hue = name => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+const palette = { ink: hue('ink'), kept: hue('kept'), failed: hue('failed'), best: hue('best'), dropped: '#7b8794', sea: '#edf2f7', land: '#ffffff', coast: '#cfd9e3' };
+const byImportance = [...nodes.x.keys()].sort((a, b) => nodes.after[b] - nodes.after[a] || nodes.before[b] - nodes.before[a]);
+
+/** The outline of the land in degrees, with y downward; null if the drawing is no map. */
+const land = JSON.parse(byId('land').textContent)?.rings.reduce((path, steps) => {
+  for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) path[i ? 'lineTo' : 'moveTo']((x += steps[i]) / 20, -(y += steps[i + 1]) / 20);
+  path.closePath();
+  return path;
+}, new Path2D());
+
+class Drawing {
+  constructor(canvas, state) {
+    Object.assign(this, { canvas, state, pen: canvas.getContext('2d') });
+    this.view = new View(canvas, () => this.refresh());
+  }
+
+  /** Paints before the next frame, however often it is asked to. */
+  refresh() {
+    this.frame ??= requestAnimationFrame(() => {
+      this.frame = null;
+      this.paint();
+    });
+  }
+
+  paint() {
+    const { canvas, pen, view, state } = this;
+    [canvas.width, canvas.height] = [Math.round(view.width * devicePixelRatio), Math.round(view.height * devicePixelRatio)];
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    this.xs = nodes.x.map((_, node) => view.screenX(node));
+    this.ys = nodes.x.map((_, node) => view.screenY(node));
+
+    // From 0 for a few dozen links in sight to 1 for thousands, which need thinner ink.
+    this.crowding = Math.min(1, Math.max(0, Math.log10(Math.max(edges.kept, drawnNodes) / view.zoom ** 1.3 / 80) / 1.8));
+    this.paintLand();
+    this.paintLinks();
+    this.paintNodes();
+    const routed = this.paintRoutes();
+    this.paintMarks();
+    this.paintLabels([...new Set([state.from, state.to, ...routed].filter(node => node != null))]);
+  }
+
+  paintLand() {
+    const { pen, view } = this;
+
+    // Close up, the outline is too coarse to be true.
+    if (!land || view.scale > 160) return;
+    pen.fillStyle = palette.sea;
+    pen.fillRect(0, 0, view.width, view.height);
+    for (const turn of [-1, 0, 1]) {
+      pen.save();
+      pen.translate((turn * view.period - view.center.x) * view.scale + view.width / 2, view.height / 2 - view.center.y * view.scale);
+      pen.scale(view.scale * view.narrowing, view.scale);
+      Object.assign(pen, { fillStyle: palette.land, strokeStyle: palette.coast, lineWidth: 0.9 / view.scale, lineJoin: 'round' });
+      pen.fill(land, 'evenodd');
+      pen.stroke(land);
+      pen.restore();
+    }
+  }
+
+  paintLinks() {
+    const { state, crowding } = this;
+    const [up, down, dropped] = [[], [], []];
+    for (let edge = 0; edge < (state.showDropped ? edges.drawn : edges.kept); edge++) {
+      if (edge < edges.kept) (state.damage.edgeDown[edge] ? down : up).push(edge);
+      else if (!state.damage.edgeDown[edge]) dropped.push(edge);
+    }
+    const behind = state.routes?.best || state.routes?.kept ? 0.6 : 1;
+    this.stroke(dropped, palette.dropped, 0.6, Math.max(0.03, Math.min(0.25, 3 / Math.sqrt(dropped.length))));
+    this.stroke(up, palette.kept, Math.max(0.7, 1.7 - 1.5 * crowding), (0.85 - 0.5 * crowding) * behind);
+    this.stroke(down, palette.failed, down.length > 400 ? 0.9 : 1.7 - 0.4 * crowding, 0.9, [5, 4]);
+  }
+
+  /** Returns the nodes on the routes. */
+  paintRoutes() {
+    const { kept, best } = this.state.routes ?? {};
+    const differs = best && best.distance < (kept?.distance ?? Infinity);
+    this.pen.lineCap = 'round';
+    const taken = kept?.edges ?? [];
+    for (const [list, color, dash] of [[differs ? best.edges.filter(edge => !taken.includes(edge)) : [], palette.best, [0, 7]], [taken, palette.ink, []]]) {
+      this.stroke(list, 'white', 7, 0.85, dash);
+      this.stroke(list, color, 3.6, 1, dash);
+    }
+    const routed = [...(kept?.nodes ?? []), ...(differs ? best.nodes : [])];
+    this.mark(routed, 'white', palette.ink, 2, (x, y) => this.pen.arc(x, y, 3.6, 0, 7));
+    this.mark([this.state.from, this.state.to].filter(node => node != null), palette.ink, 'white', 2, (x, y) => this.pen.arc(x, y, 7, 0, 7));
+    return routed;
+  }
+
+  paintNodes() {
+    const size = 4.2 - 3.1 * this.crowding;
+    const alive = byImportance.filter(node => !this.state.damage.nodeDown[node]).reverse();
+    const radius = node => size * (0.85 + 0.07 * Math.sqrt(Math.min(nodes.after[node], 150)));
+    this.mark(alive, '#143f68', size > 2 && 'white', 1, (x, y, node) => this.pen.arc(x, y, radius(node), 0, 7));
+  }
+
+  paintMarks() {
+    const { pen } = this;
+    const { down, unavoidable, lost } = this.state.separation;
+    const size = down.length + unavoidable.length + lost.length > 40 ? 5.5 - 2.5 * this.crowding : 5.5;
+    const trace = (x, y, ...points) => points.forEach(([dx, dy], i) => pen[i ? 'lineTo' : 'moveTo'](x + dx * size, y + dy * size));
+    const cross = (x, y) => [1, -1].forEach(side => trace(x, y, [-0.8, -0.8 * side], [0.8, 0.8 * side]));
+    this.mark(down, null, 'white', size, cross);
+    this.mark(down, null, palette.failed, size / 2, cross);
+    this.mark(unavoidable, 'white', palette.ink, 1.5, (x, y) => pen.rect(x - 0.8 * size, y - 0.8 * size, 1.6 * size, 1.6 * size));
+    this.mark(lost, palette.failed, 'white', 1, (x, y) => trace(x, y, [0, -1.4], [1.3, 1], [-1.3, 1], [0, -1.4]));
+  }
+
+  /** Names as many nodes as fit without overlap: those on the route, then those in trouble, then the busiest. */
+  paintLabels(routed) {
+    const { lost, unavoidable, down } = this.state.separation;
+    const candidates = new Set([...routed, ...[lost, unavoidable, down].flatMap(group => group.slice(0, 8)), ...byImportance]);
+    const visible = [...candidates].filter(node => this.isVisible(this.xs[node], this.ys[node], this.xs[node], this.ys[node])).slice(0, 400);
+    const most = 2 * routed.length + ((this.view.width * this.view.height) / 6000) * (1 - 0.7 * Math.sqrt(this.crowding));
+    const taken = [[0, 0, 50, 115], ...routed.map(node => [this.xs[node] - 3, this.ys[node] - 3, this.xs[node] + 3, this.ys[node] + 3])];
+    Object.assign(this.pen, { textBaseline: 'middle', lineJoin: 'round', lineWidth: 3.5, strokeStyle: '#ffffffe0', fillStyle: palette.ink });
+    for (const node of visible) {
+      if (taken.length <= most) this.label(node, routed.includes(node), taken);
+    }
+  }
+
+  label(node, bold, taken) {
+    const { pen, view } = this;
+    const text = nodeNames[node].length > 26 ? `${nodeNames[node].slice(0, 24)}…` : nodeNames[node];
+    pen.font = `${bold ? '700 13px' : drawnNodes > 60 ? '11px' : '12.5px'} ${getComputedStyle(document.body).fontFamily}`;
+    const [x, y, width, gap] = [this.xs[node], this.ys[node], pen.measureText(text).width, bold ? 10 : 8];
+
+    // In a crowd, labels keep their distance, or they would hide the links.
+    const apart = bold ? 0 : 26 * Math.sqrt(this.crowding);
+    const isFree = ([left, top, right, bottom]) => left > 0 && top > 0 && right < view.width && bottom < view.height
+      && !taken.some(box => left < box[2] + 3 + apart && right > box[0] - 3 - apart && top < box[3] + apart && bottom > box[1] - apart);
+    const box = [[x + gap, y], [x - gap - width, y], [x - width / 2, y - gap - 5], [x - width / 2, y + gap + 6]]
+      .map(([left, middle]) => [left, middle - 7, left + width, middle + 7])
+      .find(isFree);
+    if (!box) return;
+    taken.push(box);
+    pen.strokeText(text, box[0], box[1] + 7);
+    pen.fillText(text, box[0], box[1] + 7);
+  }
+
+  isVisible(x1, y1, x2, y2) {
+    return Math.max(x1, x2) >= 0 && Math.max(y1, y2) >= 0 && Math.min(x1, x2) <= this.view.width && Math.min(y1, y2) <= this.view.height;
+  }
+
+  /** Strokes edges. On a map, one that is shorter the other way round the world leaves at one side and returns at the other. */
+  stroke(list, strokeStyle, lineWidth, globalAlpha, dash = []) {
+    const { pen, xs, ys } = this;
+    const turn = this.view.period * this.view.scale;
+    pen.save();
+    Object.assign(pen, { strokeStyle, lineWidth, globalAlpha }).setLineDash(dash);
+    for (const edge of list) {
+      const [u, v] = [edges.source[edge], edges.target[edge]];
+      const shift = turn && Math.round((xs[u] - xs[v]) / turn) * turn;
+      this.line(xs[u], ys[u], xs[v] + shift, ys[v]);
+      if (shift) this.line(xs[u] - shift, ys[u], xs[v], ys[v]);
+    }
+    pen.restore();
+  }
+
+  line(x1, y1, x2, y2) {
+    if (!this.isVisible(x1, y1, x2, y2)) return;
+    this.pen.beginPath();
+    this.pen.moveTo(x1, y1);
+    this.pen.lineTo(x2, y2);
+    this.pen.stroke();
+  }
+
+  /** Draws a shape at each node, with a fill, an outline or both. */
+  mark(list, fillStyle, strokeStyle, lineWidth, shape) {
+    const { pen, xs, ys } = this;
+    Object.assign(pen, { lineWidth }, fillStyle && { fillStyle }, strokeStyle && { strokeStyle });
+    for (const node of list) {
+      pen.beginPath();
+      shape(xs[node], ys[node], node);
+      if (fillStyle) pen.fill();
+      if (strokeStyle) pen.stroke();
+    }
+  }
+}

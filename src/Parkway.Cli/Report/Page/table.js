@@ -1,0 +1,68 @@
+// Tables. A column has a title, a cell(row), maybe a key(row) to sort by, and maybe right: true.
+const alignment = column => (column.right ? { class: 'right' } : {});
+
+function tableRow(columns, row) {
+  return el('tr', null, columns.map((column, place) => el(place ? 'td' : 'th', place ? alignment(column) : { scope: 'row' }, column.cell(row))));
+}
+
+function plainTable(caption, columns, rows) {
+  return el('table', null,
+    el('caption', null, caption),
+    el('thead', null, el('tr', null, columns.map(column => el('th', { scope: 'col', ...alignment(column) }, column.title)))),
+    el('tbody', null, rows.map(row => tableRow(columns, row))));
+}
+
+/** A table that sorts, filters by text and by a choice, and holds one page of rows at a time. */
+class Table {
+  static pageSizes = [15, 50, 250];
+
+  /** text(row) is what the filter searches, and choices maps a title to a test of a row. */
+  constructor(host, { title, columns, rows, text, choices }) {
+    Object.assign(this, { columns, text, choices, sorted: [...rows], texts: new Map(), page: 0 });
+    const refilter = () => this.turnTo(0);
+    const option = (label, value = label) => el('option', { value }, label);
+    this.filter = el('input', { type: 'search', placeholder: 'Filter by name', 'aria-label': `Filter ${title} by name`, input: refilter });
+    this.choice = el('select', { 'aria-label': `Which ${title} to show`, change: refilter }, Object.keys(choices).map(label => option(label)));
+    this.size = el('select', { 'aria-label': 'Rows per page', change: refilter }, Table.pageSizes.map(size => option(`${size} rows`, size)));
+    this.size.value = Table.pageSizes[rows.length <= 30 ? 1 : 0];
+    this.position = el('span', { class: 'hint', role: 'status' });
+    this.turners = [-1, 1].map(step => el('button', { type: 'button', click: () => this.turnTo(this.page + step) }, step < 0 ? 'Previous' : 'Next'));
+    this.headings = columns.map(column => el('th', { scope: 'col', ...alignment(column) },
+      column.key ? el('button', { type: 'button', click: () => this.sortBy(column) }, column.title) : el('span', { class: 'unseen' }, column.title)));
+    this.body = el('tbody');
+    fill(host,
+      el('div', { class: 'toolbar' }, this.filter, this.choice, this.position, this.size, this.turners),
+      el('div', { class: 'scroll' }, el('table', { 'aria-label': title }, el('thead', null, el('tr', null, this.headings)), this.body)));
+    this.turnTo(0);
+  }
+
+  /** Numbers start with the largest and names with the first. Choosing the column again turns that round. */
+  sortBy(column) {
+    const heading = this.headings[this.columns.indexOf(column)];
+    const keys = new Map(this.sorted.map(row => [row, column.key(row)]));
+    const isText = typeof keys.get(this.sorted[0]) === 'string';
+    const ascending = heading.hasAttribute('aria-sort') ? heading.getAttribute('aria-sort') === 'descending' : isText;
+    const compare = isText ? collator.compare : (a, b) => (a > b) - (a < b);
+    this.sorted.sort((a, b) => (ascending ? 1 : -1) * compare(keys.get(a), keys.get(b)));
+    this.headings.forEach(other => other.removeAttribute('aria-sort'));
+    heading.setAttribute('aria-sort', ascending ? 'ascending' : 'descending');
+    this.turnTo(0);
+  }
+
+  matching() {
+    const words = folded(this.filter.value).split(/\s+/).filter(Boolean);
+    const textOf = row => this.texts.get(row) ?? this.texts.set(row, folded(this.text(row))).get(row);
+    return this.sorted.filter(row => this.choices[this.choice.value](row) && words.every(word => textOf(row).includes(word)));
+  }
+
+  turnTo(page) {
+    const [rows, size] = [this.matching(), Number(this.size.value)];
+    const last = Math.max(0, Math.ceil(rows.length / size) - 1);
+    this.page = Math.min(Math.max(page, 0), last);
+    const first = this.page * size;
+    const shown = rows.slice(first, first + size);
+    fill(this.body, shown.map(row => tableRow(this.columns, row)));
+    fill(this.position, rows.length ? `${whole(first + 1)} to ${whole(first + shown.length)} of ${whole(rows.length)}` : 'No row matches');
+    this.turners.forEach((button, side) => button.setAttribute('aria-disabled', this.page === (side ? last : 0)));
+  }
+}

@@ -1,0 +1,54 @@
+using Parkway.Cli.Terminal;
+using static Parkway.Formats.Text.Phrases;
+
+namespace Parkway.Cli.Report;
+
+/// <summary>A report's main figures, for a terminal.</summary>
+internal static class TextReport
+{
+    private const int MaxRows = 20;
+    private const int MaxBusiest = 5;
+
+    public static List<string> Lines(Findings findings, bool withTable)
+    {
+        FailureReport<string, string> report = findings.Report;
+        var (before, after) = (report.Before, report.After);
+        int needed = findings.CountOf(Need.Needed) + findings.CountOf(Need.Irreplaceable);
+        IEnumerable<string> busiest = findings.Busiest.Take(MaxBusiest)
+            .Select(node => $"{Quote(findings.Naming.Node(findings.Graph.Nodes[node]))} {Number(after.Degrees[node])} of {Number(before.Degrees[node])}");
+        return
+        [
+            Printable(findings.Headline("edge")),
+            $"  Worst stretch: {Stretch(findings.Worst)}, with {Printable(Name(findings, findings.Worst))} down.",
+            $"  Total weight: {Figures.Length(after.Weight)} of {Figures.Length(before.Weight)} ({Figures.Share(after.Weight, before.Weight)}).",
+            $"  Most edges at a node: {string.Join(", ", busiest.DefaultIfEmpty("none"))}.",
+            $"  Edges that some failure needs: {Number(needed)}, of which {Number(findings.CountOf(Need.Irreplaceable))} irreplaceable. Edges that none needs: {Number(findings.CountOf(Need.Spare))}.",
+            $"  Any subgraph with this guarantee has at least {Count(report.LowerBound.Edges, "edge")}" + report.AboveOptimum switch
+            {
+                null => ".",
+                0 => ", so this one is the smallest possible.",
+                double share => $", so this one is at most {Figures.AtMost(share)} above the optimum.",
+            },
+            .. findings.Coverage("edge").Select(note => $"  {note}"),
+            .. withTable ? Table(findings) : [],
+        ];
+    }
+
+    private static List<string> Table(Findings findings)
+    {
+        IReadOnlyList<FailureImpact<string, string>> rows = findings.Report.Failures;
+        var table = new TextTable("down", ">worst stretch", "between", ">nodes down", ">cut off in input", ">cut off by subgraph");
+        foreach (FailureImpact<string, string> row in rows.Take(1).Concat(rows.Skip(1).OrderByDescending(row => row.WorstStretch)).Take(MaxRows))
+        {
+            string pair = row.WorstPair is { } edge ? $"{findings.Naming.Node(edge.Source)} - {findings.Naming.Node(edge.Target)}" : "";
+            table.Add(Name(findings, row), Stretch(row), pair, Number(row.Down.Count), Number(row.CutOffInInput.Count), Number(row.CutOffBySubgraph.Count));
+        }
+
+        return ["", .. table.Lines(), .. rows.Count <= MaxRows ? [] : new[] { $"And {Count(rows.Count - MaxRows, "row")} that are no worse. Give -o FILE for the whole report." }];
+    }
+
+    private static string Name(Findings findings, FailureImpact<string, string> row) => row.Failure.Count == 0 ? "nothing" : string.Join(" + ", findings.Naming.Faults(row.Failure));
+
+    private static string Stretch(FailureImpact<string, string> row) =>
+        double.IsInfinity(row.Distance) ? "cut off" : (row.IsExact ? "" : "at least ") + Figures.Stretch(row.WorstStretch);
+}
