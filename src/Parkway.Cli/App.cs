@@ -29,6 +29,10 @@ internal static class App
         {
             return Fail(streams, ExitCode.BadInput, failure.Message);
         }
+        catch (UnsupportedProblemException failure)
+        {
+            return Fail(streams, ExitCode.BadInput, failure.Message);
+        }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
             streams.Say("Interrupted.");
@@ -58,6 +62,7 @@ internal static class App
             new ReportCommand(),
             new SweepCommand(),
             new GenerateCommand(),
+            new SimulateCommand(),
         };
 
         // A file name may start with '@'.

@@ -5,6 +5,8 @@ namespace Parkway;
 /// <param name="Stretch">The stretch that holds.</param>
 internal sealed record Selection(int[] Kept, double Stretch)
 {
+    public LevelStatistics? Levels { get; init; }
+
     public int KeptAtWorkLimit { get; init; }
 
     public bool TimeLimitReached { get; init; }

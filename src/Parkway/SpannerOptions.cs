@@ -11,8 +11,11 @@ public sealed record SpannerOptions : GuaranteeOptions
         init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Algorithm), value, "Unknown algorithm.");
     }
 
-    /// <summary>Seeds the sampling of <see cref="SpannerAlgorithm.Parks"/>, which affects size only. The default is 1.</summary>
+    /// <summary>Seeds the sampling of the level-based algorithms, which affects size only. The default is 1.</summary>
     public long Seed { get; init; } = 1;
+
+    /// <summary>The constants and variants of the paper's own algorithms. The default, null, takes the published ones.</summary>
+    public PaperOptions? Paper { get; init; }
 
     /// <summary>
     /// The <see cref="GraphEdge{TNode}.Index"/> of each edge that must stay, such as links already

@@ -30,6 +30,9 @@ public sealed class SpannerResult<TNode, TColor>
     /// <summary>The stretch that holds: the one asked for, or less if the algorithm rounds it down.</summary>
     public double Stretch => Selection.Stretch;
 
+    /// <summary>How the levels went, or null for an algorithm that does not count that.</summary>
+    public LevelStatistics? Levels => Selection.Levels;
+
     /// <summary>How many faults may happen together.</summary>
     public int Faults { get; internal init; }
 
