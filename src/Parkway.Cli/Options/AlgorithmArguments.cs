@@ -3,24 +3,35 @@ using System.CommandLine;
 namespace Parkway.Cli.Options;
 
 /// <summary>The options that choose an algorithm and steer it.</summary>
-internal sealed class AlgorithmArguments(Command command)
+/// <param name="command">The command that takes them.</param>
+/// <param name="greedy">Whether the command can run the greedy, which is then its default.</param>
+internal sealed class AlgorithmArguments(Command command, bool greedy = true)
 {
     // In the order of SpannerAlgorithm.
-    private static readonly string[] Names = ["greedy", "parks"];
+    private static readonly string[] Names = ["greedy", "parks", "parks-paper", "warm-up", "baswana-sen", "parter"];
 
-    private readonly Option<string?> _algorithm = command.Text("--algorithm", "NAME", "greedy for the smallest result, or parks for near-linear time. [default: greedy]", "-a");
-    private readonly Option<string?> _seed = command.Text("--seed", "N", "Seeds the sampling in parks. [default: 1]");
-    private readonly Option<string?> _workLimit = command.Text("--work-limit", "STEPS", $"The most steps that greedy spends on an edge before it keeps it. [default: {new SpannerOptions().WorkLimit}]");
-    private readonly Option<string?> _timeLimit = command.Text("--time-limit", "SECONDS", "After this long, greedy hands its undecided edges to parks: larger, still valid.");
+    private readonly Option<string?> _algorithm = command.Text("--algorithm", "NAME", greedy
+        ? "greedy for the smallest result, parks for near-linear time, or from the paper parks-paper, warm-up, baswana-sen or parter. [default: greedy]"
+        : "parks, or from the paper parks-paper, warm-up, baswana-sen or parter. [default: parks]", "-a");
+
+    private readonly Option<string?> _seed = command.Text("--seed", "N", "Seeds the sampling in every algorithm but greedy. [default: 1]");
+    private readonly Option<string?>? _workLimit = greedy ? command.Text("--work-limit", "STEPS", $"The most steps that greedy spends on an edge before it keeps it. [default: {new SpannerOptions().WorkLimit}]") : null;
+    private readonly Option<string?>? _timeLimit = greedy ? command.Text("--time-limit", "SECONDS", "After this long, greedy hands its undecided edges to parks: larger, still valid.") : null;
+    private readonly PaperArguments _paper = new(command);
 
     public static string NameOf(SpannerAlgorithm algorithm) => Names[(int)algorithm];
 
     /// <summary>The options with what the user gave in their place.</summary>
-    public SpannerOptions Apply(ParseResult parsed, SpannerOptions options) => options with
+    public SpannerOptions Apply(ParseResult parsed, SpannerOptions options)
     {
-        Algorithm = (SpannerAlgorithm?)parsed.Choice(_algorithm, Names) ?? options.Algorithm,
-        Seed = parsed.Integer(_seed, long.MinValue) ?? options.Seed,
-        WorkLimit = parsed.Integer(_workLimit, 1) ?? options.WorkLimit,
-        TimeLimit = parsed.Number(_timeLimit, min: 0) is < 1e9 and double seconds ? TimeSpan.FromSeconds(seconds) : null,
-    };
+        SpannerAlgorithm algorithm = (SpannerAlgorithm?)parsed.Choice(_algorithm, Names) ?? options.Algorithm;
+        return options with
+        {
+            Algorithm = algorithm,
+            Seed = parsed.Integer(_seed, long.MinValue) ?? options.Seed,
+            WorkLimit = (_workLimit is null ? null : parsed.Integer(_workLimit, 1)) ?? options.WorkLimit,
+            TimeLimit = _timeLimit is not null && parsed.Number(_timeLimit, min: 0) is < 1e9 and double seconds ? TimeSpan.FromSeconds(seconds) : null,
+            Paper = _paper.Read(parsed, algorithm),
+        };
+    }
 }

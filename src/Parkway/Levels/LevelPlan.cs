@@ -45,12 +45,27 @@ internal sealed class LevelPlan
         }
     }
 
+    private LevelPlan(int faults, long seed, int stretch) => (Faults, _seed, Stretch) = (faults, seed, stretch);
+
     public int Faults { get; }
 
     /// <summary>The odd stretch that the levels achieve.</summary>
     public int Stretch { get; }
 
     public int LevelCount => _rates.Count;
+
+    /// <summary>The paper's own k levels, without half steps, where each center stays one with probability <paramref name="rate"/>.</summary>
+    public static LevelPlan OfPaper(int k, double rate, int faults, long seed)
+    {
+        var plan = new LevelPlan(faults, seed, (2 * k) - 1);
+        for (int i = 1; i < k; i++)
+        {
+            plan._rates.Add(plan._rates[^1] * rate);
+            plan._reaches.Add(i);
+        }
+
+        return plan;
+    }
 
     /// <summary>The largest odd integer within <paramref name="stretch"/>.</summary>
     public static double OddStretch(double stretch) => Math.Min(stretch, (2 * Math.Floor((stretch - 1) / 2)) + 1);
@@ -61,6 +76,6 @@ internal sealed class LevelPlan
     /// <summary>At this level, no path in an edge's parks weighs more than this many times the edge.</summary>
     public int Reach(int level) => _reaches[level];
 
-    /// <summary>At the last level nothing is postponed, and only the lower endpoint decides an edge.</summary>
+    /// <summary>At the last level nothing is postponed, and in <c>parks</c> only the lower endpoint decides an edge.</summary>
     public bool IsLast(int level) => level == LevelCount - 1;
 }

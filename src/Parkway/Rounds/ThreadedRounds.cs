@@ -6,14 +6,14 @@ using Parkway.Support;
 namespace Parkway.Rounds;
 
 /// <summary>
-/// Runs the levels of a <see cref="LevelPlan"/> on threads. Within a level, vertices read only
+/// Runs a <see cref="LevelAlgorithm"/> on threads. Within a level, vertices read only
 /// what the level before left, so the order in which they run does not matter.
 /// </summary>
 /// <param name="problem">The graph and its risks.</param>
-/// <param name="plan">The levels.</param>
+/// <param name="algorithm">The levels, and the code that each vertex runs.</param>
 /// <param name="workers">The threads.</param>
 /// <param name="included">The edges to decide, or null for all.</param>
-internal sealed class ThreadedRounds(Problem problem, LevelPlan plan, Workers workers, bool[]? included)
+internal sealed class ThreadedRounds(Problem problem, LevelAlgorithm algorithm, Workers workers, bool[]? included)
 {
     private readonly Problem _problem = problem;
     private readonly Incidence _incidence = new(problem.Graph, included, workers);
@@ -28,11 +28,16 @@ internal sealed class ThreadedRounds(Problem problem, LevelPlan plan, Workers wo
     private int _level;
     private bool _last;
 
+    // Which endpoints decide an edge at this level, and by what ranks.
+    private Charge _charge;
+    private int[] _ranks = [];
+
     /// <summary>Returns the kept edges, in input order.</summary>
     public int[] Run(Action<double> progress)
     {
         int count = _problem.Graph.NodeCount;
-        var vertices = new PerWorker<ParksVertex>(workers, () => new(plan, count));
+        LevelPlan plan = algorithm.Plan;
+        var vertices = new PerWorker<ILevelVertex>(workers, algorithm.NewVertex);
         var views = new PerWorker<View>(workers, () => new(this));
         int[] kept = [];
         _handovers = new Handover[count];
@@ -45,6 +50,12 @@ internal sealed class ThreadedRounds(Problem problem, LevelPlan plan, Workers wo
         {
             _last = plan.IsLast(_level);
             _spanner = new(_problem.Graph, kept);
+            if (algorithm.ChargeAt(_level) == Charge.LowerRank)
+            {
+                _ranks = Rank(vertices, views);
+            }
+
+            _charge = algorithm.ChargeAt(_level);
             var next = new Handover[count];
             workers.For(count, 8, (worker, start, end) =>
             {
@@ -61,6 +72,20 @@ internal sealed class ThreadedRounds(Problem problem, LevelPlan plan, Workers wo
         }
 
         return kept;
+    }
+
+    private int[] Rank(PerWorker<ILevelVertex> vertices, PerWorker<View> views)
+    {
+        var ranks = new int[_problem.Graph.NodeCount];
+        workers.For(ranks.Length, 8, (worker, start, end) =>
+        {
+            for (int vertex = start; vertex < end; vertex++)
+            {
+                views[worker].MoveTo(vertex);
+                ranks[vertex] = vertices[worker].Rank(views[worker], _level);
+            }
+        });
+        return ranks;
     }
 
     private sealed class View(ThreadedRounds rounds) : IVertexView
@@ -80,7 +105,7 @@ internal sealed class ThreadedRounds(Problem problem, LevelPlan plan, Workers wo
         public void MoveTo(int vertex)
         {
             (Vertex, _higherTaken) = (vertex, 0);
-            _lowerTaken = rounds._last ? rounds._incidence.Of(vertex, 1).Length : 0;
+            _lowerTaken = rounds._charge == Charge.LowerVertex ? rounds._incidence.Of(vertex, 1).Length : 0;
         }
 
         public ReadOnlySpan<Incident> Kept()
@@ -149,13 +174,19 @@ internal sealed class ThreadedRounds(Problem problem, LevelPlan plan, Workers wo
             {
                 // What the far endpoint decides at this same level must not show yet.
                 int decided = rounds._decided[edges[position]];
-                if (decided == 0 || decided > rounds._level)
+                if ((decided == 0 || decided > rounds._level) && (rounds._charge != Charge.LowerRank || RanksLower(edges[position])))
                 {
                     Load(edges[position]);
                 }
             }
 
             return position;
+        }
+
+        private bool RanksLower(int edge)
+        {
+            int neighbor = _graph.Opposite(edge, Vertex);
+            return LevelAlgorithm.TakesCharge(Vertex, rounds._ranks[Vertex], neighbor, rounds._ranks[neighbor]);
         }
 
         private void Load(int edge)
