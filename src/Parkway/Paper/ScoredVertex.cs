@@ -55,7 +55,7 @@ internal sealed class ScoredVertex(ScoredAlgorithm algorithm) : PaperVertex(algo
 
     protected override Decision Decide(Park theirs)
     {
-        if (algorithm.Trials == 0)
+        if (algorithm.Trials == 0 || theirs.Paths.Length == 1)
         {
             return DecideByAll(theirs);
         }
