@@ -38,10 +38,14 @@ internal static class App
             streams.Say("Interrupted.");
             return ExitCode.Interrupted;
         }
+        catch (UnfinishedException failure)
+        {
+            return Fail(streams, ExitCode.NotFinished, failure.Message);
+        }
         catch (OutOfMemoryException)
         {
             return Fail(streams, ExitCode.NotFinished, "out of memory. A run needs about 48 bytes per input edge, plus some for each thread. "
-                + "Lower --threads, leave out edges that are too long to matter, or raise the memory limit (a container's, or DOTNET_GCHeapHardLimit).");
+                + "Lower --threads, leave out edges that are too long to matter, build with --cluster, or raise the memory limit (a container's, or DOTNET_GCHeapHardLimit).");
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -63,6 +67,7 @@ internal static class App
             new SweepCommand(),
             new GenerateCommand(),
             new SimulateCommand(),
+            new WorkerCommand(),
         };
 
         // A file name may start with '@'.

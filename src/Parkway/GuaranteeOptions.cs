@@ -47,8 +47,9 @@ public abstract record GuaranteeOptions
         init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), value, "The number of threads cannot be negative.");
     }
 
-    internal FaultKinds FailIn(FlatGraph graph) =>
-        Fail != FaultKinds.Automatic ? Fail : graph.ColorCount > 0 ? FaultKinds.Colors : FaultKinds.Edges;
+    internal FaultKinds FailIn(FlatGraph graph) => FailAmong(graph.ColorCount);
+
+    internal FaultKinds FailAmong(int colors) => Fail != FaultKinds.Automatic ? Fail : colors > 0 ? FaultKinds.Colors : FaultKinds.Edges;
 
     /// <summary>A small graph is done before a second thread would have started.</summary>
     internal Workers WorkersFor(FlatGraph graph, CancellationToken cancellation) => new(graph.EdgeCount < 500 ? 1 : Threads, cancellation);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Parkway.Cli.Cluster;
 using Parkway.Cli.Options;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
@@ -15,6 +16,7 @@ internal sealed class BuildCommand : ParkwayCommand
     private readonly Option<string?> _output;
     private readonly AlgorithmArguments _algorithm;
     private readonly KeepArguments _keep;
+    private readonly ClusterArguments _cluster;
     private readonly Option<bool> _json;
 
     public BuildCommand()
@@ -31,6 +33,7 @@ internal sealed class BuildCommand : ParkwayCommand
         _guarantee = new(this);
         _algorithm = new(this);
         _keep = new(this);
+        _cluster = new(this, "local:N|ADDRESS", "Build on N worker processes started here, or on the workers that the Redis server at ADDRESS lists.");
         _json = this.Flag("--json", "Write the summary as one JSON object on standard output. Needs -o.");
         _input = new(this);
     }
@@ -46,31 +49,51 @@ internal sealed class BuildCommand : ParkwayCommand
 
         TableWriter.DelimiterFor(path, default);
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), _keep.Path(parsed)]);
-        using Network network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
-        Wording.Reading(network).ForEach(streams.Say);
-        Wording.NoteFaults(streams, network, options);
-        options = _keep.Apply(parsed, options, network, cancellation);
-
-        SpannerResult<string, string> spanner;
-        double build;
-        using (var stage = new Stage(streams, "Building"))
-        {
-            spanner = Spanner.Build(network.Graph, options, stage, cancellation);
-            build = stage.Seconds;
-        }
-
-        double write = Export.Write(network, spanner.Kept, file, path, streams, cancellation);
-        Summarize(streams, network, spanner, options, build, path);
+        using Built built = _cluster.Address(parsed) is string address
+            ? BuildOnCluster(address, parsed, options, streams, cancellation)
+            : BuildHere(parsed, options, streams, cancellation);
+        double write = Export.Write(built.Network, built.Spanner.Kept, file, path, streams, cancellation);
+        Summarize(streams, built, path);
         if (parsed.GetValue(_json))
         {
-            WriteJson(streams, network, spanner, options, (read, build, write));
+            WriteJson(streams, built, write);
         }
 
         return ExitCode.Done;
     }
 
-    private static void Summarize(Streams streams, Network network, SpannerResult<string, string> spanner, SpannerOptions options, double seconds, string? path)
+    private Built BuildHere(ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
     {
+        Network network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
+        try
+        {
+            Wording.Reading(network).ForEach(streams.Say);
+            Wording.NoteFaults(streams, network, options);
+            options = _keep.Apply(parsed, options, network, cancellation);
+            using var stage = new Stage(streams, "Building");
+            return new(network, options, Spanner.Build(network.Graph, options, stage, cancellation), read, stage.Seconds);
+        }
+        catch
+        {
+            network.Dispose();
+            throw;
+        }
+    }
+
+    private Built BuildOnCluster(string address, ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
+    {
+        if (_keep.AreGiven(parsed))
+        {
+            throw new InputException("--keep and --prune need the whole graph in one process. Leave them out, or --cluster.");
+        }
+
+        using var run = new ClusterRun(streams);
+        return run.Build(address, _cluster.TlsFiles(parsed), _input.Path(parsed), _input.Options(parsed), options, cancellation);
+    }
+
+    private static void Summarize(Streams streams, Built built, string? path)
+    {
+        var (network, options, spanner, _, seconds) = built;
         long total = network.Report.Edges;
         streams.Say($"Kept {Number(spanner.Edges.Count)} of {Count(total, "edge")}{(total == 0 ? "" : $" ({100.0 * spanner.Edges.Count / total:0.##}%)")} "
             + $"with {AlgorithmArguments.NameOf(options.Algorithm)} in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
@@ -79,13 +102,15 @@ internal sealed class BuildCommand : ParkwayCommand
         streams.Say($"Guarantee: {Wording.Guarantee(spanner.Stretch, spanner.Faults, spanner.Fail)}");
     }
 
-    private static void WriteJson(Streams streams, Network network, SpannerResult<string, string> spanner, SpannerOptions options, (double Read, double Build, double Write) seconds) =>
-        JsonSummary.Write(streams, network, json =>
+    private static void WriteJson(Streams streams, Built built, double writeSeconds) =>
+        JsonSummary.Write(streams, built.Network, json =>
         {
+            SpannerResult<string, string> spanner = built.Spanner;
             json.WriteNumber("kept", spanner.Edges.Count);
             json.WriteGuarantee(spanner.Stretch, spanner.Faults, spanner.Fail);
-            AlgorithmSummary.Write(json, spanner, options);
+            AlgorithmSummary.Write(json, spanner, built.Options);
             KeepArguments.Write(json, spanner);
-            json.WriteSeconds(("read", seconds.Read), ("build", seconds.Build), ("write", seconds.Write));
+            built.MoreKeys?.Invoke(json);
+            json.WriteSeconds(("read", built.ReadSeconds), ("build", built.BuildSeconds), ("write", writeSeconds));
         });
 }

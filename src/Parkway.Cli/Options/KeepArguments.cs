@@ -39,6 +39,8 @@ internal sealed class KeepArguments(Command command)
 
     public string? Path(ParseResult parsed) => parsed.GetValue(_keep);
 
+    public bool AreGiven(ParseResult parsed) => Path(parsed) is not null || parsed.GetValue(_prune);
+
     /// <summary>The options with what the user gave in their place. It reads the file of edges to keep.</summary>
     public SpannerOptions Apply(ParseResult parsed, SpannerOptions options, Network network, CancellationToken cancellation) => options with
     {

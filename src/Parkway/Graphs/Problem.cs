@@ -46,8 +46,8 @@ internal sealed class Problem
 
     public double Stretch { get; }
 
-    /// <summary>How many risks may fail together; at most <see cref="RiskCount"/>.</summary>
-    public int Faults { get; }
+    /// <summary>How many risks may fail together; at most <see cref="RiskCount"/>, unless the graph is part of a larger one.</summary>
+    public int Faults { get; init; }
 
     public bool ColorsFail { get; }
 

@@ -15,10 +15,11 @@ internal sealed class Tiers
     private const int Chunk = 1 << 16;
 
     private readonly byte[] _tiers;
+    private readonly int[] _fences;
 
     public Tiers(FlatGraph graph, Workers workers)
     {
-        int[] fences = Fences(graph);
+        int[] fences = _fences = Fences(graph);
         Count = fences.Length + 1;
         _tiers = new byte[graph.EdgeCount];
         workers.For(graph.EdgeCount, Chunk, (_, start, end) => Assign(graph, fences, start, end));
@@ -28,6 +29,9 @@ internal sealed class Tiers
 
     /// <summary>An edge's tier, or more than <see cref="Count"/> if it has none.</summary>
     public int this[int edge] => _tiers[edge];
+
+    /// <summary>For a tier above the lightest, the edge at which it starts, even if that was removed.</summary>
+    public int FirstOf(int tier) => _fences[tier - 1];
 
     /// <summary>Takes an edge out of its tier.</summary>
     public void Remove(int edge) => _tiers[edge] = NoTier;

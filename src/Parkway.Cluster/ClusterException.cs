@@ -1,0 +1,4 @@
+namespace Parkway.Cluster;
+
+/// <summary>The cluster cannot finish the job. The message says why, and what to do.</summary>
+internal sealed class ClusterException(string message) : Exception(message);
