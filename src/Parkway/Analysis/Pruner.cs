@@ -9,8 +9,8 @@ namespace Parkway.Analysis;
 /// A link that must stay is still needed after others go, so after one pass no single link can go.
 /// </summary>
 /// <remarks>
-/// Links are tried in stages. One scan finds the few edges that are not safe without the whole
-/// stage. Each of those waits at the next link of its certificate, and is decided again only then.
+/// Links are tried in stages. One scan finds the few edges that may not be safe if the whole
+/// stage goes. Each of those waits at the next link of its certificate, and is decided again only then.
 /// </remarks>
 internal sealed class Pruner
 {
@@ -87,9 +87,9 @@ internal sealed class Pruner
     private bool Enlist(List<int> stage, EdgeScan scan, Action<double> progress)
     {
         stage.ForEach(link => _waiting[link] = [new(_links.Edges[link], [])]);
-        bool[] rest = _links.Mark(link => !_links.Absent[link] && _waiting[link] is null);
         bool[] present = _links.Mark(link => !_links.Absent[link]);
-        int[] doubtful = scan.Doubtful(edge => !present[edge], new(_links.Problem, _links.Edges.Where(edge => rest[edge]), _workers), progress);
+        var screen = Screen.WithStandIns(_links, link => !_links.Absent[link] && !IsWaitedAt(link), IsWaitedAt, _workers, Tolerance.Build);
+        int[] doubtful = scan.Doubtful(edge => !present[edge], screen, progress);
         if (Certify(doubtful, LinkTable.None, out Dependent[] dependents) == Finding.Safe)
         {
             Array.ForEach(dependents, Wait);

@@ -52,7 +52,7 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
     private EdgeNeed<TNode, TColor>[] Needs(int[] edges, EdgeScan scan, HashSet<int> irreplaceable, Action<double> progress)
     {
         var links = new LinkTable(_problem, edges);
-        var necessity = new Necessity(links, options.FailIn(_flat), scan, Budget.Steps(Steps, options.Effort));
+        var necessity = new Necessity(links, scan, Budget.Steps(Steps, options.Effort));
         necessity.Run(Budget.For(_flat, options.Effort), progress);
         return [.. links.Edges.Select(Explain).OrderBy(need => need.Edge.Index)];
 

@@ -4,6 +4,8 @@ public class KeepAndPruneTests
 {
     private static readonly double[] Stretches = [1, 1.5, 3, 4, double.PositiveInfinity];
 
+    public static TheoryData<SpannerAlgorithm> Algorithms => [.. Enum.GetValues<SpannerAlgorithm>()];
+
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
     public void PruningLeavesAValidSubsetFromWhichNoEdgeCanGo(Model model)
@@ -67,6 +69,21 @@ public class KeepAndPruneTests
         Assert.True(Oracle.IsSpanner(graph, result.EdgeIndices, 3, 1));
         Assert.Equal(Spanner.Build(graph.ToGraph(), options with { Threads = 1 }).EdgeIndices, result.EdgeIndices);
         Assert.All(result.EdgeIndices.Except(options.Keep), edge => Assert.False(Spanner.Verify(result.Graph, result.EdgeIndices.Except([edge])).IsValid));
+    }
+
+    [Theory]
+    [MemberData(nameof(Algorithms))]
+    public void EveryAlgorithmKeepsAndPrunes(SpannerAlgorithm algorithm)
+    {
+        Instance graph = Instances.Make(algorithm == SpannerAlgorithm.Parter ? Model.Nodes : Model.EdgeColors, Shape.Unit, 16, 2);
+        int faults = algorithm == SpannerAlgorithm.BaswanaSen ? 0 : 1;
+        var options = new SpannerOptions { Algorithm = algorithm, Faults = faults, Fail = graph.Fail, Keep = Some(graph, 2) };
+
+        var kept = Spanner.Build(graph.ToGraph(), options);
+        var pruned = Spanner.Build(graph.ToGraph(), options with { Prune = true });
+
+        Assert.All([kept, pruned], result => Assert.True(Oracle.IsSpanner(graph, result.EdgeIndices, 3, faults) && !options.Keep.Except(result.EdgeIndices).Any()));
+        Assert.All(pruned.EdgeIndices.Except(options.Keep), edge => Assert.False(Oracle.IsSpanner(graph, pruned.EdgeIndices.Except([edge]), 3, faults)));
     }
 
     [Fact]

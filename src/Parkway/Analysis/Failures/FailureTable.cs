@@ -18,12 +18,11 @@ internal sealed class FailureTable
     public FailureTable(FlatGraph graph, int[] edges, ReportOptions options, EdgeScan scan, Action<double> progress)
     {
         // Single faults are listed even where the guarantee allows none.
-        FaultKinds fail = options.FailIn(graph);
-        Links = new(new(graph, fail, 1, options.Stretch), edges);
+        Links = new(new(graph, options.FailIn(graph), 1, options.Stretch), edges);
         _effort = options.Effort;
         _connectivity = new(Links, scan.Workers);
 
-        var stretches = new StretchScan(Links, fail, scan);
+        var stretches = new StretchScan(Links, scan);
         double alone = options.Faults > 1 ? 0.4 : 1;
         Outcome intact = stretches.Under([], NewBudget(), ProgressSlice.Of(progress, 0, 0.2 * alone));
         Outcome[] singles = stretches.UnderEach(intact, NewBudget(), ProgressSlice.Of(progress, 0.2 * alone, 0.8 * alone));

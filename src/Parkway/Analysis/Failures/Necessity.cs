@@ -8,7 +8,7 @@ namespace Parkway.Analysis;
 /// Finds for each link a failure that needs it. Mostly the link's own ends do. For the other links, a
 /// dropped edge may, and it can rely only on the few links of its certificate.
 /// </summary>
-internal sealed class Necessity(LinkTable links, FaultKinds fail, EdgeScan scan, long workLimit)
+internal sealed class Necessity(LinkTable links, EdgeScan scan, long workLimit)
 {
     private const int Batch = 1 << 10;
 
@@ -47,13 +47,13 @@ internal sealed class Necessity(LinkTable links, FaultKinds fail, EdgeScan scan,
         Finding finding => new(link, null, finding == Finding.Undecided),
     };
 
-    /// <summary>Clears the edges that are safe with the needed links alone or, if those are few, with any one more link down.</summary>
+    /// <summary>Clears the edges that are safe whichever unneeded links go or, if those are most, with any one more link down.</summary>
     private Screen NewScreen()
     {
         Problem problem = links.Problem;
         return 2 * Reasons.Count(reason => reason is null) < links.Count
-            ? new(problem, links.Edges.Where((_, link) => Reasons[link] is not null), scan.Workers)
-            : new(new(problem.Graph, FaultKinds.Edges | (problem.Faults > 0 ? fail : 0), problem.Faults + 1, problem.Stretch), links.Edges, scan.Workers);
+            ? Screen.WithStandIns(links, link => Reasons[link] is not null, link => !_unsure[link], scan.Workers, Tolerance.Verify)
+            : new(new(problem.Graph, FaultKinds.Edges | links.Fail, problem.Faults + 1, problem.Stretch), links.Edges, scan.Workers);
     }
 
     private Answer[] AskAll(RelianceSearch search) => search.Without(LinkTable.None) == Finding.Undecided

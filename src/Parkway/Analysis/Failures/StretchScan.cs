@@ -10,7 +10,7 @@ namespace Parkway.Analysis;
 /// An edge matters only if it beats the worst found so far. That is a guarantee like any other, so
 /// the verifier's filters clear nearly all edges in bulk, for every failure at once.
 /// </remarks>
-internal sealed class StretchScan(LinkTable links, FaultKinds fail, EdgeScan scan)
+internal sealed class StretchScan(LinkTable links, EdgeScan scan)
 {
     /// <summary>A screen is made anew once the floor has risen by this factor.</summary>
     private const double Stale = 1.03;
@@ -100,7 +100,7 @@ internal sealed class StretchScan(LinkTable links, FaultKinds fail, EdgeScan sca
     private Screen ScreenFor(Quest quest, RiskSet failed, Budget budget)
     {
         budget.Spend(16L * (links.Count + links.Graph.NodeCount));
-        return new(new(links.Graph, fail, quest.Size, quest.Floor), links.Edges.Where((_, link) => !links.IsDown(link, failed)), scan.Workers);
+        return new(new(links.Graph, links.Fail, quest.Size, quest.Floor), links.Edges.Where((_, link) => !links.IsDown(link, failed)), scan.Workers);
     }
 
     private (List<Outcome>, bool)[] Search(int[] edges, Quest quest, Budget budget)

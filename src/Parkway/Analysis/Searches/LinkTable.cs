@@ -39,6 +39,10 @@ internal sealed class LinkTable
 
     public FlatGraph Graph => Problem.Graph;
 
+    /// <summary>The kinds of risk that the problem numbers.</summary>
+    public FaultKinds Fail => (Problem.ColorsFail ? FaultKinds.Colors : 0) | (Problem.EdgesFail ? FaultKinds.Edges : 0)
+        | (Problem.FirstEdgeRisk > Problem.FirstNodeRisk ? FaultKinds.Nodes : 0);
+
     /// <summary>The edge behind each link.</summary>
     public int[] Edges { get; }
 
