@@ -49,7 +49,7 @@ public static class Planner
     /// Figures are exact unless the report says that <see cref="ReportOptions.Effort"/> ran out, and are
     /// the same at any thread count. Single faults are listed even if the guarantee allows none.
     /// </para>
-    /// <para>It takes some ten times as long as building.</para>
+    /// <para>It takes five to twenty times as long as building.</para>
     /// </remarks>
     /// <typeparam name="TNode">The caller's node type.</typeparam>
     /// <typeparam name="TColor">The caller's color type.</typeparam>
@@ -81,13 +81,13 @@ public static class Planner
 
     /// <summary>Proves that every subgraph with a guarantee has at least some number of edges.</summary>
     /// <remarks>
-    /// <para>It counts the edges that nothing can replace, those that each node needs, and those that connect the rest.</para>
-    /// <para>It takes a few times as long as building, and up to 100 more bytes per edge.</para>
+    /// <para>It counts the edges that nothing can replace, and what each node, each cut under a failure, and connectivity need.</para>
+    /// <para>It takes up to ten times as long as building, and up to 100 more bytes per edge.</para>
     /// </remarks>
     /// <typeparam name="TNode">The caller's node type.</typeparam>
     /// <typeparam name="TColor">The caller's color type.</typeparam>
     /// <param name="graph">The whole graph.</param>
-    /// <param name="options">The guarantee; by default stretch 3 and one fault. Less effort may lower the bound, which still holds.</param>
+    /// <param name="options">The guarantee; by default stretch 3 and one fault. More effort may raise the bound.</param>
     /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ArgumentNullException">The graph is null.</exception>

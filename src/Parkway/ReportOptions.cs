@@ -4,8 +4,9 @@ namespace Parkway;
 public sealed record ReportOptions : GuaranteeOptions
 {
     /// <summary>
-    /// How many combinations of two or more faults to list. If there are more, the list holds the worst
-    /// of those that stretch routes more than any of their parts does. The default is 25.
+    /// How many combinations of two or more faults to list. If there are more, the list holds the worst of
+    /// those that stretch routes more than any of their parts does, the worst pair, and in any room that is
+    /// left the pairs found to cut off the most nodes in the whole graph. The default is 25.
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is negative or above 10,000.</exception>
     public int Combinations

@@ -60,6 +60,8 @@ internal sealed record Findings(Network Network, string Subgraph, ReportOptions 
         return [.. notes.OfType<string>()];
     }
 
+    private static string Series(string[] names) => names.Length < 3 ? string.Join(" and ", names) : $"{string.Join(", ", names[..^1])} and {names[^1]}";
+
     private string Combinations()
     {
         string listed = Report.Failures.Count(row => row.Failure.Count > 1) is > 0 and int count ? $"{Number(count)} listed" : "none listed";
@@ -73,7 +75,7 @@ internal sealed record Findings(Network Network, string Subgraph, ReportOptions 
         FailureImpact<string, string> worst = Worst;
         var (failure, pair) = (worst.Failure, worst.WorstPair!.Value);
         string[] faults = [.. failure.Colors, .. failure.Nodes.Select(Label), .. failure.EdgeIndices.Select(edge => $"the {noun} {Label(Graph.Edges[edge].Source)} - {Label(Graph.Edges[edge].Target)}")];
-        string when = faults.Length == 0 ? "even while nothing fails" : $"when {string.Join(" and ", faults)} {(faults.Length == 1 ? "fails" : "fail")}";
+        string when = faults.Length == 0 ? "even while nothing fails" : $"when {Series(faults)} {(faults.Length == 1 ? "fails" : "fail")}";
         string ends = $"{Label(pair.Source)} and {Label(pair.Target)}";
         return double.IsInfinity(worst.Distance) ? $"{when}, {ends} are cut apart, which the full network avoids."
             : pair.Weight == 0 ? $"{when}, the route between {ends} is {Figures.Length(worst.Distance)} long, where the best possible is 0."

@@ -95,6 +95,17 @@ public class ReportTests
     }
 
     [Fact]
+    public void PairsThatPartTheInputItselfAreListed()
+    {
+        var ring = new GraphBuilder<int>();
+        int[] edges = [.. Enumerable.Range(0, 20).Select(node => ring.AddEdge(node, (node + 1) % 20))];
+
+        var report = Planner.Report(ring.Build(), edges, new() { Faults = 2, Combinations = 5 });
+
+        Assert.Equal([10, 10, 10, 10], report.Failures.Where(row => row.Failure.Count == 2).Take(4).Select(row => row.CutOffInInput.Count));
+    }
+
+    [Fact]
     public void SizesCountEdgesWeightAndDegrees()
     {
         var builder = new GraphBuilder<string>();
@@ -154,7 +165,7 @@ public class ReportTests
         }
     }
 
-    /// <summary>Every single fault has a row, and the combinations are all there are, or the worst of those that are worse than their parts.</summary>
+    /// <summary>Every single fault has a row, and the combinations are all there are, or hold the worst of all and the worst of those that are worse than their parts.</summary>
     private static void AssertNothingIsMissing(Instance graph, int[] subgraph, ReportOptions options, FailureReport<int, int> report)
     {
         static string Key(IEnumerable<Fault> faults) => string.Concat(faults.Select(fault => $"{fault}").Order());
@@ -163,12 +174,16 @@ public class ReportTests
         bool Telling(Fault[] set) => Oracle.Subsets(set, set.Length - 1).All(part => worst[Key(set)] > worst[Key(part)] * (1 + 1e-10));
         Fault[][] combinations = [.. sets.Where(set => set.Length > 1)];
         double[] expected = [.. combinations.Where(set => combinations.Length <= options.Combinations || Telling(set)).Select(set => worst[Key(set)]).OrderDescending().Take(options.Combinations)];
-        double[] listed = [.. report.Failures.Where(row => row.Failure.Count > 1).Select(row => row.WorstStretch)];
+        var rows = report.Failures.Where(row => row.Failure.Count > 1).ToList();
+        double[] listed = [.. rows.Where(row => combinations.Length <= options.Combinations || Telling(Truth.Faults(row.Failure))).Select(row => row.WorstStretch)];
 
         Assert.True(report.IsExhaustive);
         Assert.Equal(0, report.Failures[0].Failure.Count);
         Assert.Equal(sets.Where(set => set.Length < 2).Select(Key).Order(), report.Failures.Where(row => row.Failure.Count < 2).Select(row => Key(Truth.Faults(row.Failure))).Order());
-        Assert.Equal(expected.Length, listed.Length);
+        Assert.InRange(rows.Count, expected.Length, options.Combinations);
+        Assert.InRange(listed.Length, Math.Min(expected.Length, options.Combinations - 1), expected.Length);
+        Assert.Distinct(rows.Select(row => Key(Truth.Faults(row.Failure))));
+        Truth.AssertClose(combinations.Select(set => worst[Key(set)]).Append(1).Max(), rows.FirstOrDefault()?.WorstStretch ?? 1);
         Assert.All(expected.Zip(listed), pair => Truth.AssertClose(pair.First, pair.Second));
     }
 }

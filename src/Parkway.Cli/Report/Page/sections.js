@@ -124,8 +124,9 @@ function showNotes() {
   fill(byId('drawing-notes'), data.drawingNotes.join(' '));
   fill(byId('about-list'), items([
     'Each failure is measured over every pair of nodes, against the full network after the same failure. Capacity and traffic play no part.',
-    data.faults > 1 && 'Unless all combinations fit, those listed are the worst of the ones that stretch a route more than any of their parts does.',
-    'The lower bound is proved. It counts the links that nothing can replace, those that each node needs, and those that connect the rest. The true optimum may be higher.',
+    data.faults > 1 && 'Unless all combinations fit, those listed are the worst of the ones that stretch a route more than any of their parts does, '
+      + 'the worst pair, and pairs that cut off many nodes even in the full network.',
+    'The lower bound is proved. It counts the links that nothing can replace, and what each node, each failure and connectivity need. The true optimum may be higher.',
     ...data.reading,
     data.geographic && 'Coastlines are from Natural Earth.',
     'This file is complete in itself, and loads nothing from the network.',

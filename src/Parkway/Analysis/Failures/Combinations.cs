@@ -5,7 +5,7 @@ namespace Parkway.Analysis;
 
 /// <summary>
 /// Finds the worst combinations of two or more faults. Unless there is room for all, it looks only for
-/// those that are worse than each of their parts, or one bad risk would fill the list with its company.
+/// those that are worse than each of their parts, or one bad risk would fill the list with its supersets.
 /// </summary>
 /// <param name="scan">The subgraph.</param>
 /// <param name="intact">The outcome of no failure.</param>

@@ -29,7 +29,13 @@ internal sealed class FailureTable
         Rows = Rank([intact, .. singles], ProgressSlice.Of(progress, 0.8 * alone, alone));
 
         var combinations = new Combinations(stretches, intact, singles, options.Combinations);
-        List<Outcome> worst = combinations.Find(options.Faults, NewBudget, ProgressSlice.Of(progress, alone, 1));
+        List<Outcome> worst = combinations.Find(options.Faults, NewBudget, ProgressSlice.Of(progress, alone, 0.9));
+        if (options is { Faults: > 1, Combinations: > 0 })
+        {
+            Budget budget = NewBudget();
+            worst.AddRange(Notable(worst, options.Combinations).Select(pair => stretches.Under(pair, budget, _ => { })));
+        }
+
         List<FailureRow> ranked = Rank(worst, _ => { });
         Rows.AddRange(ranked.Take(options.Combinations));
         Exhaustive = combinations.Exhaustive && ranked.Count == worst.Count && intact.Exact && Array.TrueForAll(singles, single => single.Exact);
@@ -66,6 +72,16 @@ internal sealed class FailureTable
     private static FailureRow Row(Outcome outcome, Separation separation) => new(
         separation.Bridge < 0 ? outcome : new(outcome.Faults, new(separation.Bridge, double.PositiveInfinity, double.PositiveInfinity)),
         separation);
+
+    /// <summary>The worst pair outright, and in what room is left the pairs that part the input itself.</summary>
+    private List<int[]> Notable(List<Outcome> known, int wanted)
+    {
+        var pairs = new NotablePairs(Links, Rows[1..]);
+        bool IsNew(int[] pair) => !known.Exists(other => other.Faults.SequenceEqual(pair));
+        List<int[]> worst = [.. pairs.Worst(known).Where(IsNew)];
+        int room = wanted - known.Count - worst.Count;
+        return room <= 0 ? worst : [.. worst, .. pairs.Severing(_connectivity).Where(pair => IsNew(pair) && !worst.Exists(other => other.SequenceEqual(pair))).Take(room)];
+    }
 
     private Budget NewBudget() => Budget.For(Links.Graph, _effort);
 
