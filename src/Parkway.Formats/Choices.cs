@@ -1,7 +1,7 @@
 namespace Parkway.Formats;
 
 /// <summary>What to make of the rows <c>a,b</c> and <c>b,a</c> when they have the same colors.</summary>
-internal enum Symmetrize
+public enum Symmetrize
 {
     /// <summary>They are one edge, with the lower weight.</summary>
     Min,
@@ -17,7 +17,7 @@ internal enum Symmetrize
 }
 
 /// <summary>How to measure the distance between two nodes.</summary>
-internal enum DistanceMetric
+public enum DistanceMetric
 {
     /// <summary>Kilometers over the Earth's surface, from latitude and longitude in degrees.</summary>
     GreatCircle,
@@ -27,7 +27,7 @@ internal enum DistanceMetric
 }
 
 /// <summary>What a zero off the diagonal of a matrix means.</summary>
-internal enum MatrixZero
+public enum MatrixZero
 {
     /// <summary>An edge of weight zero.</summary>
     Edge,
@@ -37,7 +37,7 @@ internal enum MatrixZero
 }
 
 /// <summary>What separates a number's fraction. The other mark may separate its thousands.</summary>
-internal enum DecimalMark
+public enum DecimalMark
 {
     /// <summary>As in 1,234.5.</summary>
     Point,

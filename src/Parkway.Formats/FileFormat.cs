@@ -1,7 +1,7 @@
 namespace Parkway.Formats;
 
 /// <summary>A format of network files. All are read, and those up to <see cref="Parquet"/> are also written.</summary>
-internal enum FileFormat
+public enum FileFormat
 {
     /// <summary>A table with commas, semicolons or pipes between its cells.</summary>
     Csv,

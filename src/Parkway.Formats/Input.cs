@@ -17,6 +17,15 @@ internal sealed record Input(FileFormat Format, Table Table) : IDisposable
     /// <summary>Whether <c>a,b</c> and <c>b,a</c> are two measurements of one edge.</summary>
     public bool IsDirected { get; init; } = true;
 
+    /// <summary>Whether the file says that it may have parallel edges.</summary>
+    public bool IsMultigraph { get; init; }
+
+    /// <summary>What node-link JSON calls its list of edges.</summary>
+    public string EdgesKey { get; init; } = "edges";
+
+    /// <summary>The table that a matrix's edges were made from, which knows their positions.</summary>
+    public Table? Original { get; init; }
+
     /// <summary>The attributes of the graph as a whole.</summary>
     public IReadOnlyList<Field> Attributes { get; init; } = [];
 
@@ -36,5 +45,6 @@ internal sealed record Input(FileFormat Format, Table Table) : IDisposable
     {
         Table.Dispose();
         Nodes?.Dispose();
+        Original?.Dispose();
     }
 }

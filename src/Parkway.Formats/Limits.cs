@@ -23,6 +23,9 @@ internal static class Limits
     /// <summary>The nodes, and the edges, that a header may declare at all.</summary>
     public const int Declared = 1_000_000_000;
 
+    /// <summary>What an edge that a DOT statement implies counts toward <see cref="Expansion"/>.</summary>
+    public const int BytesPerElement = 64;
+
     public const string ExpansionRule = "256 MiB and 200 times its size";
 
     /// <summary>The most bytes that a file of this size may unpack or expand to.</summary>

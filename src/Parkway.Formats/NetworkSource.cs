@@ -36,6 +36,11 @@ internal sealed class NetworkSource : IDisposable
         try
         {
             _input.Table.ThrowIfHeaderIsUnclear("Pass --header yes or --header no.");
+            if (options.Complete && _input is { Nodes: null, Table.Keys: > 0 })
+            {
+                throw new InputException($"{_input.Table.Name}: this format has no coordinates. Give --complete a table of nodes.");
+            }
+
             _nodeTables = new(_input.Nodes ?? (options.Complete ? _input.Table : null), _input.NameAttribute, options, _invalid, cancellation);
             _groups = options.Groups is null ? null : Membership.Read(options.Groups, options, _invalid, cancellation);
             _sites = options.Distance is null && options.Coordinates.Count == 0 ? null : Sites.Find(_nodeTables.All, options, cancellation);

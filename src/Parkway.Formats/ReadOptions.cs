@@ -2,7 +2,7 @@ namespace Parkway.Formats;
 
 /// <summary>How to read a network. Each property is one option of the command line, and null means guess or detect.</summary>
 /// <remarks>A column is a header or attribute name in any letter case, or a position from 1.</remarks>
-internal sealed record ReadOptions
+public sealed record ReadOptions
 {
     /// <summary>In place of a weight or color column: use none.</summary>
     public const string NoColumn = "none";

@@ -11,8 +11,14 @@ internal static class Export
     public static double Write(Network network, int[] edges, OutputFile? file, string? path, Streams streams, CancellationToken cancellation)
     {
         long started = System.Diagnostics.Stopwatch.GetTimestamp();
-        byte delimiter = TableWriter.DelimiterFor(path, network.Table.Delimiter);
-        Write(file, streams, stream => new TableWriter(network, stream, delimiter).Write(edges, cancellation));
+        FileFormat? format = file is null && streams.OutputIsTerminal && network.Input.Format == FileFormat.Parquet ? FileFormat.Csv : FileNames.OutputFormat(path);
+        string? note = null;
+        Write(file, streams, stream => note = NetworkWriter.Write(network, edges, stream, format, FileNames.IsGzip(path), cancellation));
+        if (note is not null)
+        {
+            streams.Say($"  {note}");
+        }
+
         return System.Diagnostics.Stopwatch.GetElapsedTime(started).TotalSeconds;
     }
 
@@ -24,7 +30,7 @@ internal static class Export
             return;
         }
 
-        var buffered = new BufferedStream(streams.Output, 1 << 16);
+        var buffered = new BufferedStream(streams.OutputIsTerminal ? new TameStream(streams.Output) : streams.Output, 1 << 16);
         write(buffered);
         buffered.Flush();
     }

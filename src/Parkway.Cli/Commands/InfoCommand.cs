@@ -18,6 +18,7 @@ internal sealed class InfoCommand : ParkwayCommand
             "info",
             "Show how a file is read.",
             "parkway info links.csv",
+            "parkway info backbone.graphml --node-color Country --distance great-circle",
             "parkway info links.csv --weight latency --nodes sites.csv --node-color country --json")
     {
         _json = this.Flag("--json", "Write the summary as one JSON object on standard output.");

@@ -27,7 +27,7 @@ internal sealed class VerifyCommand : ParkwayCommand
         _workLimit = this.Text("--work-limit", "STEPS", $"The most steps to spend on an edge before calling it undecided. [default: {new VerifyOptions().WorkLimit}]");
         _json = this.Flag("--json", "Write the answer as one JSON object on standard output.");
         _input = new(this);
-        _spanner = this.Positional("SPANNER", "A table of some of INPUT's edges.");
+        _spanner = this.Positional("SPANNER", "A file with some of INPUT's edges, in any format.");
     }
 
     public override int Run(ParseResult parsed, Streams streams, CancellationToken cancellation)

@@ -7,20 +7,23 @@ namespace Parkway.Cli.Options;
 /// <summary>The input file, and the options that say how to read it.</summary>
 internal sealed class InputArguments(Command command)
 {
-    private readonly Argument<string> _input = command.Positional("INPUT", "A table with a row for each edge, or - for standard input.");
+    private readonly Argument<string> _input = command.Positional("INPUT", "The network: a table of edges, a matrix or a graph file, or - for standard input.");
     private readonly Option<string?> _source = command.Text("--source", "COL", "The column with one end of each edge: a header, or a position from 1. [default: guessed]");
     private readonly Option<string?> _target = command.Text("--target", "COL", "The column with the other end. [default: guessed]");
     private readonly Option<string?> _weight = command.Text("--weight", "COL", "The column with lengths or costs, or none for 1. [default: guessed]");
     private readonly Option<string[]> _edgeColor = command.Texts("--edge-color", "COL", "A column with the edge's colors, separated by ; or |, or none. May be repeated.");
     private readonly Option<string?> _nodes = command.Text("--nodes", "FILE", "A table with a row for each node.");
-    private readonly Option<string?> _nodeId = command.Text("--node-id", "COL", "The column that names the node. [default: guessed]");
-    private readonly Option<string[]> _nodeColor = command.Texts("--node-color", "COL", "A column with the node's colors. May be repeated.");
+    private readonly Option<string?> _nodeId = command.Text("--node-id", "COL", "The node column or attribute that names the node. [default: guessed]");
+    private readonly Option<string[]> _nodeColor = command.Texts("--node-color", "COL", "A node column or attribute with the node's colors. May be repeated.");
     private readonly Option<string?> _groups = command.Text("--groups", "FILE", "A table of risk groups, with the columns group, and edge (the input's id) or node.");
     private readonly Option<string?> _distance = command.Text("--distance", "KIND", "Weigh each edge by the distance between its nodes: great-circle (km) or euclidean.");
     private readonly Option<string?> _coords = command.Text("--coords", "COL,COL", "The node columns with latitude and longitude, or x and y. [default: guessed]");
     private readonly Option<bool> _complete = command.Flag("--complete", "INPUT is a table of nodes, and every pair is a candidate edge. Needs --distance.");
     private readonly Option<string?> _symmetrize = command.Text("--symmetrize", "RULE", "How a,b and b,a become one edge: min, mean, max, or none to keep both. [default: min]");
+    private readonly Option<string?> _zero = command.Text("--zero", "edge|absent", "What a zero off the diagonal of a matrix means. Needed if there is one.");
     private readonly Option<bool> _skipInvalid = command.Flag("--skip-invalid", "Leave out unusable rows and count them.");
+    private readonly Option<string?> _format = command.Text("--format", "NAME", $"INPUT's format: {string.Join(", ", Wording.Formats)}. [default: detected]");
+    private readonly Option<string?> _sheet = command.Text("--sheet", "NAME", "INPUT's sheet in a workbook, by name or position. [default: detected]");
     private readonly Option<string?> _delimiter = command.Text("--delimiter", "NAME", "INPUT's delimiter: comma, semicolon, tab, pipe or space. [default: detected]");
     private readonly Option<string?> _header = command.Text("--header", "yes|no", "Whether INPUT's first row names the columns. [default: detected]");
     private readonly Option<string?> _comments = command.Text("--comments", "yes|no", "Whether rows that start with #, % or // are comments. [default: detected]");
@@ -47,6 +50,7 @@ internal sealed class InputArguments(Command command)
 
         return new()
         {
+            Format = FormatOf(parsed),
             Source = parsed.GetValue(_source),
             Target = parsed.GetValue(_target),
             Weight = parsed.GetValue(_weight),
@@ -59,12 +63,14 @@ internal sealed class InputArguments(Command command)
             Coordinates = parsed.GetValue(_coords)?.Split(',', StringSplitOptions.TrimEntries) ?? [],
             Complete = parsed.GetValue(_complete),
             Symmetrize = (Symmetrize)(parsed.Choice(_symmetrize, "min", "mean", "max", "none") ?? 0),
+            Zero = (MatrixZero?)parsed.Choice(_zero, "edge", "absent"),
             SkipInvalid = parsed.GetValue(_skipInvalid),
             Delimiter = parsed.Choice(_delimiter, "comma", "semicolon", "tab", "pipe", "space") is int delimiter ? ",;\t| "[delimiter] : null,
             Header = YesOrNo(parsed, _header),
             Comments = YesOrNo(parsed, _comments),
             DecimalMark = (DecimalMark?)parsed.Choice(_decimal, "point", "comma"),
             Encoding = parsed.GetValue(_encoding),
+            Sheet = parsed.GetValue(_sheet),
             Threads = Threads(parsed),
         };
     }
@@ -80,4 +86,8 @@ internal sealed class InputArguments(Command command)
     }
 
     private static bool? YesOrNo(ParseResult parsed, Option<string?> option) => parsed.Choice(option, "yes", "no") is int answer ? answer == 0 : null;
+
+    /// <summary>A format's extensions name it too.</summary>
+    private FileFormat? FormatOf(ParseResult parsed) =>
+        parsed.GetValue(_format) is string name ? FileNames.FormatOf("." + name) ?? (FileFormat)Values.Choice(_format, name, Wording.Formats) : null;
 }

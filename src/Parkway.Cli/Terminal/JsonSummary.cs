@@ -81,6 +81,7 @@ internal static class JsonSummary
         json.WriteNumber("nodes", network.Graph.Nodes.Count);
         json.WriteNumber("edges", report.Edges);
         json.WriteNumber("colors", network.Graph.Colors.Count);
+        json.WriteString("format", Wording.Formats[(int)network.Input.Format]);
         json.WriteStartObject("columns");
         json.WriteString("source", report.SourceColumn);
         json.WriteString("target", report.TargetColumn);

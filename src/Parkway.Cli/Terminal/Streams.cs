@@ -8,6 +8,9 @@ namespace Parkway.Cli.Terminal;
 /// <param name="IsTerminal">Whether standard error is a terminal, and so may show progress.</param>
 internal sealed record Streams(Stream Output, Stream Error, bool IsTerminal)
 {
+    /// <summary>Whether standard output is a terminal, which would obey escapes in the rows that are copied to it.</summary>
+    public bool OutputIsTerminal { get; init; }
+
     public static Streams OfProcess()
     {
         bool terminal = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
@@ -16,7 +19,7 @@ internal sealed record Streams(Stream Output, Stream Error, bool IsTerminal)
             Console.OutputEncoding = Encoding.UTF8;
         }
 
-        return new(Console.OpenStandardOutput(), Console.OpenStandardError(), terminal);
+        return new(Console.OpenStandardOutput(), Console.OpenStandardError(), terminal) { OutputIsTerminal = !Console.IsOutputRedirected };
     }
 
     /// <summary>Writes a line for people.</summary>

@@ -6,6 +6,9 @@ namespace Parkway.Cli.Terminal;
 /// <summary>The sentences that several commands share, in a planner's words.</summary>
 internal static class Wording
 {
+    /// <summary>The name of each <see cref="FileFormat"/>.</summary>
+    public static readonly string[] Formats = ["csv", "tsv", "edgelist", "graphml", "gml", "dot", "json", "parquet", "matrix", "xlsx", "mtx", "dimacs"];
+
     /// <summary>What was read, and from which columns.</summary>
     public static List<string> Reading(Network network)
     {

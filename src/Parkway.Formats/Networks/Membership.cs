@@ -19,7 +19,7 @@ internal sealed class Membership
 
     public static Membership Read(string path, ReadOptions options, InvalidRows invalid, CancellationToken cancellation)
     {
-        using Table table = InputReader.OpenTable(path, options.ForOtherFile(), new(null, HasHeader: true, options.Comments, []), cancellation);
+        using Table table = InputReader.OpenTable(path, options.ForOtherFile(), new(null, HasHeader: true, options.Comments, ["group"]), cancellation);
         int group = table.Guess(["group", .. ColumnNames.Color]);
         int edge = table.Guess(EdgeNames);
         int node = table.Guess(NodeNames);

@@ -1,3 +1,4 @@
+using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Graphs;
@@ -31,9 +32,10 @@ internal sealed class Palette
         return [.. columns];
     }
 
-    /// <summary>The colors that a cell lists. Past the limit, the last one holds the rest of the cell.</summary>
-    public static string[] Split(string cell) =>
-        cell.Split([';', '|'], Limits.ColorsPerElement + 1, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>The colors that a cell lists, with ; or | or as JSON or Python does. Past the limit, the last one holds the rest of the cell.</summary>
+    public static string[] Split(string cell) => cell is ['[', .., ']'] && JsonText.Items(cell) is { } items
+        ? items.ConvertAll(item => item.Text.Trim()).FindAll(color => color.Length > 0).ToArray()
+        : cell.Split([';', '|'], Limits.ColorsPerElement + 1, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     public static InputException TooMany(Table table, long offset) =>
         table.Error(offset, $"this gives one edge or node more than {Phrases.Number(Limits.ColorsPerElement)} colors. Check that the column holds colors.");

@@ -36,6 +36,11 @@ internal static class Remarks
                 + "Pass --comments yes to leave such rows out, or --comments no to keep them.");
         }
 
+        if (input.Format == FileFormat.Dot && options.GuessColors && (table.Columns.Contains("color") || input.Nodes!.Columns.Contains("color")))
+        {
+            report.Notes.Add("Took the attribute 'color' for shared risks. If it is only for drawing, pass --edge-color none.");
+        }
+
         if (rules is not null)
         {
             OnColumns(report, table, rules.Columns, options);

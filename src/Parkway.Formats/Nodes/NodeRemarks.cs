@@ -28,6 +28,18 @@ internal static class NodeRemarks
                 + "If each row is a node, name another column with --node-id.");
         }
 
+        if (tables.Own is { Table.Keys: > 0, Names.Count: > 0 } declared && nodes.Count > declared.Names.Count)
+        {
+            report.Warnings.Add($"Edges lead to {Phrases.Count(nodes.Count - declared.Names.Count, "node")} that {declared.Table.Name} does not declare: "
+                + $"{Phrases.List(nodes.Without(declared.Names), Examples)}. Check that the edges use the nodes' ids.");
+        }
+
+        if (tables.Own is { Table.Keys: > 0, Id: 0 } labelled && options is { NodeId: null, Nodes: null } && labelled.Table.Where(header => header == "label").Length > 0
+            && tables.Labels(nodes.ToArray()) is string[] labels && new HashSet<string>(labels).Count == labels.Length)
+        {
+            report.Notes.Add("Nodes go by their ids; --node-id label names them by their labels.");
+        }
+
         if (tables.Side is { } side)
         {
             if (side.ColorColumns.Length == 0 && options.NodeColors.Count == 0 && sites?.Nodes != side)

@@ -56,6 +56,19 @@ internal sealed class KeptRows
         return reversed;
     }
 
+    /// <summary>DOT quotes numbers and text alike.</summary>
+    public static ColumnRole RoleOf(Table table, Input input) => table.IsTyped && (input.Format != FileFormat.Dot || table.Keys == 0) ? ColumnRole.Typed : ColumnRole.Untyped;
+
+    public ColumnRole[] Roles() =>
+        [.. Names.Select((_, column) => column != Columns.Weight && Columns.Used.Contains(column) ? ColumnRole.Names : RoleOf(_network.Table, _network.Input))];
+
+    /// <summary>The names for a table, in which an attribute must not be taken for one of the ends.</summary>
+    public string[] DistinctNames()
+    {
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        return Array.ConvertAll(Names, name => ColumnNames.Claim(name, taken));
+    }
+
     /// <summary>Each edge with its cells. The ends are the nodes' names, and the weight is a plain number.</summary>
     /// <param name="forTable">Whether the rows go to a table, which has no attribute that is missing and no edge without direction.</param>
     public IEnumerable<(int Edge, Value[] Cells)> Read(bool forTable)

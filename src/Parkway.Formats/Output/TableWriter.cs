@@ -17,13 +17,12 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
     private ReadOnlySpan<byte> LineEnd => _table.EndsLinesWithCrLf ? "\r\n"u8 : "\n"u8;
 
     /// <summary>The delimiter that a path's extension asks for, or else the input's.</summary>
-    /// <exception cref="InputException">The extension belongs to a format that is not a table.</exception>
-    public static byte DelimiterFor(string? path, byte input) => Path.GetExtension(path)?.ToLowerInvariant() switch
+    /// <exception cref="InputException">The extension belongs to a format that is only read.</exception>
+    public static byte DelimiterFor(string? path, byte input) => FileNames.OutputFormat(path) switch
     {
-        ".csv" => input == ';' ? input : (byte)',',
-        ".tsv" or ".tab" => (byte)'\t',
-        ".graphml" or ".gml" or ".dot" or ".gv" or ".json" or ".parquet" or ".xlsx" or ".mtx" or ".gr" or ".gz" =>
-            throw new InputException($"{Phrases.Printable(path!)}: cannot write this format. End the name in .csv or .tsv."),
+        FileFormat.Csv => input == ';' ? input : (byte)',',
+        FileFormat.Tsv => (byte)'\t',
+        FileFormat.EdgeList => RowScanner.Whitespace,
         _ => input,
     };
 
@@ -95,8 +94,7 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
 
     private void Compose(KeptRows rows)
     {
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        WriteHeader(Array.ConvertAll(rows.Names, name => ColumnNames.Claim(name, taken)));
+        WriteHeader(rows.DistinctNames());
         foreach (var (_, values) in rows.Read(forTable: true))
         {
             string[] cells = Array.ConvertAll(values, value => value.Text);

@@ -8,7 +8,10 @@ using Parkway.Support;
 namespace Parkway.Formats.Records;
 
 /// <summary>Where a row stands in the file that it came from. Zero is no position.</summary>
-internal readonly record struct Origin(long Line, long Column = 0);
+internal readonly record struct Origin(long Line, long Column = 0)
+{
+    public string In(string file, string unit = "line") => file + (Line > 0 ? $", {unit} {Line}" : "") + (Column > 0 ? $", column {Column}" : "");
+}
 
 /// <summary>
 /// Turns the records of another format into a comma-separated table in a temporary file, and remembers
@@ -29,6 +32,9 @@ internal sealed class TableSpool(string name, long size, string unit = "line") :
 
     /// <summary>Whether to leave text that starts like a comment without quotes, so that it is one.</summary>
     public bool KeepsComments { get; init; }
+
+    /// <summary>Puts an origin into words, where it is not simply a line and a column.</summary>
+    public Func<Origin, string>? Locator { get; init; }
 
     public static Value Decode(RowScanner row, int column)
     {
@@ -115,5 +121,5 @@ internal sealed class TableSpool(string name, long size, string unit = "line") :
         return Describe(origin);
     }
 
-    private string Describe(Origin origin) => name + (origin.Line > 0 ? $", {unit} {origin.Line}" : "") + (origin.Column > 0 ? $", column {origin.Column}" : "");
+    private string Describe(Origin origin) => origin == default ? name : Locator?.Invoke(origin) ?? origin.In(name, unit);
 }

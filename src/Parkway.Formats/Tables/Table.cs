@@ -25,13 +25,14 @@ internal sealed class Table : IDisposable
         MayHaveDecimalCommas = Delimiter == ';';
         if (Sample.Count == 0)
         {
+            // This refuses a row that cannot be split, which must not pass for an empty file.
+            Scan((_, _) => { }, CancellationToken.None, source.Start);
             DataStart = layout.FirstTitle is null && source.Start + length == source.Length ? source.Length : throw NoRows(layout.FirstTitle);
             return;
         }
 
         FirstRow = Sample[0];
         HeaderOffset = source.Start + layout.FirstRowStart;
-        HeaderIsComment = layout.HeaderIsComment;
         bool? header = hints.HasHeader ?? layout.HasHeader() ?? hints.HeaderIfUnclear;
         (HasHeader, HeaderIsUnclear) = (header ?? false, header is null);
         EndsLinesWithCrLf = head.AsSpan(layout.FirstRowEnd, length - layout.FirstRowEnd).StartsWith("\r\n"u8);
@@ -69,9 +70,6 @@ internal sealed class Table : IDisposable
 
     /// <summary>Whether nothing told if the first row is a header. It is then taken for data.</summary>
     public bool HeaderIsUnclear { get; }
-
-    /// <summary>Whether the header's line starts with a '#' that is no column.</summary>
-    public bool HeaderIsComment { get; }
 
     public bool EndsLinesWithCrLf { get; }
 
@@ -197,11 +195,7 @@ internal sealed class Table : IDisposable
     private List<string> Sampled(int column) =>
         Sample.FindAll(row => row.Length >= _minCells && column < row.Length && row[column].Length > 0).ConvertAll(row => row[column]);
 
-    private InputException NoRows(string? title)
-    {
-        // A row that could not be split is the likelier cause, and has a position.
-        Scan((_, _) => { }, CancellationToken.None, Source.Start);
-        return new($"{Name}: found no row with two cells{(title is null ? "" : $", only lines like {Phrases.Quote(title)}")}. "
-            + "Separate the columns with commas, semicolons or tabs, or name another format with --format.");
-    }
+    private InputException NoRows(string? title) => new(
+        $"{Name}: found no row with two cells{(title is null ? "" : $", only lines like {Phrases.Quote(title)}")}. "
+        + "Separate the columns with commas, semicolons or tabs, or name another format with --format.");
 }

@@ -22,6 +22,7 @@ internal sealed class TableLayout
     private readonly List<Line> _lines = [];
     private readonly int _knownNames;
     private readonly int _agreeing;
+    private Scan _stop;
 
     private TableLayout(byte[] head, int length, byte delimiter, LayoutHints hints)
     {
@@ -37,7 +38,6 @@ internal sealed class TableLayout
 
         if (first == 0 && hints.HasHeader != false && AsHeader(comment) is Line header)
         {
-            HeaderIsComment = header.Cells.Length < comment!.Cells.Length;
             _lines.Insert(0, header);
             LinesAbove--;
         }
@@ -58,8 +58,6 @@ internal sealed class TableLayout
 
     /// <summary>The first line above the table that is no comment.</summary>
     public string? FirstTitle { get; private set; }
-
-    public bool HeaderIsComment { get; }
 
     public int FirstRowStart { get; }
 
@@ -109,7 +107,7 @@ internal sealed class TableLayout
         var row = new RowScanner(Delimiter);
         row.Reset(head, 0, length);
         Line? comment = null;
-        for (int cells = 0; _lines.Count < SampleRows && cells < MaxSampledCells && row.Next() == Scan.Row; cells += _lines.Count > 0 ? row.Count : 0)
+        for (int cells = 0; _lines.Count < SampleRows && cells < MaxSampledCells && (_stop = row.Next()) == Scan.Row; cells += _lines.Count > 0 ? row.Count : 0)
         {
             if (row.Width == 0)
             {
@@ -213,7 +211,7 @@ internal sealed class TableLayout
     {
         if (Rows.Count == 0 || other.Rows.Count == 0)
         {
-            return Rows.Count > 0;
+            return Rows.Count > 0 || (other.Rows.Count == 0 && _stop == Scan.TooWide);
         }
 
         // Spaces also occur in names and titles, so they win only on clear evidence.

@@ -50,7 +50,7 @@ internal sealed class TextSource : IDisposable
         }
 
         // Binary files have NULs from the start, where text may have a stray one.
-        if (file.Head.Count((byte)0) > file.Head.Length / 128)
+        if (file.Head[..Math.Min(file.Head.Length, 10)].Contains((byte)0) || file.Head.Count((byte)0) > file.Head.Length / 8)
         {
             throw new InputException($"{file.Name}: this is not a text file, nor gzip, xlsx or Parquet. Unpack it, or save it as CSV.");
         }

@@ -97,6 +97,10 @@ public class CommandTests : Scratch
     [InlineData("--node-color zone", "--nodes")]
     [InlineData("--nodes absent.csv", "absent.csv: no such file")]
     [InlineData("-o absent/out.csv", "folder does not exist")]
+    [InlineData("-o out.xlsx", "cannot write this format")]
+    [InlineData("--format excel", "graphml")]
+    [InlineData("--sheet 2", "no workbook")]
+    [InlineData("--complete", "--distance")]
     [InlineData("-t", "-t")]
     public void BadArgumentsAreRefused(string args, string message) =>
         Programs.Run(["build", Save("in.csv", Square), .. args.Split(' ')]).IsRefused(message);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Parkway.Formats;
 
 namespace Parkway.Tests.Cli;
@@ -66,9 +65,7 @@ public class ReferenceTests : Scratch
     [Fact]
     public void PlanetLabWithNodeFaults()
     {
-        var rows = File.ReadLines(Repository.Shared("data/planetlab/PlanetLabData_1"))
-            .SelectMany((line, u) => line.Split('\t', StringSplitOptions.RemoveEmptyEntries).Select((cell, v) => string.Create(CultureInfo.InvariantCulture, $"{u},{v},{cell}")));
-        using Network network = NetworkReader.Read(Save("edges.csv", string.Join('\n', rows)), new());
+        using Network network = NetworkReader.Read(Repository.Shared("data/planetlab/PlanetLabData_1"), new());
 
         Assert.Equal(119805, network.Graph.Edges.Count);
         AssertSizes(network, [505, 969, 1449], [], FaultKinds.Nodes);

@@ -91,6 +91,21 @@ public class RuleTests : ReadingTests
     }
 
     [Theory]
+    [InlineData("José,b,1,red\nJose\u0301,b,1,red\n", "", "", "characters that look alike")]
+    [InlineData("a,b,1,Net One\nb,c,1,Net\u00A0One\u200B\n", "", "", "two colors")]
+    [InlineData("a,\\N,1,red\nb,\\N,1,red\n", "", "", "missing value")]
+    [InlineData("a,b,1,\nb,Paris,1,\n", "--nodes", "id,color\na,x\nb,x\nparis,y\n", "'paris' in")]
+    [InlineData("a,b,1,\nc,d,1,\ne,f,1,\n", "--groups", "group,node\nx,a\n", "matches only 1 of 6 nodes")]
+    [InlineData("a,b,1,\n", "--groups", "group,node\nx,A\nx,B\n", "lacks 2 of the 2 nodes")]
+    public void NamesThatMayNotMeanWhatWasReadAreWarnedOf(string rows, string option, string table, string warning)
+    {
+        string[] side = option.Length == 0 ? [] : [option, Save("side.csv", table)];
+        Outcome outcome = Programs.Run(["info", Save("in.csv", Header + rows), "--json", .. side]).Exits(0);
+
+        Assert.Contains(warning, Assert.Single(outcome.Json.GetProperty("warnings").EnumerateArray()).GetString());
+    }
+
+    [Theory]
     [InlineData("out.tsv", "source\ttarget\tnote\r\na b\tc\t\"x,\"\"y\"\"\"\r\n")]
     [InlineData("out.txt", "source,target,note\r\na b,c,\"x,\"\"y\"\"\"\r\n")]
     public void TheOutputFollowsItsExtensionAndElseTheInput(string name, string expected)

@@ -23,6 +23,11 @@ public class TableTests : ReadingTests
     [InlineData("Links of 2026,,,\n\n# made, \"by\" us\nsource,target,weight,color\n\nKöln,b,1.5,red\n,,,\n# it's, \"open\nb,c,20,blue\n  \n")]
     [InlineData("#,source,target,weight,color,\n1,Köln,b,1.5,red,\n2,b,c,20,blue\n")]
     [InlineData("color,src_site,dst_site,km,note\nred,Köln,b,1.5,\"two\nlines, \"\"quoted\"\"\"\nblue,b,c,20,5\" duct\n")]
+    [InlineData("sep=;\nsource;target;weight;color\nKöln;b;1,5;red\nb;c;20;blue\n")]
+    [InlineData("Links,2026\nDetails,,Values,\nsource,target,weight,color\nKöln,b,\"1,5\",red\n# b,c,3,red\nb,c,20,blue\n")]
+    [InlineData("# Made by us\n# source target weight color\nKöln b 1.5 red\n# a b 1\nb c 20 blue\n")]
+    [InlineData("% source,target,weight,color\nKöln,b,1.5 ms,red\nb,c,20ms,\"['blue']\"\n")]
+    [InlineData("Our links, draft\nhere,there,cost,color\nKöln,b,$1.5,red\nb,c,$ 2e1,blue\n")]
     public void TablesAsPeopleSaveThemReadAlike(string text) => Assert.Equal(Expected, EdgesOf(text));
 
     [Theory]
@@ -67,6 +72,7 @@ public class TableTests : ReadingTests
     [Theory]
     [InlineData(Clean + "a,\"b,1,red\nc,d,1,red\n", "line 4", "never closed")]
     [InlineData(Clean + "a,\"b\"c,1,red\n", "line 4", "closing quote")]
+    [InlineData("\"source,target\na,b\n", "line 1", "never closed")]
     [InlineData("a,b\nc,d\n", "line 1", "--header")]
     [InlineData("x,y,z,km\na,b,c,1\n", "--source and --target", "'x', 'y', 'z', 'km'")]
     [InlineData("source,target,weight,Weight\na,b,1,2\n", "columns 3 and 4", "position")]
@@ -74,8 +80,34 @@ public class TableTests : ReadingTests
     [InlineData("\u0001\u0002\u0003\0\0\0", "not a text file", "CSV")]
     public void WhatCannotBeReadSaysWhy(string text, params string[] parts) => Programs.Run("info", Save("in.csv", text)).IsRefused(parts);
 
+    [Theory]
+    [InlineData(1252, "windows-1252", "Köln €")]
+    [InlineData(1251, "cp1251", "Пермь")]
+    [InlineData(932, "shift_jis", "表町")]
+    public void ACodePageIsAskedForAndTheOutputReadsBack(int page, string name, string node)
+    {
+        string input = Save("in.csv", CodePagesEncodingProvider.Instance.GetEncoding(page).GetBytes(Clean.Replace("Köln", node)));
+
+        Programs.Run("info", input).IsRefused("line 2", "not UTF-8", "--encoding");
+        Programs.Run("info", input, "--encoding", "klingon").IsRefused("'klingon'");
+        Programs.Run("build", input, "--encoding", name, "-o", PathOf("out.csv")).Exits(0);
+        Assert.Equal([$"{node}-b:1.5:red", "b-c:20:blue"], Edges(PathOf("out.csv"), new() { Encoding = name }));
+    }
+
     [Fact]
-    public void ACodePageIsNotMistakenForUtf8() => Programs.Run("info", Save("in.csv", Encoding.Latin1.GetBytes(Clean))).IsRefused("line 2", "0xF6", "--encoding");
+    public void ARowThatMayBeACommentIsWarnedOfUntilAnOptionSettlesIt()
+    {
+        string input = Save("in.csv", Clean + "#c,d,1,red\n");
+
+        Assert.Contains("line 4. Pass --comments yes", Programs.Run("info", input).Output);
+        Assert.Equal(Expected, Edges(input, new() { Comments = true }));
+        Assert.Equal([.. Expected, "#c-d:1:red"], Edges(input, new() { Comments = false }));
+        Assert.DoesNotContain("warning", Programs.Run("info", input, "--comments", "no").Output);
+    }
+
+    [Fact]
+    public void OneBadCellDoesNotHideTheWeightColumn() =>
+        Programs.Run("info", Save("in.csv", "from,to,latency_ms\na,b,1\nb,c,n/a\nc,d,2\n")).IsRefused("line 3", "'n/a'");
 
     [Fact]
     public void NumbersParseExactlyAsTheFrameworkDoes()

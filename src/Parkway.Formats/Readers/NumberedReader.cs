@@ -1,0 +1,141 @@
+using System.Globalization;
+using Parkway.Formats.Records;
+using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
+
+namespace Parkway.Formats.Readers;
+
+/// <summary>
+/// Reads Matrix Market and DIMACS files. Both declare how many nodes and entries they have, and number
+/// the nodes from 1. Nothing is allocated for a declared size before the entries have borne it out.
+/// </summary>
+internal sealed class NumberedReader(Scanner text, TableSpool spool)
+{
+    private long _nodes;
+    private long _entries;
+    private long _read;
+    private Origin _origin;
+
+    public static Input Read(TextSource source, FileFormat format, ReadOptions options, CancellationToken cancellation)
+    {
+        using var spool = new TableSpool(source.Name, source.Length);
+        var reader = new NumberedReader(new(source, cancellation), spool);
+        bool weighted = format == FileFormat.Dimacs ? reader.ReadDimacs() : reader.ReadMatrixMarket(options.Zero);
+        var table = new Table(spool.Finish(), weighted ? ["source", "target", "weight"] : ["source", "target"]) { Keys = 2, IsTyped = true };
+        return new(format, table) { NumberedNodes = (int)reader._nodes };
+    }
+
+    private bool ReadDimacs()
+    {
+        if (!NextLine('c') || text.WordOnLine() != "p")
+        {
+            throw Error("expected the line 'p sp NODES ARCS' before the arcs. Add it, or name another format with --format.");
+        }
+
+        bool weighted = text.WordOnLine() is not ("edge" or "col" or "tw");
+        Declare(ReadSize("nodes"), ReadSize("arcs"));
+        while (NextEntry('c'))
+        {
+            if (char.IsAsciiLetter((char)text.Peek()) && text.WordOnLine() is not ("a" or "e") and var kind)
+            {
+                throw Error($"a line of the kind {Phrases.Quote(kind)} cannot be read. Arcs start with 'a', and comments with 'c'.");
+            }
+
+            spool.Add(_origin, ReadNode(), ReadNode(), weighted ? ReadWeight() : default);
+        }
+
+        return weighted;
+    }
+
+    private bool ReadMatrixMarket(MatrixZero? zero)
+    {
+        NextLine(comment: '\0');
+        string[] banner = [.. Enumerable.Range(0, 5).Select(_ => text.WordOnLine().ToLowerInvariant())];
+        if (banner is not ["%%matrixmarket", "matrix", "coordinate" or "array", "real" or "double" or "integer" or "pattern", "general" or "symmetric"] or [_, _, "array", "pattern", _])
+        {
+            throw Error($"cannot read a file that starts {Phrases.Quote(string.Join(' ', banner).Trim())}. "
+                + "It must be '%%MatrixMarket matrix', coordinate or array, real, integer or pattern, and general or symmetric.");
+        }
+
+        var (dense, weighted, symmetric) = (banner[2] == "array", banner[3] != "pattern", banner[4] == "symmetric");
+        NextLine('%');
+        var (rows, columns) = (ReadSize("rows"), ReadSize("columns"));
+        Declare(
+            rows == columns ? rows : throw Error($"the matrix has {Phrases.Count(rows, "row")} and {Phrases.Count(columns, "column")}. That of a graph is square."),
+            !dense ? ReadSize("entries") : symmetric ? rows * (rows + 1) / 2 : rows * rows);
+
+        // A dense matrix goes column by column, and if it is symmetric, each column starts at the diagonal.
+        for (long row = 1, column = 1; NextEntry('%'); (row, column) = row < rows ? (row + 1, column) : (symmetric ? column + 1 : 1, column + 1))
+        {
+            var (from, to) = dense ? (Value.Of(row), Value.Of(column)) : (ReadNode(), ReadNode());
+            Value weight = weighted ? ReadWeight() : default;
+            if (!MatrixReader.IsZero(weight.Text) || (from.Text == to.Text ? !dense : zero == MatrixZero.Edge))
+            {
+                spool.Add(_origin, from, to, weight);
+            }
+            else if (zero is null && from.Text != to.Text)
+            {
+                throw Error(MatrixReader.UnclearZero(from.Text, to.Text));
+            }
+        }
+
+        return weighted;
+    }
+
+    /// <summary>Moves to the next line that is neither blank nor a comment, and returns whether there is one.</summary>
+    private bool NextLine(char comment)
+    {
+        if (_origin.Line > 0 && text.WordOnLine() is { Length: > 0 } extra)
+        {
+            throw Error($"{Phrases.Quote(extra)} is one value too many for this line. Remove it.");
+        }
+
+        for (text.Skip(Scanner.IsSpace); text.Peek() == comment; text.Skip(Scanner.IsSpace))
+        {
+            text.SkipLine();
+        }
+
+        _origin = new(text.Position.Line);
+        return text.Peek() != Scanner.End;
+    }
+
+    private bool NextEntry(char comment)
+    {
+        bool more = NextLine(comment);
+        return more == _read++ < _entries ? more : throw Error(more
+            ? $"there are more entries than the {Phrases.Number(_entries)} that the header declares. Correct the header."
+            : $"the file ends after {Phrases.Number(_read - 1)} of the {Phrases.Number(_entries)} entries that its header declares. Check whether it is cut short.");
+    }
+
+    private void Declare(long nodes, long entries)
+    {
+        (_nodes, _entries) = (nodes, entries);
+        if (nodes > (2 * entries) + Limits.SpareNodes)
+        {
+            throw Error($"the header declares {Phrases.Count(nodes, "node")} for {Phrases.Number(entries)} entries. "
+                + $"The limit is {Phrases.Number(Limits.SpareNodes)} more than the entries could touch. Correct the header.");
+        }
+    }
+
+    private long ReadSize(string what)
+    {
+        string word = text.WordOnLine();
+        return long.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out long size) && size <= Limits.Declared
+            ? size
+            : throw Error($"the header declares {Phrases.Quote(word)} {what}. That must be a whole number within the limit of {Phrases.Number(Limits.Declared)}.");
+    }
+
+    private Value ReadNode()
+    {
+        string word = text.WordOnLine();
+        return long.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out long node) && node >= 1 && node <= _nodes
+            ? Value.Of(node)
+            : throw (word.Length == 0 ? CutShort() : Error($"{Phrases.Quote(word)} is not a node. The header declares those from 1 to {_nodes}."));
+    }
+
+    private Value ReadWeight() => text.WordOnLine() is { Length: > 0 } word ? Value.Numeric(word) : throw CutShort();
+
+    private InputException CutShort() => Error("the line ends too early. Complete it, or check whether the file is cut short.");
+
+    private InputException Error(string problem) => text.Error(problem, _origin);
+}

@@ -1,0 +1,60 @@
+using Parkway.Formats.Output;
+using Parkway.Formats.Records;
+using Parkway.Formats.Text;
+
+namespace Parkway.Formats.Writers;
+
+/// <summary>Writes DOT. Every name is in quotes, so none is taken for a keyword, a port or HTML.</summary>
+internal sealed class DotWriter(Excerpt graph, TextWriter output)
+{
+    public void Write()
+    {
+        // The output is UTF-8, whatever the input was.
+        List<Field> attributes = [.. graph.Input.Attributes.Where(field => field.Name != "charset")];
+        string name = GraphSpool.Extract(attributes, "name").Text;
+        output.Write(name.Length == 0 ? "graph {\n" : $"graph {Quote(name)} {{\n");
+        if (attributes.Count > 0)
+        {
+            WriteStatement("graph", attributes);
+        }
+
+        string[] ids = Array.ConvertAll(graph.Ids, id => Quote(id.Text));
+        string[] nodeNames = graph.NodeSchema.NamesWithout([]);
+        foreach (var (node, cells) in graph.Nodes())
+        {
+            WriteStatement(ids[node], Excerpt.Fields(nodeNames, cells));
+        }
+
+        string[] edgeNames = graph.EdgeSchema.NamesWithout(graph.KeyIfUnsafe);
+        foreach (var (source, target, cells) in graph.Edges())
+        {
+            WriteStatement($"{ids[source]} -- {ids[target]}", Excerpt.Fields(edgeNames, cells));
+        }
+
+        output.Write("}\n");
+    }
+
+    private static string Quote(string text) =>
+        $"\"{Escapes.Hide(text, i => text[i] == '\0' || IsLoneBackslash(text, i)).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+
+    /// <summary>Whether this is the odd last one of some backslashes, before a character that it would hide.</summary>
+    private static bool IsLoneBackslash(string text, int i) =>
+        text.AsSpan(i) is ['\\'] or ['\\', '"' or '\n' or '\r', ..] && (i - text.AsSpan(0, i).LastIndexOfAnyExcept('\\')) % 2 == 1;
+
+    private static string SpellName(string name) =>
+        name is [not (>= '0' and <= '9'), ..] && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+        && name.ToLowerInvariant() is not ("node" or "edge" or "graph" or "digraph" or "subgraph" or "strict") ? name : Quote(name);
+
+    private string Spell(Value value) => value.Kind switch
+    {
+        ValueKind.Number when value.Text.All(letter => char.IsAsciiDigit(letter) || letter is '.' or '-') => value.Text,
+        ValueKind.Markup when graph.Input.Format == FileFormat.Dot => $"<{value.Text}>",
+        _ => Quote(value.Text),
+    };
+
+    private void WriteStatement(string subject, IEnumerable<Field> attributes)
+    {
+        string list = string.Join(", ", attributes.Where(field => !field.Value.IsMissing).Select(field => $"{SpellName(field.Name)}={Spell(field.Value)}"));
+        output.Write(list.Length == 0 && subject != "graph" ? $"  {subject};\n" : $"  {subject} [{list}];\n");
+    }
+}

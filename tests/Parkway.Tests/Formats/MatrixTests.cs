@@ -1,0 +1,57 @@
+using Parkway.Formats;
+
+namespace Parkway.Tests.Formats;
+
+public class MatrixTests : ReadingTests
+{
+    private static readonly string[] Expected = ["a-b:1:", "a-c:2.5:", "a-d:3:", "b-c:4:", "c-d:6:"];
+
+    [Theory]
+    [InlineData(",a,b,c,d\na,0,1,2.5,3\nb,1,0,4,\nc,2.5,4,0,6\nd,3,,6,0\n")]
+    [InlineData("Distances\n\nfrom/to;a;b;c;d;\na;-;1;2,5;3;\nb;1;-;4;;\nc;2,5;4;-;6;\nd;3;;6;-;\n")]
+    [InlineData("\"a\"\t\"b\"\t\"c\"\t\"d\"\n\"a\"\t0\t1\t2.5\t3\n\"b\"\t9\t0\t4\t\n\"c\"\t9\t9\t0\t6\n\"d\"\t9\t\t9\t0\n")]
+    [InlineData(",a,b,c,d\na,,1 km,2.5 km,3 km\nb,,,4 km,\nc,,,,6 km\nd,,,,\n")]
+    [InlineData("a,b,c,d\n0,1,2.5,3\n1,0,4,\n2.5,4,0,6\n3,,6,0\n")]
+    [InlineData("a,0,1,2.5,3\nb,1,0,4,\nc,2.5,4,0,6\nd,3,,6,0\n")]
+    public void LabelsMayBeOnTopAtTheSideOrBoth(string text) => Assert.Equal(Expected, EdgesOf(text));
+
+    [Theory]
+    [InlineData("0 1 2\n1 0 3\n2 3 0\n", "0-1:1: 0-2:2: 1-2:3:")]
+    [InlineData("0,,,\n1,0,,\n2,3,0,\n,,4,0\n", "1-0:1: 2-0:2: 2-1:3: 3-2:4:")]
+    [InlineData(",0,1,2\n0,0,1,2\n1,1,0,3\n2,2,3,0\n", "0-1:1: 0-2:2: 1-2:3:")]
+    [InlineData(",x,y,z\nx,0\ny,1,0\nz,2,3,0\n", "y-x:1: z-x:2: z-y:3:")]
+    [InlineData(",x,y,z\nz,2,3,0\nx,0,1,2\ny,1,0,3\n", "z-x:2: z-y:3: x-y:1:")]
+    [InlineData("0,1,2\n1,2,3\n2,0,4\n", "0-1:2: 1-2:3: 2-0:4:")]
+    [InlineData(",source,target,weight\n0,0,1,2\n1,1,0,3\n2,2,3,0\n", "0-1:2: 2-3:0:")]
+    public void AMatrixIsToldFromAList(string text, string edges) => Assert.Equal(edges.Split(' '), EdgesOf(text));
+
+    [Fact]
+    public void AZeroMeansWhatTheOptionSays()
+    {
+        const string Text = ",a,b,c\na,0,0.0,1\nb,0,0,0\nc,1,0,0\n";
+
+        Programs.Run("info", Save("in.csv", Text)).IsRefused("line 2", "'a' and 'b'", "--zero edge", "--zero absent");
+        Assert.Equal(["a-b:0:", "a-c:1:", "b-c:0:"], EdgesOf(Text, new() { Zero = MatrixZero.Edge }));
+        Assert.Equal(["a-c:1:"], EdgesOf(Text, new() { Zero = MatrixZero.Absent }));
+        Assert.Equal(3, Programs.Run("info", PathOf("in.csv"), "--zero", "absent", "--json")["nodes"]);
+    }
+
+    [Theory]
+    [InlineData("0 1 5\n2 0 3\n1 2 0\n", "--format matrix or --format csv")]
+    [InlineData("0,1,2,3\n1,0,4,5\n2,4,0,6\n", "line 3", "3 rows and 4 columns")]
+    [InlineData(",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3", "line 4", "2 distances")]
+    [InlineData(",a,b,c\na,0,1,2\nb,1,0,3\nC,2,3,0\n", "line 4", "'C'")]
+    [InlineData(",a,b,c\na,0,1,2\nb,1,0,far\nc,2,3,0\n", "line 3, column 4", "'far'")]
+    public void ABrokenMatrixSaysWhere(string text, params string[] parts) => Programs.Run("info", Save("in.csv", text)).IsRefused(parts);
+
+    [Theory]
+    [InlineData("%%MatrixMarket matrix coordinate real general\n% c\n4 4 4\n1 2 1.5\n2 1 2\n\n3 3 0\n3 1 4e0\n")]
+    [InlineData("%%MatrixMarket matrix array real symmetric\n4 4\n0\n1.5\n0\n0\n0\n0\n0\n0\n0\n0\n", "2-1:1.5:")]
+    [InlineData("%%MatrixMarket matrix coordinate pattern symmetric\n4 4 1\n2 1\n", "2-1:1:")]
+    [InlineData("c roads\np sp 4 3\na 1 2 1.5\nc more\na 2 1 2\na 3 1 4\n")]
+    public void NumberedFormatsKeepTheirUnusedNodes(string text, string edges = "1-2:1.5: 3-1:4:")
+    {
+        Assert.Equal(edges.Split(' '), Edges(Save("in", text), new() { Zero = MatrixZero.Absent }));
+        Assert.Equal(4, Programs.Run("info", PathOf("in"), "--zero", "absent", "--json")["nodes"]);
+    }
+}
