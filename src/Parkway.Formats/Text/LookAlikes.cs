@@ -8,22 +8,22 @@ internal static class LookAlikes
 {
     private const int FullWidthShift = '！' - '!';
 
-    /// <summary>The name as it looks: without spaces and invisible characters, and with one spelling of each accent. Case is left to the comparer.</summary>
+    /// <summary>The name as it looks: without spaces, invisible characters and a full stop, and with one spelling of each accent. Case is left to the comparer.</summary>
     public static string Fold(string name)
     {
         foreach (char letter in name)
         {
             if (letter is <= ' ' or > '~')
             {
-                return FoldWithCare(name);
+                return FoldWithCare(name).TrimEnd('.');
             }
         }
 
-        return name;
+        return name.TrimEnd('.');
     }
 
     public static string Difference(string first, string second) =>
-        Squeeze(first).Equals(Squeeze(second), StringComparison.OrdinalIgnoreCase) ? "case or spaces" : "case, spaces or characters that look alike";
+        Squeeze(first).Equals(Squeeze(second), StringComparison.OrdinalIgnoreCase) ? "case or spaces" : "characters that look alike or are easily missed";
 
     /// <summary>The first of <paramref name="names"/> that looks like one of <paramref name="others"/>, and that one; or nothing.</summary>
     public static string[] Between(IEnumerable<string> names, string[] others)
