@@ -120,7 +120,8 @@ internal sealed class SubgraphReader
     private int Take(int row, bool exact)
     {
         Pair pair = _pairOfRow[row];
-        int place = pair.Edges.FindIndex(edge => Fits(row, edge, exact));
+        int literal = _table.Keys > 0 ? pair.Edges.FindIndex(edge => IsLiterally(row, edge)) : -1;
+        int place = literal >= 0 ? literal : pair.Edges.FindIndex(edge => Fits(row, edge, exact));
         if (place < 0)
         {
             return -1;
@@ -128,7 +129,7 @@ internal sealed class SubgraphReader
 
         int taken = pair.Edges[place];
         bool Differs(int edge) => (!_hasWeights && _graph.Weights[edge] != _graph.Weights[taken]) || _graph.EdgeSets[edge] != _graph.EdgeSets[taken];
-        if (!(_hasWeights && _hasColors) && pair.RowsLeft < pair.Edges.Count && pair.Edges.Exists(edge => Differs(edge) && Fits(row, edge, exact)))
+        if (literal < 0 && !(_hasWeights && _hasColors) && pair.RowsLeft < pair.Edges.Count && pair.Edges.Exists(edge => Differs(edge) && Fits(row, edge, exact)))
         {
             throw Error(row, $"could be any of several parallel edges of {_network.Table.Name}. Give this file the input's weight, color and id columns.");
         }
@@ -145,6 +146,10 @@ internal sealed class SubgraphReader
         return (!_hasWeights || _graph.Weights[edge] == weight || (!exact && (Near(_graph.Weights[edge]) || Measured(edge).Any(Near))))
             && HasColors(edge, _palette.Sets[_rows.Sets[row]]);
     }
+
+    /// <summary>A graph file has no trace of an attribute that all its edges lack. There a missing one means what it would in an input.</summary>
+    private bool IsLiterally(int row, int edge) => (_network.Rules?.Weights is null || _graph.Weights[edge] == _rows.Weights[row])
+        && _graph.EdgeColors(edge).Length == _palette.Sets[_rows.Sets[row]].Length && HasColors(edge, _palette.Sets[_rows.Sets[row]]);
 
     private IEnumerable<double> Measured(int edge) =>
         (_measurements ??= _network.Measurements.Span.ToArray().ToLookup(other => other.Edge, other => other.Weight))[edge];

@@ -69,7 +69,7 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
     public EdgeColumns In(Table spanner, Table input)
     {
         bool alike = spanner.Columns.Length == input.Columns.Length && spanner.Keys == input.Keys
-            && (!spanner.HasHeader ? input.Keys == 0 || input.Columns.Length <= 3 : spanner.Columns.AsSpan().SequenceEqual(input.Columns));
+            && (!spanner.HasHeader || spanner.Columns.AsSpan().SequenceEqual(input.Columns));
         if (spanner.Columns.Length == 0 || (alike && Source >= 0))
         {
             return spanner.Columns.Length == 0 ? None : this;

@@ -30,6 +30,11 @@ internal static class Remarks
             report.Notes.Add("Took the first row for data. If it names the columns, pass --header yes.");
         }
 
+        if (options.Complete && input.Nodes is not null)
+        {
+            report.Notes.Add("Used only the file's nodes, and not its edges.");
+        }
+
         if (odd.Commentlike > 0)
         {
             report.Warnings.Add($"Read {Phrases.Count(odd.Commentlike, "row")} that may be a comment as an edge, first at {table.Source.Locate(odd.FirstCommentlike)}. "
@@ -54,6 +59,7 @@ internal static class Remarks
         report.UncoloredEdges = graph.Flat.EdgeSets.AsSpan(0, graph.Flat.EdgeCount).Count(SetTable.Empty);
         OnNames(report, graph.Nodes, "node");
         OnNames(report, graph.Colors, "color");
+        OnLists(report, graph.Colors);
         var (source, target) = (report.SourceColumn ?? "", report.TargetColumn ?? "");
         (source, target) = ColumnNames.IsUsual(source) ? (source, target) : ("source", "target");
         if (nodes.Find(source) >= 0 && nodes.Find(target) >= 0)
@@ -101,6 +107,20 @@ internal static class Remarks
         {
             report.Warnings.Add($"The attribute {Phrases.Quote(report.WeightColumn!)} is missing from {Phrases.Number(odd.Unweighted)} of {Phrases.Count(odd.Rows, "edge")}. "
                 + "Their weight is 1. Fill it in, or name another attribute with --weight.");
+        }
+    }
+
+    /// <summary>A name may have a comma, but then its parts are not colors too.</summary>
+    private static void OnLists(ReadReport report, IReadOnlyList<string> colors)
+    {
+        HashSet<string>? known = null;
+        foreach (string color in colors)
+        {
+            if (color.Contains(',', StringComparison.Ordinal) && Array.Exists(color.Split(',', StringSplitOptions.TrimEntries), (known ??= [.. colors]).Contains))
+            {
+                report.Warnings.Add($"Read {Phrases.Quote(color)} as one color. If it lists several, separate them with ; or |.");
+                return;
+            }
         }
     }
 

@@ -42,7 +42,7 @@ internal sealed class NodeTables : IDisposable
                 throw new InputException($"{table.Name}: the table of nodes is empty. Give it a header and a row for each node.");
             }
 
-            int id = IdIn(table, idColumn);
+            int id = idColumn is null && table.Keys == 0 ? GuessId(table, [.. colors, .. options.Coordinates]) : IdIn(table, idColumn);
             return new(table, id, Palette.ColumnsOf(table, colors, "--node-color", options.GuessColors, id), invalid, cancellation);
         }
     }
@@ -89,7 +89,20 @@ internal sealed class NodeTables : IDisposable
         : null;
 
     private static int IdIn(Table table, string? column) =>
-        column is null ? (table.Keys > 0 ? 0 : Math.Max(0, table.Guess(ColumnNames.NodeId)))
-        : table.Keys > 0 && column.Equals("id", StringComparison.OrdinalIgnoreCase) ? 0
-        : table.Require(column, "--node-id");
+        table.Keys > 0 && (column is null || column.Equals("id", StringComparison.OrdinalIgnoreCase)) ? 0 : table.Require(column!, "--node-id");
+
+    /// <summary>The column with a usual name, or else the first that has no other use.</summary>
+    private static int GuessId(Table table, string[] named)
+    {
+        int[] taken = new int[named.Length];
+        for (int i = 0; i < taken.Length; i++)
+        {
+            taken[i] = table.Find(named[i]);
+        }
+
+        string[] others = ["x", "y", .. ColumnNames.Latitude, .. ColumnNames.Longitude, .. ColumnNames.Color];
+        return table.Guess(ColumnNames.NodeId) is >= 0 and int usual ? usual
+            : table.Where(header => !Array.Exists(others, name => ColumnNames.Is(header, name)), taken) is [int first, ..] ? first
+            : throw table.Error(table.HeaderOffset, $"cannot tell which column names the nodes. Add an 'id' column, or pass --node-id. {table.Choices()}");
+    }
 }

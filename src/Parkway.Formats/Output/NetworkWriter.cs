@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
 using Parkway.Formats.Writers;
 
 namespace Parkway.Formats.Output;
@@ -28,12 +29,30 @@ internal static class NetworkWriter
                 return WriteGraph(new(network, edges, cancellation), output, format ?? network.Input.Format);
             case FileFormat.Parquet:
                 ParquetTableWriter.Write(new(network, edges, cancellation), output, cancellation);
-                return null;
+                return OnLoneNodes(network, edges);
             case var table:
                 byte delimiter = table == FileFormat.Tsv ? (byte)'\t' : table == FileFormat.EdgeList ? RowScanner.Whitespace : format is null || own == ';' ? own : (byte)',';
                 new TableWriter(network, output, delimiter).Write(edges, cancellation);
-                return null;
+                return OnLoneNodes(network, edges);
         }
+    }
+
+    /// <summary>A note on the nodes that the input declares and a table cannot show, or null.</summary>
+    private static string? OnLoneNodes(Network network, int[] edges)
+    {
+        if (network.Input is { Nodes: null, NumberedNodes: 0 })
+        {
+            return null;
+        }
+
+        var touched = new bool[network.Graph.Nodes.Count];
+        foreach (int edge in edges)
+        {
+            touched[network.Graph.Flat.Sources[edge]] = touched[network.Graph.Flat.Targets[edge]] = true;
+        }
+
+        int lone = touched.AsSpan().Count(false);
+        return lone == 0 ? null : $"A table has only edges, so it leaves out {Phrases.Count(lone, "node")} without any. A .graphml, .gml, .dot or .json output keeps all.";
     }
 
     private static string? WritePacked(Network network, int[] edges, Stream output, FileFormat? format, CancellationToken cancellation)

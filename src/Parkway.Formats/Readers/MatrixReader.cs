@@ -61,22 +61,26 @@ internal sealed class MatrixReader
 
     private void FindNames(CancellationToken cancellation)
     {
-        foreach (string label in _shape.Top ? _shape.ColumnLabels(_table.FirstRow) : [])
-        {
-            AddName(_table.TextOf(label), _table.HeaderOffset);
-        }
-
+        List<string> labels = _shape.Top ? [.. _shape.ColumnLabels(_table.FirstRow).Select(_table.TextOf)] : [];
+        var exact = new HashSet<string>(labels);
         var (rows, width, last) = (0, 0, _table.HeaderOffset);
         ForEachRow(
             (row, offset, index) =>
             {
                 (rows, width, last) = (index + 1, Math.Max(width, row.Width - _left), offset);
+                string label = _shape.Left ? _table.ValueOf(row, 0).Text : $"{index}";
                 if (!_shape.Top)
                 {
-                    AddName(index > Limits.Cells ? throw NotSquare(offset, rows, width) : _shape.Left ? _table.ValueOf(row, 0).Text : $"{index}", offset);
+                    AddName(index <= Limits.Cells ? label : throw NotSquare(offset, rows, width), offset);
+                }
+                else if (_shape.Left && index < labels.Count && !exact.Contains(label) && LookAlikes.Between([label], [labels[index]]).Length > 0)
+                {
+                    // The header spells the same node another way, such as in capitals.
+                    labels[index] = label;
                 }
             },
             cancellation);
+        labels.ForEach(label => AddName(label, _table.HeaderOffset));
         if (rows != _names.Count || (!_shape.Top && (width > rows || _table.FirstRow.Length - _left < rows)))
         {
             throw NotSquare(last, rows, _shape.Top ? _names.Count : width);

@@ -102,13 +102,20 @@ internal static class WorkbookReader
             book.NextResult();
         }
 
-        var cells = new Value[sheet.Width];
+        // Cells that are merged downward, such as one carrier beside several links, all mean the top one.
+        ILookup<int, CellRange> merged = (book.MergeCells ?? []).ToLookup(range => range.FromRow + 1);
+        var (cells, mergedUntil) = (new Value[sheet.Width], new int[sheet.Width]);
         for (int row = 1; sheet.Width > 0 && book.Read(); row++)
         {
             cancellation.ThrowIfCancellationRequested();
             for (int column = 0; column < cells.Length; column++)
             {
-                cells[column] = ValueOf(book, sheet.FirstColumn + column);
+                cells[column] = row <= mergedUntil[column] ? cells[column] : ValueOf(book, sheet.FirstColumn + column);
+            }
+
+            foreach (CellRange range in merged[row].Where(range => range.FromColumn == range.ToColumn && (uint)(range.FromColumn - sheet.FirstColumn) < cells.Length))
+            {
+                mergedUntil[range.FromColumn - sheet.FirstColumn] = range.ToRow + 1;
             }
 
             if (!Array.TrueForAll(cells, cell => cell.IsMissing))

@@ -13,6 +13,9 @@ internal sealed class Table : IDisposable
 
     // A row may lack only the cells under blank headers at the end.
     private readonly int _minCells;
+
+    // Blank cells may follow a row's last column, unless that is often blank: then they are a sign that a cell was split.
+    private readonly int _maxCells = int.MaxValue;
     private readonly bool? _comments;
 
     /// <summary>Finds the layout of text as people save it.</summary>
@@ -45,6 +48,13 @@ internal sealed class Table : IDisposable
         }
 
         Sample.RemoveRange(0, HasHeader ? 1 : 0);
+        if (_minCells > 0 && Sample.Exists(row => row.Length >= _minCells && row[_minCells - 1].Length == 0))
+        {
+            foreach (string[] row in Sample)
+            {
+                _maxCells = Math.Min(_maxCells, Math.Max(row.Length, Columns.Length));
+            }
+        }
     }
 
     /// <summary>Spooled rows under known columns. A row may end early.</summary>
@@ -105,7 +115,7 @@ internal sealed class Table : IDisposable
     public bool LooksPlain(int column) => Sampled(column).TrueForAll(TableLayout.IsNumber);
 
     /// <summary>Whether a row has a cell for each column, and no text beyond them.</summary>
-    public bool Fits(RowScanner row) => row.Count == Columns.Length || (row.Count >= _minCells && row.Width <= Columns.Length);
+    public bool Fits(RowScanner row) => row.Count == Columns.Length || (row.Count >= _minCells && row.Count <= _maxCells && row.Width <= Columns.Length);
 
     /// <summary>What is wrong with a row that does not fit.</summary>
     public string Misfit(RowScanner row) =>

@@ -22,6 +22,11 @@ public class BinaryTableTests : ReadingTests
     }
 
     [Fact]
+    public void MergedCellsMeanTheTopOne() => Assert.Equal(
+        ["a-b:1:red", "b-c:1:red", "c-d:1:"],
+        Edges(Save("in.xlsx", Workbooks.Of(("Links", [["color", "source", "target"], ["red", "a", "b"], [Workbooks.Ditto, "b", "c"], [null, "c", "d"]])))));
+
+    [Fact]
     public async Task ParquetMayHaveListsStructsAndNulls()
     {
         Link[] links =

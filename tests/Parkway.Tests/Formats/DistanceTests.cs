@@ -12,6 +12,7 @@ public class DistanceTests : ReadingTests
     [Theory]
     [InlineData(Plane, "")]
     [InlineData("site;east;north\na;0,5;0\nb;3,5;4\nc;3,5;0\n", "east,north")]
+    [InlineData("x,y,town\n0,0,a\n3,4,b\n3,0,c\n", "")]
     [InlineData("a,0,0\nb,3,4\nc,3,0\n", "2,3")]
     [InlineData("id,pos\na,\"0,0!\"\nb,\"(3, 4)\"\nc,\"[3.0, 0]\"\n", "")]
     public void EveryPairOfSitesIsAnEdge(string sites, string columns) =>

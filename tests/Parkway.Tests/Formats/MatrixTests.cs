@@ -11,6 +11,7 @@ public class MatrixTests : ReadingTests
     [InlineData("Distances\n\nfrom/to;a;b;c;d;\na;-;1;2,5;3;\nb;1;-;4;;\nc;2,5;4;-;6;\nd;3;;6;-;\n")]
     [InlineData("\"a\"\t\"b\"\t\"c\"\t\"d\"\n\"a\"\t0\t1\t2.5\t3\n\"b\"\t9\t0\t4\t\n\"c\"\t9\t9\t0\t6\n\"d\"\t9\t\t9\t0\n")]
     [InlineData(",a,b,c,d\na,,1 km,2.5 km,3 km\nb,,,4 km,\nc,,,,6 km\nd,,,,\n")]
+    [InlineData(" ,A,B,C,D\na,0,1,2.5,3\nb,1,0,4,\nc,2.5,4,0,6\nd,3,,6,0\n")]
     [InlineData("a,b,c,d\n0,1,2.5,3\n1,0,4,\n2.5,4,0,6\n3,,6,0\n")]
     [InlineData("a,0,1,2.5,3\nb,1,0,4,\nc,2.5,4,0,6\nd,3,,6,0\n")]
     public void LabelsMayBeOnTopAtTheSideOrBoth(string text) => Assert.Equal(Expected, EdgesOf(text));
@@ -40,7 +41,7 @@ public class MatrixTests : ReadingTests
     [InlineData("0 1 5\n2 0 3\n1 2 0\n", "--format matrix or --format csv")]
     [InlineData("0,1,2,3\n1,0,4,5\n2,4,0,6\n", "line 3", "3 rows and 4 columns")]
     [InlineData(",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3", "line 4", "2 distances")]
-    [InlineData(",a,b,c\na,0,1,2\nb,1,0,3\nC,2,3,0\n", "line 4", "'C'")]
+    [InlineData(",a,b,c\na,0,1,2\nb,1,0,3\nd,2,3,0\n", "line 4", "'d'")]
     [InlineData(",a,b,c\na,0,1,2\nb,1,0,far\nc,2,3,0\n", "line 3, column 4", "'far'")]
     public void ABrokenMatrixSaysWhere(string text, params string[] parts) => Programs.Run("info", Save("in.csv", text)).IsRefused(parts);
 

@@ -96,6 +96,18 @@ public class OtherProgramTests : Scratch
     }
 
     [Fact]
+    public void TheManualsPythonRecipeWorks()
+    {
+        string recipe = File.ReadAllText(Repository.PathOf("docs/formats.md")).Split("```python\n")[1].Split("```")[0];
+        string command = string.Join(", ", Programs.AsProcess().ArgumentList.Prepend("dotnet").Select(word => JsonSerializer.Serialize(word)));
+
+        Python(recipe.Replace("\"parkway\"", command) + """
+            assert len(mesh) == 20 and 19 < mesh.number_of_edges() < 100
+            assert all(offers.edges[u, v] == link for u, v, link in mesh.edges(data=True))
+            """);
+    }
+
+    [Fact]
     public void GraphvizSeesTheSameNamesAndAttributes()
     {
         string[] names = ["Kö\"ln: <b>&", "node", "a\\b", "-1", "two words\\\\", "alone"];

@@ -22,6 +22,16 @@ public class SubgraphTests : Scratch
         Assert.Equal(edges, SubgraphReader.Read(Save("h.csv", text), network));
     }
 
+    [Fact]
+    public void AGraphFileWhoseEdgesAllLackColorsStillFindsThem()
+    {
+        string input = Save("in.csv", Header + "a,b,2,red\na,b,2,\n");
+        using NetworkFile file = NetworkFile.Read(input);
+        file.Write(PathOf("h.graphml"), [1]);
+
+        Assert.Equal([1], file.ReadSubgraph(PathOf("h.graphml")));
+    }
+
     [Theory]
     [InlineData(Header + "a,b,1,red\na,c,1,red\n", "line 3", "'a' - 'c' is not in")]
     [InlineData(Header + "a,z,1,red\n", "line 2", "no node 'z'")]

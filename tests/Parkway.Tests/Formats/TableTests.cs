@@ -76,6 +76,7 @@ public class TableTests : ReadingTests
     [InlineData("a,b\nc,d\n", "line 1", "--header")]
     [InlineData("x,y,z,km\na,b,c,1\n", "--source and --target", "'x', 'y', 'z', 'km'")]
     [InlineData("source,target,weight,Weight\na,b,1,2\n", "columns 3 and 4", "position")]
+    [InlineData("source,target,weight,color\na,b,5,\nb,c,1,234,\n", "line 3", "5 cells")]
     [InlineData("justwords\nmore\n", "no row with two cells", "'justwords'")]
     [InlineData("\u0001\u0002\u0003\0\0\0", "not a text file", "CSV")]
     public void WhatCannotBeReadSaysWhy(string text, params string[] parts) => Programs.Run("info", Save("in.csv", text)).IsRefused(parts);

@@ -6,6 +6,9 @@ namespace Parkway.Tests.Formats;
 /// <summary>Makes the least that is an xlsx workbook.</summary>
 public static class Workbooks
 {
+    /// <summary>A cell that is merged with the one above.</summary>
+    public const char Ditto = '"';
+
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
@@ -21,16 +24,19 @@ public static class Workbooks
             for (int i = 0; i < sheets.Length; i++)
             {
                 var rows = sheets[i].Rows.Select((cells, row) => $"<row r='{row + 1}'>{string.Concat(cells.Select((cell, column) => Cell($"{(char)('A' + column)}{row + 1}", cell)))}</row>");
-                Add(zip, $"xl/worksheets/sheet{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData></worksheet>");
+                Add(zip, $"xl/worksheets/sheet{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData>{Merges(sheets[i].Rows)}</worksheet>");
             }
         }
 
         return bytes.ToArray();
     }
 
+    private static string Merges(object[][] rows) => "<mergeCells>" + string.Concat(rows.SelectMany((cells, row) => cells.Select((cell, column) =>
+        cell is Ditto ? $"<mergeCell ref='{(char)('A' + column)}{row}:{(char)('A' + column)}{row + 1}'/>" : ""))) + "</mergeCells>";
+
     private static string Cell(string place, object value) => value switch
     {
-        null => "",
+        null or Ditto => "",
         string text => $"<c r='{place}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>",
         _ => FormattableString.Invariant($"<c r='{place}'><v>{value}</v></c>"),
     };
