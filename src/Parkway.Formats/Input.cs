@@ -23,11 +23,11 @@ internal sealed record Input(FileFormat Format, Table Table) : IDisposable
     /// <summary>What node-link JSON calls its list of edges.</summary>
     public string EdgesKey { get; init; } = "edges";
 
-    /// <summary>The table that a matrix's edges were made from, which knows their positions.</summary>
-    public Table? Original { get; init; }
+    /// <summary>What the rows were made from, if it is needed again: a matrix's table for positions, or a Parquet file to copy from.</summary>
+    public IDisposable? Original { get; init; }
 
     /// <summary>The attributes of the graph as a whole.</summary>
-    public IReadOnlyList<Field> Attributes { get; init; } = [];
+    public List<Field> Attributes { get; init; } = [];
 
     /// <summary>The node attribute that holds the names, where the ids only stand in for them.</summary>
     public string? NameAttribute { get; init; }

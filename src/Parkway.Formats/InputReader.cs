@@ -26,6 +26,7 @@ internal static class InputReader
     public static Table OpenTable(string path, ReadOptions options, LayoutHints hints, CancellationToken cancellation)
     {
         Input input = Open(path, options, hints, cancellation);
+        input.Original?.Dispose();
         if (input.Nodes is not null)
         {
             input.Table.Dispose();
@@ -44,7 +45,9 @@ internal static class InputReader
             FileFormat? named = options.Format ?? FileNames.FormatOf(path);
             if (BinaryFormat(file, named, options) is FileFormat binary)
             {
-                return binary == FileFormat.Xlsx ? WorkbookReader.Read(file, options.Sheet, hints, cancellation) : ParquetTableReader.Read(file, cancellation);
+                Input table = binary == FileFormat.Xlsx ? WorkbookReader.Read(file, options.Sheet, hints, cancellation) : ParquetTableReader.Read(file, cancellation);
+                open = table.Original is null ? file : null;
+                return table;
             }
 
             TextSource text = TextSource.Open(file, options.Encoding, cancellation);

@@ -24,7 +24,7 @@ internal static class Limits
     public const int Declared = 1_000_000_000;
 
     /// <summary>What an edge that a DOT statement implies counts toward <see cref="Expansion"/>.</summary>
-    public const int BytesPerElement = 64;
+    public const int BytesPerElement = 256;
 
     public const string ExpansionRule = "256 MiB and 200 times its size";
 

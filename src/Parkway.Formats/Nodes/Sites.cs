@@ -57,7 +57,7 @@ internal sealed class Sites
     public string? Problem(int node) =>
         node < 0 ? $"is not in {Nodes.Table.Name}, so it has no coordinates. Add it there"
         : _sites[node].IsKnown ? null
-        : $"{_sites[node].Problem ?? "has no coordinates"} in {Nodes.Table.Name}. Correct {Phrases.List(Columns)} there";
+        : $"{_sites[node].Problem ?? "has no coordinates"}. Correct {Phrases.List(Columns)} in {Nodes.Table.Name}";
 
     public double Distance(int first, int second)
     {
@@ -101,7 +101,7 @@ internal sealed class Sites
         var (x, y) = (Number(xCell), Number(yCell));
         bool usable = _columns.Geographic == true ? IsOnEarth(x, y) : Math.Abs(x) <= MaxCoordinate && Math.Abs(y) <= MaxCoordinate;
         string Cells() => _columns.Geographic == true ? $"the latitude {Phrases.Quote(yCell.Text)} and longitude {Phrases.Quote(xCell.Text)}" : $"the coordinates {Phrases.List([xCell.Text, yCell.Text])}";
-        _sites[node] = !usable ? new() { Problem = $"has {Cells()}, which are no position," }
+        _sites[node] = !usable ? new() { Problem = $"has {Cells()}, which are no position" }
             : _sites[node].IsKnown && (_sites[node].X, _sites[node].Y) != (x, y) ? new() { Problem = "has two different positions" }
             : Site.At(x, y, _spherical);
     }

@@ -26,6 +26,7 @@ internal static class SpannerNodes
             return null;
         }
 
+        string[]? labels = network.Labels;
         var names = new HashSet<string>();
         bool idsFit = true, namesFit = true, labelsAgree = true;
         nodes.Scan(
@@ -33,7 +34,7 @@ internal static class SpannerNodes
             {
                 var (id, name) = (nodes.ValueOf(row, 0).Text, nodes.ValueOf(row, column).Text);
                 idsFit &= network.Graph.TryGetNode(id, out int node);
-                labelsAgree &= idsFit && network.Labels?[node] == name;
+                labelsAgree &= idsFit && labels?[node] == name;
                 namesFit &= network.Graph.TryGetNode(name, out int _) && names.Add(name);
             },
             cancellation);

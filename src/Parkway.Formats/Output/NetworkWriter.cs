@@ -28,7 +28,7 @@ internal static class NetworkWriter
             case FileFormat.GraphML or FileFormat.Gml or FileFormat.Dot or FileFormat.Json:
                 return WriteGraph(new(network, edges, cancellation), output, format ?? network.Input.Format);
             case FileFormat.Parquet:
-                ParquetTableWriter.Write(new(network, edges, cancellation), output, cancellation);
+                ParquetTableWriter.Write(network, edges, output, cancellation);
                 return OnLoneNodes(network, edges);
             case var table:
                 byte delimiter = table == FileFormat.Tsv ? (byte)'\t' : table == FileFormat.EdgeList ? RowScanner.Whitespace : format is null || own == ';' ? own : (byte)',';

@@ -40,7 +40,7 @@ internal sealed class DotReader
             graph.AddEdge(edge.Origin, from.Id, to.Id, edge.Attributes);
         }
 
-        return graph.Finish(FileFormat.Dot, reader._directed) with { Attributes = attributes };
+        return graph.Finish(FileFormat.Dot, reader._directed) with { Attributes = [.. attributes] };
     }
 
     private Field[] ReadGraph()

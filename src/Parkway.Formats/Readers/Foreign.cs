@@ -20,7 +20,8 @@ internal static class Foreign
         catch (Exception failure) when (failure is not (InputException or OperationCanceledException or OutOfMemoryException) && !IsDiskFailure(failure))
         {
             string reason = failure.Message.Split('\n')[0];
-            throw new InputException($"{file.Name}, byte {Math.Min(file.Stream.Position, file.Stream.Length)}: cannot read this as {format}. "
+            long reached = file.Stream.Position > 0 ? Math.Min(file.Stream.Position, file.Stream.Length) : file.Stream.Length;
+            throw new InputException($"{file.Name}, byte {reached}: cannot read this as {format}. "
                 + $"{Phrases.Printable(reason[..Math.Min(reason.Length, 200)]).TrimEnd('.')}. Check whether the file is cut short or damaged, or save it as CSV.");
         }
     }
@@ -33,7 +34,7 @@ internal static class Foreign
         bool truth => Value.Of(truth),
         double or float or Half => Value.Bare(Spell(value, "R")).AsReal(),
         sbyte or byte or short or ushort or int or uint or long or ulong or decimal or BigInteger => Value.Bare(Spell(value, null)),
-        DateTime moment => Value.Of(Spell(moment, moment.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFFK")),
+        DateTime moment => Value.Of(Spell(moment, moment.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF") + (moment.Kind == DateTimeKind.Utc && moment.TimeOfDay != default ? "Z" : "")),
         DateOnly or TimeOnly or DateTimeOffset => Value.Of(Spell(value, "O")),
         _ => Value.Of(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
     };

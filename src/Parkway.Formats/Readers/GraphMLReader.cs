@@ -32,8 +32,8 @@ internal sealed class GraphMLReader(XmlText text, GraphSpool graph)
         {
             string place = failure.LineNumber > 0 ? new Origin(failure.LineNumber, failure.LinePosition).In(source.Name) : source.Locate(source.Length);
             string problem = failure.Message.Split($" Line {failure.LineNumber},")[0];
-            throw new InputException($"{place}: this is not well-formed XML, or it uses entities, which are never resolved. "
-                + $"{Phrases.Printable(problem[..Math.Min(problem.Length, 200)])} Correct it, or check whether the file is cut short.");
+            throw new InputException($"{place}: this is not well-formed XML. {Phrases.Printable(problem[..Math.Min(problem.Length, 200)])} "
+                + (problem.Contains("entity", StringComparison.Ordinal) ? "Entities are never resolved: write the text itself." : "Correct it, or check whether the file is cut short."));
         }
     }
 

@@ -39,7 +39,7 @@ internal sealed class MatrixReader
         {
             Nodes = new(nodes.Finish(), ["id"]) { Keys = 1, IsTyped = table.IsTyped },
             Notes = [.. input.Notes, $"Took the table for a distance matrix {labels}."],
-            Original = table,
+            Original = input,
         };
     }
 

@@ -14,7 +14,7 @@ internal static class ParquetTableReader
     {
         using var spool = new TableSpool(file.Name, file.Stream.Length, "row");
         string[] columns = Foreign.Call(file, "Parquet", () => Task.Run(() => Copy(file, spool, cancellation), cancellation).GetAwaiter().GetResult());
-        return new(FileFormat.Parquet, new(spool.Finish(), columns) { IsTyped = true });
+        return new(FileFormat.Parquet, new(spool.Finish(), columns) { IsTyped = true }) { Original = file };
     }
 
     private static async Task<string[]> Copy(InputFile file, TableSpool spool, CancellationToken cancellation)

@@ -42,11 +42,11 @@ internal static class ColumnNames
         return trimmed.Length > 0 && char.IsAsciiLetter(trimmed[0]) ? trimmed : "x" + trimmed;
     }
 
-    /// <summary>The name, or if that is among the taken ones, the name with the first free number. It is then taken.</summary>
+    /// <summary>The name, or if that is among the taken ones, the name with a free number. It is then taken.</summary>
     public static string Claim(string name, HashSet<string> taken)
     {
         string free = name;
-        for (int number = 2; !taken.Add(free); number++)
+        for (int number = 2; !taken.Add(free); number = Math.Max(number + 1, taken.Count))
         {
             free = $"{name}_{number}";
         }

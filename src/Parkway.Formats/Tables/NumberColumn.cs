@@ -17,12 +17,12 @@ internal sealed class NumberColumn
     private readonly Lock _surveying = new();
     private volatile bool _surveyed;
 
-    /// <summary>Judges some columns together, with the mark that the user gave, and the one to take where the cells do not tell.</summary>
+    /// <summary>Judges one column, or two together, with the mark that the user gave, and the one to take where the cells do not tell.</summary>
     public NumberColumn(Table table, int[] columns, DecimalMark? given, DecimalMark? ifUnclear, CancellationToken cancellation)
     {
         (_table, _columns, _given, _ifUnclear, _cancellation) = (table, columns, given, ifUnclear, cancellation);
         bool doubtful = table.MayHaveDecimalCommas || (given ?? ifUnclear) == DecimalMark.Comma;
-        if (doubtful || !Array.TrueForAll(columns, table.LooksPlain))
+        if (doubtful || !table.LooksPlain(columns[0]) || !table.LooksPlain(columns[^1]))
         {
             Survey();
         }

@@ -7,11 +7,13 @@ internal sealed class InputFile : IDisposable
 
     private readonly byte[] _head = new byte[HeadSize];
     private readonly int _headLength;
+    private readonly DateTime _written;
 
     private InputFile(string name, FileStream stream)
     {
         (Name, Stream) = (name, stream);
         _headLength = RandomAccess.Read(stream.SafeFileHandle, _head, 0);
+        _written = File.GetLastWriteTimeUtc(stream.SafeFileHandle);
     }
 
     /// <summary>What to call the file in messages.</summary>
@@ -36,6 +38,16 @@ internal sealed class InputFile : IDisposable
         using (file)
         {
             return new(name, Gzip.Unpack(file, cancellation));
+        }
+    }
+
+    public static InputException Changed(string name) => new($"{name}: the file changed while it was in use. Run again once it is complete.");
+
+    public void ThrowIfChanged()
+    {
+        if (File.GetLastWriteTimeUtc(Stream.SafeFileHandle) != _written)
+        {
+            throw Changed(Name);
         }
     }
 

@@ -66,7 +66,7 @@ internal sealed class TextSource : IDisposable
         for (int done = 0; done < wanted;)
         {
             int count = RandomAccess.Read(_file, buffer[done..wanted], offset + done);
-            done += count > 0 ? count : throw Changed();
+            done += count > 0 ? count : throw InputFile.Changed(Name);
         }
 
         return wanted;
@@ -76,7 +76,7 @@ internal sealed class TextSource : IDisposable
     {
         if (RandomAccess.GetLength(_file) != Length || File.GetLastWriteTimeUtc(_file) != _written)
         {
-            throw Changed();
+            throw InputFile.Changed(Name);
         }
     }
 
@@ -111,6 +111,4 @@ internal sealed class TextSource : IDisposable
         _stream.Dispose();
         _companion?.Dispose();
     }
-
-    private InputException Changed() => new($"{Name}: the file changed while it was in use. Run again once it is complete.");
 }

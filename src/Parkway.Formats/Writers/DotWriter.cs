@@ -22,7 +22,7 @@ internal sealed class DotWriter(Excerpt graph, TextWriter output)
         string[] nodeNames = graph.NodeSchema.NamesWithout([]);
         foreach (var (node, cells) in graph.Nodes())
         {
-            WriteStatement(ids[node], Excerpt.Fields(nodeNames, cells));
+            WriteStatement(ids[node], Excerpt.Fields(nodeNames, cells).Select(AsPoint));
         }
 
         string[] edgeNames = graph.EdgeSchema.NamesWithout(graph.KeyIfUnsafe);
@@ -33,6 +33,12 @@ internal sealed class DotWriter(Excerpt graph, TextWriter output)
 
         output.Write("}\n");
     }
+
+    /// <summary>Graphviz has its own spelling for the list of numbers that NetworkX calls "pos".</summary>
+    private static Field AsPoint(Field field) =>
+        field is { Name: "pos", Value: { Kind: ValueKind.Nested, Text: ['[', ..] } } && JsonText.Items(field.Value.Text) is [{ Kind: ValueKind.Number }, _, ..] items
+            ? new("pos", Value.Of(string.Join(',', items.Select(item => item.Text))))
+            : field;
 
     private static string Quote(string text) =>
         $"\"{Escapes.Hide(text, i => text[i] == '\0' || IsLoneBackslash(text, i)).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";

@@ -7,17 +7,33 @@ using Parquet.Schema;
 
 namespace Parkway.Formats.Writers;
 
-/// <summary>Writes edges as a Parquet table of 64-bit integers, doubles, truth values and text.</summary>
+/// <summary>Writes edges as Parquet: a copy of their rows if it can be, or else a table of 64-bit integers, doubles, truth values and text.</summary>
 internal static class ParquetTableWriter
 {
     private const int GroupRows = 1 << 17;
 
-    public static void Write(KeptRows rows, Stream output, CancellationToken cancellation)
+    public static void Write(Network network, int[] edges, Stream output, CancellationToken cancellation)
     {
         // The library needs to know its position, which a pipe does not tell.
-        using FileStream file = Spool.Fill(spool => Task.Run(() => WriteAsync(rows, spool, cancellation), cancellation).GetAwaiter().GetResult());
+        using FileStream file = TryCopy(network, edges, cancellation) ?? Fill(spool => WriteAsync(new(network, edges, cancellation), spool, cancellation), cancellation);
         file.Position = 0;
         file.CopyTo(output);
+    }
+
+    private static FileStream Fill(Func<Stream, Task> write, CancellationToken cancellation) =>
+        Spool.Fill(spool => Task.Run(() => write(spool), cancellation).GetAwaiter().GetResult());
+
+    private static FileStream? TryCopy(Network network, int[] edges, CancellationToken cancellation)
+    {
+        try
+        {
+            return ParquetCopier.Applies(network, edges) ? Fill(spool => ParquetCopier.CopyAsync(network, edges, spool, cancellation), cancellation) : null;
+        }
+        catch (Exception failure) when (failure is not (InputException or OperationCanceledException or OutOfMemoryException))
+        {
+            // The library reads some types that it cannot write.
+            return null;
+        }
     }
 
     private static async Task WriteAsync(KeptRows rows, Stream output, CancellationToken cancellation)

@@ -40,6 +40,9 @@ public class BinaryTableTests : ReadingTests
         Programs.Run("info", PathOf("in.parquet")).IsRefused("row 2", "blank");
         Assert.Equal(["1-2:0.1:x+y;z", "3-4:2:"], Edges(PathOf("in.parquet"), new() { SkipInvalid = true }));
         Assert.Equal(["1-2:1:us", "2-3:1:", "3-4:1:"], Edges(PathOf("in.parquet"), new() { Weight = "none", EdgeColors = ["owner.name"] }));
+
+        Programs.Run("build", PathOf("in.parquet"), "--skip-invalid", "-o", PathOf("out.parquet")).Exits(0);
+        Assert.Equivalent(new[] { links[0], links[2] }, (await ParquetSerializer.DeserializeAsync<Link>(PathOf("out.parquet"))).Data, strict: true);
     }
 
     public class Link

@@ -121,6 +121,8 @@ public class OtherProgramTests : Scratch
         Assert.Equal(
             edges.Select(edge => (edge.source, edge.target, $"{edge.weight}", edge.note)),
             seen.GetProperty("edges").EnumerateArray().Select(edge => (names[edge.GetProperty("tail").GetInt32()], names[edge.GetProperty("head").GetInt32()], Text(edge, "weight"), Text(edge, "note"))));
+        Programs.Run("build", Save("pos.json", """{"nodes": [{"id": 1, "pos": [1, 2.5]}], "edges": []}"""), "-o", PathOf("pos.dot")).Exits(0);
+        Assert.Empty(Programs.External("neato", "-n", "-Tplain", PathOf("pos.dot")).Exits(0).Error);
         Programs.Run(["verify", input, Save("laid-out.dot", Programs.External("dot", "-Tdot", PathOf("out.dot")).Output), .. KeepAll]).Exits(0);
     }
 
