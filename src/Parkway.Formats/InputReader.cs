@@ -91,7 +91,8 @@ internal static class InputReader
     {
         byte? delimiter = hints.Delimiter ?? given switch { FileFormat.Tsv => (byte)'\t', FileFormat.EdgeList => RowScanner.Whitespace, _ => null };
         var table = new Table(text, hints with { Delimiter = delimiter });
-        return new(table.Columns.Length == 0 ? FileFormat.Csv : table.Delimiter switch { (byte)'\t' => FileFormat.Tsv, RowScanner.Whitespace => FileFormat.EdgeList, _ => FileFormat.Csv }, table);
+        FileFormat format = table.Delimiter switch { (byte)'\t' => FileFormat.Tsv, RowScanner.Whitespace => FileFormat.EdgeList, _ => FileFormat.Csv };
+        return new(table.Columns.Length == 0 ? FileFormat.Csv : format, table);
     }
 
     private static MatrixShape? ShapeOf(Table table, ReadOptions options, LayoutHints hints)

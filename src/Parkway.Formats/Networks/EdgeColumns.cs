@@ -141,7 +141,8 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
             ( < 0, < 0, [0, 1, 2]) when table.Columns.Length == 3 && (table.LooksNumeric(2) || table.Source.Length == table.DataStart) => (0, 1),
             ( < 0, >= 0, [int only]) => (only, target),
             ( >= 0, < 0, [int only]) => (source, only),
-            _ => throw table.Error(table.HeaderOffset, $"cannot tell which columns hold the two ends of an edge. Pass --source and --target, or --format matrix for a matrix, or --complete for a table of sites. {table.Choices()}"),
+            _ => throw table.Error(table.HeaderOffset, "cannot tell which columns hold the two ends of an edge. "
+                + $"Pass --source and --target, or --format matrix for a matrix, or --complete for a table of sites. {table.Choices()}"),
         };
     }
 

@@ -74,7 +74,8 @@ internal static class NodeRemarks
             }
             else if (members.Count > 0 && 4L * groups.Edges.Count < Math.Max(edges, 1) && 4L * groups.Nodes.Count < nodes)
             {
-                report.Warnings.Add($"{groups.Name} matches only {Phrases.Number(members.Count)} of {Phrases.Count(total, noun)}. No group fails the others; check that the table is complete.");
+                report.Warnings.Add($"{groups.Name} matches only {Phrases.Number(members.Count)} of {Phrases.Count(total, noun)}. "
+                    + "No group fails the others; check that the table is complete.");
             }
         }
     }
@@ -101,8 +102,8 @@ internal static class NodeRemarks
         List<string> unused = table.Names.Without(nodes);
         if (2 * missing.Count > nodes.Count)
         {
-            report.Warnings.Add($"Column {Phrases.Quote(table.Table.Describe(table.Id))} of {name} matches only {Phrases.Number(nodes.Count - missing.Count)} of {Phrases.Count(nodes.Count, "node")}; "
-                + $"it lacks {Phrases.List(missing, Examples)}. Name the right column with --node-id.");
+            report.Warnings.Add($"Column {Phrases.Quote(table.Table.Describe(table.Id))} of {name} matches only {Phrases.Number(nodes.Count - missing.Count)} "
+                + $"of {Phrases.Count(nodes.Count, "node")}; it lacks {Phrases.List(missing, Examples)}. Name the right column with --node-id.");
         }
         else if (missing.Count > 0)
         {

@@ -55,8 +55,9 @@ internal sealed class NodeTable
         if (_namesByKey is not null)
         {
             // Edges refer to these nodes, so none can be left out, and two must not become one.
-            _namesByKey[Table.ValueOf(row, 0).Text] = name.Length > 0 && Names.Find(name) < 0 ? name : throw Table.Error(
-                offset, $"{(name.Length == 0 ? "this node has no" : $"two nodes have {Phrases.Quote(name)} for their")} {Phrases.Quote(Table.Describe(Id))}. Name another attribute with --node-id, or pass --node-id id.");
+            string? problem = name.Length == 0 ? "this node has no" : Names.Find(name) >= 0 ? $"two nodes have {Phrases.Quote(name)} for their" : null;
+            _namesByKey[Table.ValueOf(row, 0).Text] = problem is null ? name : throw Table.Error(
+                offset, $"{problem} {Phrases.Quote(Table.Describe(Id))}. Name another attribute with --node-id, or pass --node-id id.");
         }
 
         if (name.Length == 0)

@@ -100,7 +100,9 @@ internal sealed class Sites
 
         var (x, y) = (Number(xCell), Number(yCell));
         bool usable = _columns.Geographic == true ? IsOnEarth(x, y) : Math.Abs(x) <= MaxCoordinate && Math.Abs(y) <= MaxCoordinate;
-        string Cells() => _columns.Geographic == true ? $"the latitude {Phrases.Quote(yCell.Text)} and longitude {Phrases.Quote(xCell.Text)}" : $"the coordinates {Phrases.List([xCell.Text, yCell.Text])}";
+        string Cells() => _columns.Geographic == true
+            ? $"the latitude {Phrases.Quote(yCell.Text)} and longitude {Phrases.Quote(xCell.Text)}"
+            : $"the coordinates {Phrases.List([xCell.Text, yCell.Text])}";
         _sites[node] = !usable ? new() { Problem = $"has {Cells()}, which are no position" }
             : _sites[node].IsKnown && (_sites[node].X, _sites[node].Y) != (x, y) ? new() { Problem = "has two different positions" }
             : Site.At(x, y, _spherical);

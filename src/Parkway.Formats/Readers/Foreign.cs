@@ -34,7 +34,8 @@ internal static class Foreign
         bool truth => Value.Of(truth),
         double or float or Half => Value.Bare(Spell(value, "R")).AsReal(),
         sbyte or byte or short or ushort or int or uint or long or ulong or decimal or BigInteger => Value.Bare(Spell(value, null)),
-        DateTime moment => Value.Of(Spell(moment, moment.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFFFFFF") + (moment.Kind == DateTimeKind.Utc && moment.TimeOfDay != default ? "Z" : "")),
+        DateTime { TimeOfDay.Ticks: 0 } day => Value.Of(Spell(day, "yyyy-MM-dd")),
+        DateTime moment => Value.Of(Spell(moment, "yyyy-MM-ddTHH:mm:ss.FFFFFFF") + (moment.Kind == DateTimeKind.Utc ? "Z" : "")),
         DateOnly or TimeOnly or DateTimeOffset => Value.Of(Spell(value, "O")),
         _ => Value.Of(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
     };

@@ -91,7 +91,9 @@ internal sealed class MatrixReader
     {
         if (name.Length == 0 || _names.Find(name) >= 0)
         {
-            throw _table.Error(offset, name.Length == 0 ? "a label of the matrix is blank. Fill it in." : $"the matrix has the label {Phrases.Quote(name)} twice. Give each node its own.");
+            throw _table.Error(offset, name.Length == 0
+                ? "a label of the matrix is blank. Fill it in."
+                : $"the matrix has the label {Phrases.Quote(name)} twice. Give each node its own.");
         }
 
         _names.Intern(name);
@@ -103,7 +105,8 @@ internal sealed class MatrixReader
         int node = _shape.Left ? _names.Find(label) : index;
         if (node < 0 || !_seen.Add(node))
         {
-            throw _table.Error(offset, $"the row's label {Phrases.Quote(label)} {(node < 0 ? "is not that of a column" : "comes twice")}. Give the rows and the columns the same labels.");
+            throw _table.Error(offset, $"the row's label {Phrases.Quote(label)} {(node < 0 ? "is not that of a column" : "comes twice")}. "
+                + "Give the rows and the columns the same labels.");
         }
 
         // The rows of a lower triangle may end at the diagonal.
@@ -111,7 +114,8 @@ internal sealed class MatrixReader
         _triangular |= index == 0 && cells <= 1;
         if (row.Width - _left > ids.Length || cells < (_triangular ? node : ids.Length))
         {
-            throw _table.Error(offset, $"the row has {Phrases.Count(cells, "distance")}, where the matrix has {ids.Length} columns. Correct it, or check whether the file is cut short.");
+            throw _table.Error(offset, $"the row has {Phrases.Count(cells, "distance")}, where the matrix has {ids.Length} columns. "
+                + "Correct it, or check whether the file is cut short.");
         }
 
         for (int other = 0; other < Math.Min(cells, ids.Length); other++)
@@ -131,5 +135,6 @@ internal sealed class MatrixReader
         : (_zero ?? throw _table.Error(offset, UnclearZero(_names[node], _names[other]))) == MatrixZero.Edge;
 
     private InputException NotSquare(long offset, int rows, int columns) => _table.Error(
-        offset, $"the matrix has {Phrases.Count(rows, "row")} and {Phrases.Count(columns, "column")} of distances. Check whether it is cut short, or pass --format csv for a list of edges.");
+        offset, $"the matrix has {Phrases.Count(rows, "row")} and {Phrases.Count(columns, "column")} of distances. "
+            + "Check whether it is cut short, or pass --format csv for a list of edges.");
 }

@@ -35,9 +35,8 @@ internal sealed record MatrixShape(bool Top, bool Left, bool Corner)
         }
 
         MatrixShape? found = Array.Find(Others, shape => allowed(shape) && shape.HasEmptyDiagonal(rows));
-        doubtful = found?.Block(rows) is { Count: 3 } block && found.Size(rows) == 3 && !(block[0][1] == block[1][0] && block[0][2] == block[2][0] && block[1][2] == block[2][1]);
-        int size = Bare.Size(rows);
-        return found ?? (allowed(Bare) && (size >= Wide || (size > 4 && size == rows.Count)) && Array.TrueForAll(rows[0][..size], TableLayout.IsQuantity) && IsNumeric(rows) ? Bare : null);
+        doubtful = found?.Block(rows) is [[_, var ab, var ac, ..], [var ba, _, var bc, ..], [var ca, var cb, ..]] && found.Size(rows) == 3 && (ab, ac, bc) != (ba, ca, cb);
+        return found ?? (allowed(Bare) && IsNoList(rows) ? Bare : null);
     }
 
     /// <summary>The likeliest shape of a table that is said to be a matrix.</summary>
@@ -54,6 +53,14 @@ internal sealed record MatrixShape(bool Top, bool Left, bool Corner)
     public string[] ColumnLabels(string[] first) => first[(Corner ? 1 : 0)..Math.Max(Corner ? 1 : 0, Array.FindLastIndex(first, cell => cell.Length > 0) + 1)];
 
     private static List<string[]> Rows(Table table) => table.HasHeader ? [table.FirstRow, .. table.Sample] : table.Sample;
+
+    /// <summary>Whether rows of bare numbers are too wide or too square for a list of edges, or are the two rows of a tiny matrix.</summary>
+    private static bool IsNoList(List<string[]> rows)
+    {
+        int size = Bare.Size(rows);
+        bool shaped = size >= Wide || (size > 4 && size == rows.Count) || (rows is [["0", var there], [var back, "0"]] && there == back && there != "0");
+        return shaped && Array.TrueForAll(rows[0][..size], TableLayout.IsQuantity) && IsNumeric(rows);
+    }
 
     /// <summary>Whether most cells off the diagonal that are not blank hold numbers.</summary>
     private static bool IsNumeric(List<string[]> block)

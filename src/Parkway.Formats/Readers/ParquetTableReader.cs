@@ -49,8 +49,12 @@ internal static class ParquetTableReader
             columns.ForEach(column => column.Dispose());
         }
 
-        return Array.ConvertAll(fields, field => string.Join('.', field.Path.ToList().Where((part, i) => i == 0 || part is not ("list" or "element" or "item" or "array" or "key_value"))));
+        return Array.ConvertAll(fields, NameOf);
     }
+
+    /// <summary>A column's path, without the levels that only wrap the items of a list.</summary>
+    private static string NameOf(DataField field) =>
+        string.Join('.', field.Path.ToList().Where((part, i) => i == 0 || part is not ("list" or "element" or "item" or "array" or "key_value")));
 
     /// <summary>One column of a row group. Only the values that are present are stored, and levels say which rows they belong to.</summary>
     private sealed class Column(DataField field, RawColumnData data, long count) : IDisposable

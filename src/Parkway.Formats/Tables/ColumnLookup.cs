@@ -69,5 +69,6 @@ internal static class ColumnLookup
 
     private static int Single(this Table table, int[] named) => named.Length == 1
         ? named[0]
-        : throw table.Error(table.HeaderOffset, $"columns {named[0] + 1} and {named[1] + 1} are both called {Phrases.Quote(table.Columns[named[0]])}. Rename one, or name it by its position.");
+        : throw table.Error(
+            table.HeaderOffset, $"columns {named[0] + 1} and {named[1] + 1} are both called {Phrases.Quote(table.Columns[named[0]])}. Rename one, or name it by its position.");
 }

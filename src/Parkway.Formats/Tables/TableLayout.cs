@@ -91,14 +91,13 @@ internal sealed class TableLayout
     {
         string[] first = Rows[0];
         bool numbers = Array.Exists(first, IsQuantity);
-        if (_knownNames > (numbers ? 1 : 0) || (!numbers && (first is ["u" or "U", "v" or "V", ..] || HeadsNumbers(0))))
+        if (numbers)
         {
-            return true;
+            // Names may stand beside years, but nodes may be called "start" and "end" too.
+            return _knownNames > 1 && !Recurs(Array.FindAll(first, cell => !IsQuantity(cell)), 1);
         }
 
-        var names = new HashSet<string>(first);
-        bool recurs = Rows.GetRange(1, Rows.Count - 1).Exists(row => row.Length == first.Length && Array.Exists(row, cell => cell.Length > 0 && names.Contains(cell)));
-        return numbers || recurs ? false : null;
+        return _knownNames > 0 || first is ["u" or "U", "v" or "V", ..] || HeadsNumbers(0) ? true : Recurs(first, 1) ? false : null;
     }
 
     /// <summary>Gathers the first rows with two cells or more, and returns the comment just above them.</summary>
@@ -141,14 +140,17 @@ internal sealed class TableLayout
         return comment;
     }
 
-    /// <summary>Titles of several cells stand above a header that has more. Returns how many there are.</summary>
+    /// <summary>Counts the titles of several cells. They stand above a header that has more, or that has usual names while no row repeats their words.</summary>
     private int FindHeader()
     {
         for (int line = 1, widest = 0; line < Math.Min(_lines.Count, MaxTitles) && KnownNames(_lines[line - 1]) < 2; line++)
         {
             widest = Math.Max(widest, _lines[line - 1].Filled);
             Line next = _lines[line];
-            if (next.Filled > widest && !Array.Exists(next.Cells, IsQuantity) && (KnownNames(next) >= 2 || HeadsNumbers(line)))
+            bool header = next.Filled > widest
+                ? KnownNames(next) >= 2 || HeadsNumbers(line)
+                : KnownNames(next) >= 2 && !_lines[..line].Exists(title => Recurs(Array.FindAll(title.Cells, cell => !IsQuantity(cell)), line)) && !Recurs(next.Cells, line + 1);
+            if (header && !Array.Exists(next.Cells, IsQuantity))
             {
                 return line;
             }
@@ -174,6 +176,13 @@ internal sealed class TableLayout
         var header = comment with { Cells = cells, MayBeComment = false };
         bool fits = cells.Length == _lines[0].Cells.Length || header.Filled == _lines[0].Filled;
         return fits && KnownNames(header) >= 2 && !Array.Exists(cells, IsQuantity) ? header : null;
+    }
+
+    /// <summary>Whether any of the cells comes again, from a line on.</summary>
+    private bool Recurs(string[] cells, int from)
+    {
+        var names = new HashSet<string>(cells);
+        return _lines[from..].Exists(line => !line.MayBeComment && Array.Exists(line.Cells, cell => cell.Length > 0 && names.Contains(cell)));
     }
 
     /// <summary>Whether a line has a name above a column of numbers.</summary>

@@ -15,11 +15,13 @@ internal static class LookAlikes
         {
             if (letter is <= ' ' or > '~')
             {
-                return FoldWithCare(name).TrimEnd('.');
+                name = FoldWithCare(name);
+                break;
             }
         }
 
-        return name.TrimEnd('.');
+        // Spreadsheets and data frames turn the id 7 into 7.0.
+        return name is [.., >= '0' and <= '9', '.', '0'] ? name[..^2] : name.TrimEnd('.');
     }
 
     public static string Difference(string first, string second) =>

@@ -69,7 +69,8 @@ internal sealed class GraphMLWriter
             string type = schema.Types[column] switch { ColumnType.Integer => "long", ColumnType.Real => "double", ColumnType.Boolean => "boolean", _ => "string" };
             bool yfiles = names[column] is GraphMLReader.Yfiles + "nodegraphics" or GraphMLReader.Yfiles + "edgegraphics" or GraphMLReader.Yfiles + "resources"
                 && _graph.Input.Format == FileFormat.GraphML;
-            Start("key", ("id", keys[column] = $"d{_keys++}"), ("for", domain), yfiles ? ("yfiles.type", names[column][GraphMLReader.Yfiles.Length..]) : ("attr.name", names[column]), ("attr.type", yfiles ? "" : type));
+            (string, string) name = yfiles ? ("yfiles.type", names[column][GraphMLReader.Yfiles.Length..]) : ("attr.name", names[column]);
+            Start("key", ("id", keys[column] = $"d{_keys++}"), ("for", domain), name, ("attr.type", yfiles ? "" : type));
             _xml.WriteEndElement();
         }
 

@@ -77,10 +77,13 @@ internal static class ParquetCopier
         return (levels, values);
     }
 
+    /// <summary>The library reads a time without a zone as local, and would shift it to UTC when it writes.</summary>
+    private static T Unshifted<T>(T value) => value is DateTime moment ? (T)(object)DateTime.SpecifyKind(moment, DateTimeKind.Utc) : value;
+
     private static Task Copy<T>(RawColumnData data, DataField field, List<int> levels, List<int> values, ParquetRowGroupWriter group)
         where T : struct => group.WriteAllPartsAsync<T>(
             field,
-            values.Select(value => ((RawColumnData<T>)data).Values[value]).ToArray(),
+            values.Select(value => Unshifted(((RawColumnData<T>)data).Values[value])).ToArray(),
             field.MaxDefinitionLevel == 0 ? default(ReadOnlyMemory<int>?) : levels.Select(level => data.DefinitionLevels[level]).ToArray(),
             field.MaxRepetitionLevel == 0 ? default(ReadOnlyMemory<int>?) : levels.Select(level => data.RepetitionLevels[level]).ToArray(),
             CancellationToken.None);

@@ -45,8 +45,25 @@ public class BinaryTableTests : ReadingTests
         Assert.Equivalent(new[] { links[0], links[2] }, (await ParquetSerializer.DeserializeAsync<Link>(PathOf("out.parquet"))).Data, strict: true);
     }
 
+    [Fact]
+    public async Task TimesAreCopiedAlikeInEveryZone()
+    {
+        Link[] links = [new() { From = 1, To = 2, Cost = 1, Built = new(2020, 1, 2, 3, 4, 5, DateTimeKind.Utc) }];
+        await ParquetSerializer.SerializeAsync(links, PathOf("in.parquet"));
+        var start = Programs.AsProcess("build", PathOf("in.parquet"), "-o", PathOf("out.parquet"));
+        start.Environment["TZ"] = "Asia/Tokyo";
+
+        start.Complete().Exits(0);
+
+        Programs.Run("build", PathOf("out.parquet"), "-o", PathOf("out.csv")).Exits(0);
+        Assert.Contains("2020-01-02T03:04:05", File.ReadAllText(PathOf("out.csv")));
+    }
+
     public class Link
     {
+        [Parquet.Serialization.Attributes.ParquetTimestamp(useLogicalTimestamp: true, isAdjustedToUTC: false)]
+        public DateTime Built { get; set; } = DateTime.UnixEpoch;
+
         public int From { get; set; }
 
         public int To { get; set; }

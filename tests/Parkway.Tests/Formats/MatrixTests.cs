@@ -18,6 +18,7 @@ public class MatrixTests : ReadingTests
 
     [Theory]
     [InlineData("0 1 2\n1 0 3\n2 3 0\n", "0-1:1: 0-2:2: 1-2:3:")]
+    [InlineData("0,5\n5,0\n", "0-1:5:")]
     [InlineData("0,,,\n1,0,,\n2,3,0,\n,,4,0\n", "1-0:1: 2-0:2: 2-1:3: 3-2:4:")]
     [InlineData(",0,1,2\n0,0,1,2\n1,1,0,3\n2,2,3,0\n", "0-1:1: 0-2:2: 1-2:3:")]
     [InlineData(",x,y,z\nx,0\ny,1,0\nz,2,3,0\n", "y-x:1: z-x:2: z-y:3:")]

@@ -28,6 +28,8 @@ public class TableTests : ReadingTests
     [InlineData("# Made by us\n# source target weight color\nKöln b 1.5 red\n# a b 1\nb c 20 blue\n")]
     [InlineData("% source,target,weight,color\nKöln,b,1.5 ms,red\nb,c,20ms,\"['blue']\"\n")]
     [InlineData("Our links, draft\nhere,there,cost,color\nKöln,b,$1.5,red\nb,c,$ 2e1,blue\n")]
+    [InlineData("All the links that we have\n\nfrom to cost color\nKöln b 1.5 red\nb c 20 blue\n")]
+    [InlineData("Links, Germany, draft, 20\nsource,target,weight,color\nKöln,b,1.5,red\nb,c,20,blue\n")]
     public void TablesAsPeopleSaveThemReadAlike(string text) => Assert.Equal(Expected, EdgesOf(text));
 
     [Theory]
@@ -47,6 +49,8 @@ public class TableTests : ReadingTests
         Assert.Equal(["0-1:2.5:", "1-2:4:"], EdgesOf("0 1 2.5\n1 2 4\n"));
         Assert.Equal(["a-b:1:", "b-c:1:"], EdgesOf("a,b\nb,c\n"));
         Assert.Equal(["a-b:1:tube", "c-d:1:tube"], EdgesOf("tube a b\ntube c d\n", new() { Source = "2", Target = "3", EdgeColors = ["1"] }));
+        Assert.Equal(["start-end:4:", "end-x:2:"], EdgesOf("start,end,4\nend,x,2\n"));
+        Assert.Equal(["a-b:1:", "start-end:1:", "a-end:1:"], EdgesOf("a,b\nstart,end\na,end\n"));
         Assert.Equal(["a-b:1:"], EdgesOf("a,b\n", new() { Header = false }));
     }
 
