@@ -59,13 +59,13 @@ internal sealed class Ballot(PaperVertex vertex, TouristicPark ours, ScoreFuncti
         BigInteger total = Weigh(theirs);
         _packed.Clear();
         _disjoint = 0;
-        Votes drawn = default;
+        Span<int> drawn = [0, 0, 0];
         for (int trial = 0; trial < trials; trial++)
         {
-            drawn = drawn.Plus(DrawVote(theirs), total);
+            drawn[(int)DrawVote(theirs)]++;
         }
 
-        return new(drawn.Safe / trials, drawn.Postpone / trials, drawn.Keep / trials);
+        return new(total * drawn[(int)Step.Safe] / trials, total * drawn[(int)Step.Postpone] / trials, total * drawn[(int)Step.Keep] / trials);
     }
 
     /// <summary>
@@ -118,7 +118,7 @@ internal sealed class Ballot(PaperVertex vertex, TouristicPark ours, ScoreFuncti
 
     private Step DrawVote(Park theirs)
     {
-        double point = _runs[^1].LogScore + Math.Log(vertex.Draw());
+        double point = _runs.Count == 1 ? 0 : _runs[^1].LogScore + Math.Log(vertex.Draw());
         int run = 0;
         while (_runs[run].LogScore < point)
         {
@@ -137,9 +137,12 @@ internal sealed class Ballot(PaperVertex vertex, TouristicPark ours, ScoreFuncti
 
     private void Pack(ParkPath path)
     {
-        if (_packed.Overlaps(path.Risks))
+        foreach (int color in path.Risks)
         {
-            return;
+            if (_packed.Contains(color))
+            {
+                return;
+            }
         }
 
         int before = _packed.Count;

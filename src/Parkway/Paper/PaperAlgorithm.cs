@@ -35,9 +35,8 @@ internal class PaperAlgorithm : LevelAlgorithm
         RiskModel model = RiskModels.Of(problem);
         RiskModels.Require(options.Algorithm, model, problem.Stretch);
 
-        // With log n levels p is a constant, and more remove no more edges.
         int n = problem.Graph.NodeCount;
-        int k = options.Algorithm == SpannerAlgorithm.WarmUp ? 2 : (int)Math.Min((LevelPlan.OddStretch(problem.Stretch) + 1) / 2, Math.Max(2, Log2(n)));
+        int k = (int)Math.Min((LevelPlan.OddStretch(problem.Stretch) + 1) / 2, MostLevels(options, n));
         bool onVertices = model is RiskModel.VertexColors or RiskModel.Vertices;
         double rate = Math.Pow(Math.Max(1, onVertices ? (double)n / options.Faults : n), -1.0 / k);
         return options.Algorithm switch
@@ -54,6 +53,17 @@ internal class PaperAlgorithm : LevelAlgorithm
     public override ILevelVertex NewVertex() => _newVertex(this);
 
     public override LevelStatistics Statistics() => new(Tally, []);
+
+    /// <summary>
+    /// With log n levels p is a constant, and more remove no more edges. The small constants stop
+    /// gaining at half of that, while a level's parks are 2f times as large as those before.
+    /// </summary>
+    private static int MostLevels(SpannerOptions options, int nodeCount) => options switch
+    {
+        { Algorithm: SpannerAlgorithm.WarmUp } => 2,
+        { Algorithm: SpannerAlgorithm.ParksPaper, Paper.Constants: PaperConstants.Small } => Math.Max(4, (int)Math.Log2(nodeCount + 1.0) / 2),
+        _ => Math.Max(2, Log2(nodeCount)),
+    };
 
     // The faults as asked, since the problem's are capped by the number of colors, which no vertex knows.
     private static LevelPlan PlanOf(SpannerOptions options, int k, double rate) =>

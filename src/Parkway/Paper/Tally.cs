@@ -3,6 +3,7 @@ namespace Parkway.Paper;
 /// <summary>A branch of the paper's algorithms that is worth counting.</summary>
 internal enum Step
 {
+    // The three decisions, which are also the three votes.
     Keep,
     Safe,
     Postpone,

@@ -18,8 +18,6 @@ internal sealed class LinkIndex
     private readonly Dictionary<ulong, int> _children = [];
     private readonly Buffer<ColorLink> _found = new();
 
-    public int Count => _children.Count;
-
     public void Clear() => _children.Clear();
 
     /// <summary>The link of exactly these colors, or −1.</summary>
@@ -34,11 +32,25 @@ internal sealed class LinkIndex
         return link;
     }
 
+    /// <summary>Whether a link among the subsets of <paramref name="colors"/> is marked. It stops at the first.</summary>
+    public bool AnyMarked(int collection, ReadOnlySpan<int> colors, ReadOnlySpan<bool> marked) => AnyMarkedFrom(Child(Absent, collection, create: false), colors, marked);
+
     /// <summary>The links that exist among the subsets of <paramref name="colors"/>. They are valid until the next call.</summary>
     public ReadOnlySpan<ColorLink> Existing(int collection, ReadOnlySpan<int> colors) => Subsets(collection, colors, create: false);
 
     /// <summary>The links of all the subsets of <paramref name="colors"/>. New ones are numbered in the order listed.</summary>
     public ReadOnlySpan<ColorLink> Create(int collection, ReadOnlySpan<int> colors) => Subsets(collection, colors, create: true);
+
+    private bool AnyMarkedFrom(int link, ReadOnlySpan<int> colors, ReadOnlySpan<bool> marked)
+    {
+        bool found = link != Absent && marked[link];
+        for (int i = colors.Length - 1; i >= 0 && link != Absent && !found; i--)
+        {
+            found = AnyMarkedFrom(Child(link, colors[i], create: false), colors[(i + 1)..], marked);
+        }
+
+        return found;
+    }
 
     private ReadOnlySpan<ColorLink> Subsets(int collection, ReadOnlySpan<int> colors, bool create)
     {

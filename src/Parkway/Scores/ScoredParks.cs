@@ -11,11 +11,13 @@ internal sealed class ScoredParks(ScoreFunction function)
 {
     private readonly LinkIndex _links = new();
     private readonly Buffer<BigInteger> _scores = new();
+    private readonly Buffer<bool> _full = new();
 
     public void Clear()
     {
         _links.Clear();
         _scores.Clear();
+        _full.Clear();
     }
 
     /// <summary>The park's score in the link of <paramref name="colors"/>, in the function's units.</summary>
@@ -25,18 +27,7 @@ internal sealed class ScoredParks(ScoreFunction function)
     public bool IsFull(int park, ReadOnlySpan<int> colors) => function.IsFull(Score(park, colors));
 
     /// <summary>Whether the park is J-full for some J within <paramref name="colors"/>.</summary>
-    public bool HasFullLink(int park, ReadOnlySpan<int> colors)
-    {
-        foreach (ColorLink link in _links.Existing(park, colors))
-        {
-            if (function.IsFull(_scores[link.Id]))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public bool HasFullLink(int park, ReadOnlySpan<int> colors) => _links.AnyMarked(park, colors, _full.Span);
 
     /// <summary>Whether it stays a park with one more path of these colors. An empty link always has room, since β ≤ 1.</summary>
     public bool Fits(int park, ReadOnlySpan<int> colors)
@@ -59,9 +50,11 @@ internal sealed class ScoredParks(ScoreFunction function)
             if (link.Id == _scores.Count)
             {
                 _scores.Add(0);
+                _full.Add(false);
             }
 
             _scores[link.Id] += function.Of(colors.Length - link.Size);
+            _full[link.Id] = function.IsFull(_scores[link.Id]);
         }
     }
 }

@@ -28,7 +28,7 @@ internal sealed class MessageRounds
     // For each edge, the sum of its port numbers at its two ends.
     private readonly int[] _portSums;
 
-    public MessageRounds(Problem problem, LevelAlgorithm algorithm, NetworkModel model, Workers workers, bool[]? included)
+    public MessageRounds(Problem problem, LevelAlgorithm algorithm, NetworkModel model, Workers workers)
     {
         (_graph, _algorithm, _workers) = (problem.Graph, algorithm, workers);
         var format = new WireFormat(_graph.NodeCount, algorithm);
@@ -36,7 +36,7 @@ internal sealed class MessageRounds
         _portSums = new int[_graph.EdgeCount];
         _processors = new Processor[_graph.NodeCount];
 
-        int[] links = [.. Enumerable.Range(0, _graph.EdgeCount).Where(edge => _graph.Sources[edge] != _graph.Targets[edge] && included?[edge] != false)];
+        int[] links = [.. Enumerable.Range(0, _graph.EdgeCount).Where(edge => _graph.Sources[edge] != _graph.Targets[edge])];
         var edges = new EdgesByNode(_graph, links);
         int[][] colors = [.. Enumerable.Range(0, _graph.Sets.Count).Select(set => problem.ColorsFail ? _graph.Sets[set].ToArray() : [])];
         for (int vertex = 0; vertex < _processors.Length; vertex++)

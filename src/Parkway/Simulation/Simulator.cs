@@ -60,7 +60,7 @@ public static class Simulator
         FaultKinds fail = options.FailIn(graph.Flat);
         var problem = new Problem(graph.Flat, fail, options.Faults, options.Stretch);
         LevelAlgorithm algorithm = LevelAlgorithms.Create(problem, options);
-        var network = new MessageRounds(problem, algorithm, model, options.WorkersFor(graph.Flat, cancellationToken), included: null);
+        var network = new MessageRounds(problem, algorithm, model, options.WorkersFor(graph.Flat, cancellationToken));
         var meter = new ProgressMeter(progress);
         var selection = new Selection(network.Run(meter.Report), algorithm.Stretch) { Levels = algorithm.Statistics() };
         meter.Report(1);
@@ -75,6 +75,7 @@ public static class Simulator
             { Algorithm: SpannerAlgorithm.Greedy } => "greedy needs the whole graph in one place, so it cannot run as messages. Use parks.",
             { Paper.Symmetry: SymmetryRule.ClassSize } => "No node can learn the sizes of color classes from its neighbors. Use parks-paper with the local symmetry rule.",
             { Paper.SizeLimit: not null } => "No node can learn the size of the result from its neighbors. Run the algorithm without a size limit.",
+            { Prune: true } or { Keep.Count: > 0 } => "Pruning, and building on edges that must stay, need the whole graph in one place. Use Spanner.Build.",
             _ => null,
         };
         if (obstacle is not null)

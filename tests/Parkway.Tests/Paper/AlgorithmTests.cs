@@ -126,6 +126,19 @@ public class AlgorithmTests
         Assert.Equal(Verdict.Valid, spanner.Verify().Verdict);
     }
 
+    [Theory]
+    [InlineData(PaperConstants.Published, 9, 5)]
+    [InlineData(PaperConstants.Published, double.PositiveInfinity, 7)]
+    [InlineData(PaperConstants.Small, 6, 3)]
+    [InlineData(PaperConstants.Small, double.PositiveInfinity, 4)]
+    public void TheLevelsFollowTheStretchUpToALimit(PaperConstants constants, double stretch, int levels)
+    {
+        Instance graph = Instances.Make(Model.EdgeColors, Shape.Unit, 100, 1);
+        SpannerOptions options = new Setup(SpannerAlgorithm.ParksPaper, Model.EdgeColors, new() { Constants = constants }).Options(graph, stretch, 1, 1);
+
+        Assert.Equal(levels, Spanner.Build(graph.ToGraph(), options).Levels.Count);
+    }
+
     [Fact]
     public void AnOversizedResultIsBuiltAgain()
     {

@@ -41,6 +41,15 @@ public class GameTests
     }
 
     [Fact]
+    public void TheManualsExampleHolds()
+    {
+        var alice = FaultToleranceGame.OptimalAlice<string>(faults: 1);
+
+        Assert.Equal([true, true, false], [alice.Offer(["duct", "bridge"]), alice.Offer(["tunnel"]), alice.Offer(["ferry", "duct"])]);
+        Assert.Equal(["tunnel"], alice.FindSurvivor(["bridge"]));
+    }
+
+    [Fact]
     public void OptimalAliceIsExactBeyondSixtyFourElements()
     {
         var alice = FaultToleranceGame.OptimalAlice<int>(faults: 70);

@@ -95,7 +95,7 @@ public class LemmaTests
     [Theory]
     [InlineData(Model.EdgeColors)]
     [InlineData(Model.NodeColors)]
-    public void NothingOvershootsOnceTheConstantsMeetTheLemma(Model model)
+    public void NothingOvershootsOrOutlastsTheLevelsOnceTheConstantsMeetTheLemmas(Model model)
     {
         LevelConstants[] falling = [new(2, 1, 2, new(1, 32), new(1, 4)), new(2, new(1, 8), 2, new(1, 1024), new(1, 32))];
         LevelConstants[] flat = [new(2, 1, 2, new(1, 3), 1), new(2, 1, 2, new(1, 3), 1)];
@@ -112,8 +112,9 @@ public class LemmaTests
 
         LevelStatistics[] runs = RunWith(falling);
 
-        Assert.All(runs, run => Assert.DoesNotContain(run.UnmetAssumptions, text => text.Contains("No Overshooting")));
+        Assert.All(runs, run => Assert.DoesNotContain(run.UnmetAssumptions, text => text.Contains("No Overshooting") || text.Contains("Last Level")));
         Assert.All(runs, run => Assert.Equal(0, run.Overshoots));
+        Assert.All(runs, run => Assert.Equal(0, run.Tally.Total(Step.NoNextLevel)));
         Assert.Contains(runs, run => run.Safe[1] > 0);
         Assert.Contains(RunWith(flat), run => run.Overshoots > 0 && run.UnmetAssumptions.Any(text => text.Contains("No Overshooting")));
     }

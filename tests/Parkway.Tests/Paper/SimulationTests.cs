@@ -88,7 +88,7 @@ public class SimulationTests
         using var source = new CancellationTokenSource();
 
         Assert.All(
-            (SpannerOptions[])[new(), paper with { Paper = new() { Symmetry = SymmetryRule.ClassSize } }, paper with { Paper = new() { SizeLimit = 5 } }],
+            (SpannerOptions[])[new(), paper with { Prune = true }, paper with { Keep = [0] }, paper with { Paper = new() { Symmetry = SymmetryRule.ClassSize } }, paper with { Paper = new() { SizeLimit = 5 } }],
             options => Assert.Throws<UnsupportedProblemException>(() => Simulator.Run(graph, NetworkModel.Local, options)));
         Assert.Throws<OperationCanceledException>(() => Simulator.Run(graph, NetworkModel.Congest, null, new Canceler(source), source.Token));
         Assert.Equal(0, Simulator.Run(new GraphBuilder<int>().Build(), NetworkModel.Congest).Rounds);
