@@ -97,7 +97,7 @@ public class LemmaTests
     [InlineData(Model.NodeColors)]
     public void NothingOvershootsOrOutlastsTheLevelsOnceTheConstantsMeetTheLemmas(Model model)
     {
-        LevelConstants[] falling = [new(2, 1, 2, new(1, 32), new(1, 4)), new(2, new(1, 8), 2, new(1, 1024), new(1, 32))];
+        LevelConstants[] falling = [new(2, 1, 2, new(1, 32), new(1, 4)), new(2, new(1, 8), 2, new(1, 2048), new(1, 32))];
         LevelConstants[] flat = [new(2, 1, 2, new(1, 3), 1), new(2, 1, 2, new(1, 3), 1)];
         LevelStatistics[] RunWith(LevelConstants[] levels) => [.. Enumerable.Range(0, 4).Select(seed =>
         {
