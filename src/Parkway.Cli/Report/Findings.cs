@@ -28,16 +28,17 @@ internal sealed record Findings(Network Network, string Subgraph, ReportOptions 
 
     public int CountOf(Need need) => Report.Needs.Count(edge => edge.Need == need);
 
+    public string Guarantee(string noun) => Wording.Guarantee(Options.Stretch, Options.Faults, Fail).Replace("edge", noun, StringComparison.Ordinal);
+
     /// <summary>The result in a sentence, with <paramref name="noun"/> for an edge.</summary>
     public string Headline(string noun)
     {
         string size = $"{Number(Report.After.Edges)} of {Count(Report.Before.Edges, noun)}";
-        string guarantee = Wording.Guarantee(Options.Stretch, Options.Faults, Fail).Replace("edge", noun, StringComparison.Ordinal);
         return Report.Verdict switch
         {
-            Verdict.Valid => $"{size} {(Report.After.Edges == 1 ? "is" : "are")} enough: {guarantee}",
+            Verdict.Valid => $"{size} {(Report.After.Edges == 1 ? "is" : "are")} enough: {Guarantee(noun)}",
             Verdict.Invalid => $"{size} {(Report.After.Edges == 1 ? "is" : "are")} not enough: {Breach(noun)}",
-            _ => $"{size} may be enough: no failure was found to disprove that, {guarantee}",
+            _ => $"{size} may be enough: no failure was found to disprove that, {Guarantee(noun)}",
         };
     }
 
@@ -74,7 +75,7 @@ internal sealed record Findings(Network Network, string Subgraph, ReportOptions 
     {
         FailureImpact<string, string> worst = Worst;
         var (failure, pair) = (worst.Failure, worst.WorstPair!.Value);
-        string[] faults = [.. failure.Colors, .. failure.Nodes.Select(Label), .. failure.EdgeIndices.Select(edge => $"the {noun} {Label(Graph.Edges[edge].Source)} - {Label(Graph.Edges[edge].Target)}")];
+        string[] faults = [.. failure.Colors, .. failure.Nodes.Select(node => $"the node {Label(node)}"), .. failure.EdgeIndices.Select(edge => $"the {noun} {Label(Graph.Edges[edge].Source)} - {Label(Graph.Edges[edge].Target)}")];
         string when = faults.Length == 0 ? "even while nothing fails" : $"when {Series(faults)} {(faults.Length == 1 ? "fails" : "fail")}";
         string ends = $"{Label(pair.Source)} and {Label(pair.Target)}";
         return double.IsInfinity(worst.Distance) ? $"{when}, {ends} are cut apart, which the full network avoids."

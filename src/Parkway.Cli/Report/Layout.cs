@@ -171,7 +171,7 @@ internal sealed class Layout
     {
         var boxes = components.ConvertAll(nodes => (Nodes: nodes, Width: Extent(nodes, _x), Height: Extent(nodes, _y)));
         double gap = Math.Max(1, boxes.Select(box => box.Width).DefaultIfEmpty().Max() / 30);
-        double width = Math.Max(boxes.Select(box => box.Width).DefaultIfEmpty().Max(), 1.3 * Math.Sqrt(boxes.Sum(box => (box.Width + gap) * (box.Height + gap))));
+        double width = Math.Max(boxes.Select(box => box.Width).DefaultIfEmpty().Max(), Math.Sqrt(boxes.Sum(box => box.Width * box.Height) + (gap * gap * boxes.Count)));
         double left = 0, top = 0, bottom = 0;
         foreach (var (nodes, boxWidth, boxHeight) in boxes)
         {

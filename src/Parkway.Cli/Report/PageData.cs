@@ -66,6 +66,7 @@ internal sealed class PageData
         json.WriteString("input", Path.GetFileName(_findings.Network.Table.Name));
         json.WriteString("subgraph", _findings.Subgraph);
         json.WriteString("verdict", Findings.NameOf(report.Verdict));
+        json.WriteString("guarantee", _findings.Guarantee("link"));
         json.WriteLength("stretch", _findings.Options.Stretch);
         json.WriteNumber("faults", _findings.Options.Faults);
         json.WriteStrings("fail", Wording.Kinds(_findings.Fail, plural: true));

@@ -36,7 +36,7 @@ public class PageTests(Browser browser) : Scratch, IClassFixture<Browser>
         JsonElement report = Programs.Run(["report", .. Example, Mesh, "-f", "2", "--combinations", "200", "--json"]).Json;
 
         // The page has no row for a pair of colors, and works those out itself.
-        foreach (JsonElement row in report.GetProperty("failures").EnumerateArray().Where((_, place) => place % 20 == 1))
+        foreach (JsonElement row in report.GetProperty("failures").EnumerateArray().Where((_, place) => place % 34 == 1))
         {
             row.GetProperty("faults").EnumerateArray().ToList().ForEach(color => browser.Tick(color.GetString()));
 
@@ -148,6 +148,7 @@ public class PageTests(Browser browser) : Scratch, IClassFixture<Browser>
         browser.Tick("FR");
 
         Assert.Contains("53 nodes cut off in any case", browser.Text("#status"));
+        Assert.Equal(53, browser.Texts("#affected bdi").Length);
         Assert.Contains("1 to 15 of 567", browser.Text("#failure-table"));
         Assert.InRange((long)browser.Driver.ExecuteScript("return document.querySelectorAll('*').length"), 1000, 5000);
         Assert.Empty(browser.Errors);

@@ -80,7 +80,8 @@ class Status {
   update() {
     clearTimeout(this.timer);
     const row = rowsByFaults.get(faultsKey(this.state.faults));
-    this.render(row, row ?? null);
+    this.render(row, row);
+    this.list(row);
     if (!row && data.hasDropped) this.measure(worstStretchOf(this.state.damage));
   }
 
@@ -102,7 +103,7 @@ class Status {
         faults.length > data.faults && badge('', `more than the ${count(data.faults, 'fault')} guaranteed`)),
       el('p', { class: 'facts' },
         faults.length > 0 && data.hasAllKept && el('span', null, el('b', null, count(failed, 'link')), ' failed'),
-        this.groups(row),
+        this.groups(row).reverse().map(group => this.fact(group)),
         !faults.length && el('span', null, 'Tick something in the list to fail it, or choose two nodes to see their route.')));
   }
 
@@ -118,15 +119,21 @@ class Status {
   /** Without the dropped links, only a row or the proof can tell why a node is cut off. */
   groups(row) {
     const { separation, faults } = this.state;
-    const groupOf = key => row?.[key] ?? [separation[key].length, ...separation[key]];
-    const fact = (key, words) => groupOf(key)[0] > 0
-      && el('span', null, el('b', null, count(groupOf(key)[0], 'node')), ` ${words}`, groupOf(key)[0] <= 3 && [': ', someNodes(groupOf(key), 3)]);
-    if (!row && !data.hasAllKept) return null;
     const isSure = row || data.hasDropped || (data.verdict === 'valid' && faults.size <= data.faults);
-    return [
-      fact('down', 'down'),
-      fact('unavoidable', isSure ? 'cut off in any case' : 'cut off'),
-      fact('lost', 'lost by dropping links') || (isSure && faults.size > 0 && el('span', null, el('b', null, 'No node'), ' lost by dropping links')),
-    ];
+    const members = key => (row && !data.hasDropped ? row[key] : [separation[key].length, ...separation[key]]);
+    const kinds = isSure ? { lost: 'lost by dropping links', unavoidable: 'cut off in any case', down: 'down' } : { unavoidable: 'cut off', down: 'down' };
+    return row || data.hasAllKept ? Object.entries(kinds).map(([key, words]) => ({ key, words, members: members(key) })) : [];
+  }
+
+  fact({ key, words, members }) {
+    if (!members[0]) return key === 'lost' && this.state.faults.size > 0 && el('span', null, el('b', null, 'No node'), ` ${words}`);
+    return el('span', null, el('b', null, count(members[0], 'node')), ` ${words}`, members[0] <= 3 && [': ', someNodes(members, 3)]);
+  }
+
+  list(row) {
+    const groups = this.groups(row).filter(group => group.members[0] > 0);
+    byId('affected').hidden = !groups.some(group => group.members[0] > 3);
+    fill(byId('affected').querySelector('dl'),
+      groups.map(({ words, members }) => [el('dt', null, `${count(members[0], 'node')} ${words}`), el('dd', null, someNodes(members, 300))]));
   }
 }

@@ -9,7 +9,9 @@ function showOpening() {
   const columns = joined(data.colorColumns.filter(isWord).map(column => el('em', null, named(column))), ' or ');
   fill(byId('subject'), named(data.subgraph), ', from ', named(data.input), `: ${count(data.nodeCount, 'node')}`, data.colorCount > 0 && `, ${count(data.colorCount, 'color')}`);
   fill(byId('verdict'), badge(...verdicts[data.verdict]));
-  fill(byId('meaning'), data.fail.includes('colors') && ['A color is a risk that links or nodes share, and it takes them down together', columns.length > 0 && [': here, one ', columns], '.']);
+  fill(byId('meaning'),
+    data.verdict === 'invalid' && `The test was that ${data.guarantee} `,
+    data.fail.includes('colors') && ['A color is a risk that links or nodes share, and it takes them down together', columns.length > 0 && [': here, one ', columns], '.']);
 }
 
 function showTiles() {
@@ -20,8 +22,8 @@ function showTiles() {
   fill(byId('tiles'),
     tile('Links kept', whole(after.edges), `of ${whole(before.edges)}`, `${share(after.edges, before.edges)} of the full network`),
     tile(['Total weight', isWord(data.weightColumn) && data.weightColumn !== 'weight' && [' (', named(data.weightColumn), ')']], length(after.weight), `of ${amount(before.weight)}`, `${share(after.weight, before.weight)} of the full network`),
-    tile(data.exhaustive ? 'Worst stretch' : 'Worst stretch found', worst.distance === Infinity ? 'Cut off' : times(worst.stretch),
-      allowed === Infinity ? 'with no limit set' : `of ${amount(allowed)}× allowed`, ['With ', worst.faults.length ? faultsName(worst.faults) : 'nothing', ' down']),
+    tile(data.exhaustive ? 'Worst stretch' : 'Worst stretch found', worst.distance === Infinity ? 'No route' : times(worst.stretch),
+      worst.distance === Infinity ? '' : allowed === Infinity ? 'with no limit set' : `of ${amount(allowed)}× allowed`, ['With ', worst.faults.length ? faultsName(worst.faults) : 'nothing', ' down']),
     data.aboveOptimum === null ? tile('Lower bound', whole(data.lowerBound), 'links', bound)
       : data.aboveOptimum === '0%' ? tile('Size against the optimum', 'Optimal', '', bound)
       : tile('Size against the optimum', `At most ${data.aboveOptimum}`, 'above', bound));
@@ -39,7 +41,7 @@ const namesIn = row => [...row.faults.map(faultName), ...(row.pair ?? []).map(no
 
 function stretchCell(row) {
   const mark = isBeyond(row) && (row.faults.length <= data.faults ? badge('bad', '✕ breaks the guarantee') : badge('', 'not guaranteed'));
-  if (row.distance === Infinity) return el('span', { class: 'measure' }, el('b', null, 'Cut off'), mark);
+  if (row.distance === Infinity) return el('span', { class: 'measure' }, el('b', null, 'No route'), mark);
   return el('span', { class: 'measure' }, (row.exact ? '' : '≥ ') + times(row.stretch), mark || (allowed < Infinity && bar(row.stretch / allowed)));
 }
 
@@ -49,7 +51,7 @@ function showFailures(show) {
     key: row => row[key][0],
     cell: row => (row[key][0] ? [whole(row[key][0]), el('small', null, someNodes(row[key], 2))] : faint('0')),
   });
-  const route = row => (row.distance === Infinity ? `no route, against ${length(row.best)}` : `${amount(row.distance)} against ${length(row.best)}`);
+  const route = row => (row.distance === Infinity ? `${length(row.best)} in the full network` : `${amount(row.distance)} against ${length(row.best)}`);
   const hasCombinations = data.failures.some(row => row.faults.length > 1);
   fill(byId('coverage'), items(data.coverage));
   new Table(byId('failure-table'), {
