@@ -103,7 +103,7 @@ public static class Planner
         ArgumentNullException.ThrowIfNull(graph);
         cancellationToken.ThrowIfCancellationRequested();
         var meter = new ProgressMeter(progress);
-        LowerBound bound = new Reporter<TNode, TColor>(graph, options ?? new(), cancellationToken).Bound(meter.Report);
+        LowerBound bound = new Reporter<TNode, TColor>(graph, options ?? new(), cancellationToken).Bound(guide: null, meter.Report);
         meter.Report(1);
         return bound;
     }

@@ -1,4 +1,5 @@
 using Parkway.Graphs;
+using Parkway.Greedy;
 using Parkway.Support;
 
 namespace Parkway.Analysis;
@@ -13,6 +14,9 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
     private const int BoundSteps = 1000;
     private const double BoundShare = 0.06;
 
+    /// <summary>Beyond this many nodes, the greedy may be just what the subgraph's maker could not wait for.</summary>
+    private const int GreedyNodes = 10_000;
+
     private readonly FlatGraph _flat = graph.Flat;
     private readonly Problem _problem = new(graph.Flat, options.FailIn(graph.Flat), options.Faults, options.Stretch);
     private readonly Workers _workers = options.WorkersFor(graph.Flat, cancellation);
@@ -23,27 +27,37 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
         var verifier = new Verifier(_problem, edges, _workers, Budget.Steps(Steps, options.Effort));
         Violation? violation = verifier.Run(ProgressSlice.Of(progress, 0, 0.1));
         var scan = new EdgeScan(_flat, _workers);
-        var table = new FailureTable(_flat, edges, options, scan, ProgressSlice.Of(progress, 0.1, 0.55));
+        var table = new FailureTable(_flat, edges, options, scan, ProgressSlice.Of(progress, 0.1, 0.4));
         if (violation is not null && !table.Rows.Exists(Breaks))
         {
             table.Add(violation);
         }
 
-        LowerBound bound = Bound(ProgressSlice.Of(progress, 0.55, 0.8));
+        LowerBound bound = Bound(_flat.NodeCount > GreedyNodes * options.Effort ? edges : null, ProgressSlice.Of(progress, 0.4, 0.85));
         return new(new(_flat, Enumerable.Range(0, _flat.EdgeCount)), new(_flat, edges), bound)
         {
             Verdict = violation is not null || table.Rows.Exists(Breaks) ? Verdict.Invalid : verifier.Undecided == 0 ? Verdict.Valid : Verdict.Undecided,
             Failures = table.Rows.ConvertAll(row => new FailureImpact<TNode, TColor>(Name(row.Outcome.Faults, table.Links), row, graph.Nodes, graph.Edges)),
             IsExhaustive = table.Exhaustive,
             OmittedFailures = table.Omitted,
-            Needs = Needs(edges, scan, [.. bound.Irreplaceable], ProgressSlice.Of(progress, 0.8, 1)),
+            Needs = Needs(edges, scan, [.. bound.Irreplaceable], ProgressSlice.Of(progress, 0.85, 1)),
         };
     }
 
-    public LowerBound Bound(Action<double> progress)
+    /// <summary>Proves a lower bound, guided by some edges or, without any, by the greedy's.</summary>
+    public LowerBound Bound(int[]? guide, Action<double> progress)
     {
-        var bound = new EdgeBound(_problem, _workers, Budget.Steps(BoundSteps, options.Effort), ProgressSlice.Of(progress, 0, 0.3));
-        return new(bound.Count(Budget.For(_flat, BoundShare * options.Effort), ProgressSlice.Of(progress, 0.3, 1)), bound.Irreplaceable);
+        long steps = Budget.Steps(BoundSteps, options.Effort);
+        if (guide is null)
+        {
+            var greedy = new GreedyBuilder(_problem, _workers, steps);
+            greedy.Run(ProgressSlice.Of(progress, 0, 0.15));
+            guide = greedy.Kept.ToArray();
+        }
+
+        var bound = new EdgeBound(_problem, guide, _workers, steps);
+        bound.FindForced(Budget.For(_flat, options.Effort), ProgressSlice.Of(progress, 0.15, 0.25));
+        return new(bound.Count(Budget.For(_flat, BoundShare * options.Effort), ProgressSlice.Of(progress, 0.25, 1)), bound.Irreplaceable);
     }
 
     private bool Breaks(FailureRow row) => row.Outcome is { Worst.Edge: >= 0 } outcome && outcome.Faults.Length <= options.Faults

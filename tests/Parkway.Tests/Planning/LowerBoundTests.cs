@@ -23,6 +23,7 @@ public class LowerBoundTests
 
             Assert.Equal(forced, bound.Irreplaceable);
             Assert.InRange(bound.Edges, forced.Length, optimum);
+            Assert.InRange(GuidedBound(graph, stretch, faults, Truth.SomeSubgraph(graph, stretch, faults, seed)), 0, optimum);
             (bounds, optima) = (bounds + bound.Edges, optima + optimum);
         }
 
@@ -55,6 +56,10 @@ public class LowerBoundTests
 
         Assert.Equal(harary, Planner.LowerBound(graph, new() { Stretch = double.PositiveInfinity, Faults = faults }).Edges);
     }
+
+    /// <summary>The report of a huge graph takes its own subgraph for a guide, valid or not.</summary>
+    private static int GuidedBound(Instance graph, double stretch, int faults, int[] guide) =>
+        new Analysis.Reporter<int, int>(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail }, default).Bound(guide, _ => { }).Edges;
 
     /// <summary>Tries every subgraph. All that lie within an invalid one are invalid, which spares most of the checks.</summary>
     private static int Optimum(Instance graph, double stretch, int faults)

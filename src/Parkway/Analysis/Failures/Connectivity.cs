@@ -49,7 +49,7 @@ internal sealed class Connectivity
             var batch = new Separation[Math.Min(64, failures.Count - separations.Count)];
             _workers.For(batch.Length, 1, (worker, i, _) => batch[i] = Under(failures[separations.Count + i].Faults, named, _scratch[worker], budget));
             separations.AddRange(batch);
-            progress((double)separations.Count / failures.Count);
+            progress(Math.Max(budget.Share, (double)separations.Count / failures.Count));
         }
 
         return separations;
@@ -61,7 +61,7 @@ internal sealed class Connectivity
         int[] kept = scratch.Pieces.CopyTo(scratch.KeptPieces);
         int bridge = Rejoin(Outside(kept, _parts, scratch), scratch, budget);
         int[] input = scratch.Pieces.CopyTo(scratch.InputPieces);
-        budget.Spend((2L * _graph.NodeCount) + _links.Count);
+        budget.Spend(2L * (_graph.NodeCount + _links.Count));
         return new(Name(EdgeOrder.Listed(scratch.Down)), Name(Outside(input, _parts, scratch)), Name(bridge < 0 ? [] : Outside(kept, input, scratch)), bridge);
 
         NodeList Name(int[] nodes) => new(nodes.Length, nodes.Length <= named ? nodes : nodes[..named]);

@@ -27,7 +27,7 @@ internal sealed class Necessity(LinkTable links, EdgeScan scan, long workLimit)
         for (int first = 0; first < links.Count && (_complete &= !budget.IsSpent); first += Batch)
         {
             Examine(Math.Min(Batch, links.Count - first), budget, (search, i) => [Ask(search.Begin(links.Edges[first + i]), first + i)]);
-            progress(0.3 * first / links.Count);
+            progress(Math.Max(budget.Share, 0.3 * first / links.Count));
         }
 
         bool[] kept = links.Mark(_ => true);

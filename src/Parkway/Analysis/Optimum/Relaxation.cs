@@ -21,7 +21,7 @@ internal sealed class Relaxation
 
     private readonly LinkTable _links;
     private readonly bool[] _forced;
-    private readonly int[] _spanner;
+    private readonly int[] _guide;
     private readonly Budget _budget;
     private readonly Partition _pieces;
     private readonly double[] _costs;
@@ -29,16 +29,16 @@ internal sealed class Relaxation
     private readonly Buffer<int> _order = new();
     private readonly Buffer<double> _keys = new();
 
-    // The forced links and those in a demand. All others cost 1, and the spanner's can stand for them.
+    // The forced links and those in a demand. All others cost 1, and the guide's can stand for them.
     private int[] _priced = [];
     private double _best;
     private double _value;
     private double _pace = 0.5;
 
-    /// <summary>Takes the links of some valid spanner, which connect what the input does.</summary>
-    public Relaxation(LinkTable links, bool[] forced, int[] spanner, Budget budget)
+    /// <summary>The guide's links connect what the input does, and their number is what the steps aim for.</summary>
+    public Relaxation(LinkTable links, bool[] forced, int[] guide, Budget budget)
     {
-        (_links, _forced, _spanner, _budget) = (links, forced, spanner, budget);
+        (_links, _forced, _guide, _budget) = (links, forced, guide, budget);
         _pieces = new(links.Graph.NodeCount);
         _costs = new double[links.Count];
         Cheapest = new bool[links.Count];
@@ -83,7 +83,7 @@ internal sealed class Relaxation
     public void Improve(CancellationToken cancellation)
     {
         double before = _best;
-        for (int step = 0; step < StepsPerRound && !_budget.IsSpent && Bound < _spanner.Length; step++)
+        for (int step = 0; step < StepsPerRound && !_budget.IsSpent && Bound < _guide.Length; step++)
         {
             cancellation.ThrowIfCancellationRequested();
             Step();
@@ -117,7 +117,7 @@ internal sealed class Relaxation
             norm += demand.Direction * demand.Direction;
         }
 
-        double length = norm < 1e-9 ? 0 : Math.Min(1, _pace * (1 - Momentum) * (_spanner.Length - _value) / norm);
+        double length = norm < 1e-9 ? 0 : Math.Min(1, _pace * (1 - Momentum) * (_guide.Length - _value) / norm);
         foreach (Priced demand in _demands)
         {
             demand.Price = Math.Max(0, demand.Price + (length * demand.Direction));
@@ -131,7 +131,7 @@ internal sealed class Relaxation
         _value = SetCosts();
         _pieces.Reset();
         _order.Count = _keys.Count = 0;
-        Array.ForEach(_spanner, link => Cheapest[link] = false);
+        Array.ForEach(_guide, link => Cheapest[link] = false);
         foreach (int link in _priced)
         {
             if (Cheapest[link] = _forced[link] || _costs[link] < 0)
@@ -152,9 +152,9 @@ internal sealed class Relaxation
             Connect(_order[i], _keys[i]);
         }
 
-        Array.ForEach(_spanner, link => Connect(link, 1));
+        Array.ForEach(_guide, link => Connect(link, 1));
         _best = Math.Max(_best, _value);
-        _budget.Spend(_links.Graph.NodeCount + _spanner.Length + _priced.Length + (10L * _order.Count));
+        _budget.Spend(_links.Graph.NodeCount + _guide.Length + _priced.Length + (10L * _order.Count));
     }
 
     /// <summary>Returns the sum of price times count.</summary>

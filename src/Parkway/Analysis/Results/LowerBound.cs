@@ -8,6 +8,6 @@ public sealed class LowerBound
     /// <summary>It has at least this many edges. The smallest one may have more.</summary>
     public int Edges { get; }
 
-    /// <summary>The <see cref="GraphEdge{TNode}.Index"/> of each edge that it must have, ascending.</summary>
+    /// <summary>The <see cref="GraphEdge{TNode}.Index"/> of each edge that it must have, ascending. If the effort ran out, there may be more.</summary>
     public IReadOnlyList<int> Irreplaceable { get; }
 }

@@ -43,7 +43,7 @@ internal sealed class EdgeScan(FlatGraph graph, Workers workers)
                     return false;
                 }
 
-                progress((tier + Math.Min(1, (double)(start + batch) / edges.Count)) / _tiers.Count);
+                progress(Math.Max(budget.Share, (tier + Math.Min(1, (double)(start + batch) / edges.Count)) / _tiers.Count));
             }
         }
 

@@ -83,6 +83,7 @@ internal sealed class PathSearch
     {
         _labels[place] = label;
         _touched.Add(place);
+        Effort += 4;
         _queues[place & 1].Push(label.Distance, place);
     }
 
