@@ -49,7 +49,7 @@ public static class Planner
     /// Figures are exact unless the report says that <see cref="ReportOptions.Effort"/> ran out, and are
     /// the same at any thread count. Single faults are listed even if the guarantee allows none.
     /// </para>
-    /// <para>It takes five to twenty times as long as building.</para>
+    /// <para>It takes about five times as long as building, and seconds where a build is instant.</para>
     /// </remarks>
     /// <typeparam name="TNode">The caller's node type.</typeparam>
     /// <typeparam name="TColor">The caller's color type.</typeparam>
@@ -82,7 +82,7 @@ public static class Planner
     /// <summary>Proves that every subgraph with a guarantee has at least some number of edges.</summary>
     /// <remarks>
     /// <para>It counts the edges that nothing can replace, and what each node, each cut under a failure, and connectivity need.</para>
-    /// <para>It takes up to ten times as long as building, and up to 100 more bytes per edge.</para>
+    /// <para>It takes one build and a few seconds more, and up to 100 more bytes per edge.</para>
     /// </remarks>
     /// <typeparam name="TNode">The caller's node type.</typeparam>
     /// <typeparam name="TColor">The caller's color type.</typeparam>

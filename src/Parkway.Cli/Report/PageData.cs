@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Parkway.Cli.Terminal;
+using Parkway.Formats;
 using Parkway.Graphs;
 using static Parkway.Formats.Text.Phrases;
 
@@ -83,10 +84,19 @@ internal sealed class PageData
         json.WriteSize("after", report.After);
         json.WriteStrings("coverage", [.. _findings.Coverage("link"), .. LeftOut()]);
         json.WriteStrings("drawingNotes", new[] { _excerpt.Note, _placement.Note }.OfType<string>());
-        json.WriteStrings("reading", Wording.Reading(_findings.Network).Skip(1).Select(line => line.Trim()));
+        json.WriteStrings("reading", Reading());
         json.WriteBoolean("hasAllKept", _excerpt.HasAllKept);
         json.WriteBoolean("hasDropped", _excerpt.HasDropped);
         json.WriteBoolean("geographic", IsMap);
+    }
+
+    /// <summary>How the input was read, without the advice and the folders that concern only whoever ran the command.</summary>
+    private IEnumerable<string> Reading()
+    {
+        Network network = _findings.Network;
+        IEnumerable<string> lines = Wording.Reading(network).Skip(1).SkipLast(network.Report.Notes.Count + network.Report.Warnings.Count)
+            .Select(line => network.Groups is null ? line.Trim() : line.Trim().Replace(network.Groups.Name, Path.GetFileName(network.Groups.Name), StringComparison.Ordinal));
+        return network.Report.SkippedRows == 0 ? lines : lines.Append($"Skipped {Count(network.Report.SkippedRows, "unusable row")} of the input.");
     }
 
     private IEnumerable<string> LeftOut()
@@ -148,6 +158,7 @@ internal sealed class PageData
         json.WriteNumber("drawn", _excerpt.Kept.Length + _excerpt.Dropped.Length);
         json.WriteNumbers("source", _edges.Items.Select(edge => _nodes[_graph.Sources[edge]]));
         json.WriteNumbers("target", _edges.Items.Select(edge => _nodes[_graph.Targets[edge]]));
+        json.WriteNumbers("ordinal", _excerpt.Kept.Select(_findings.Naming.Ordinal));
         json.WriteNumbers("weight", _edges.Items.Select(edge => _graph.Weights[edge]));
         json.WriteNumbers("set", _edges.Items.Select(edge => _sets[_graph.EdgeSets[edge]]));
         json.WriteEndObject();

@@ -113,7 +113,7 @@ class Drawing {
     const candidates = new Set([...routed, ...[lost, unavoidable, down].flatMap(group => group.slice(0, 8)), ...byImportance]);
     const visible = [...candidates].filter(node => this.isVisible(this.xs[node], this.ys[node], this.xs[node], this.ys[node])).slice(0, 400);
     const most = 2 * routed.length + ((this.view.width * this.view.height) / 6000) * (1 - 0.7 * Math.sqrt(this.crowding));
-    const taken = [[0, 0, 50, 115], ...routed.map(node => [this.xs[node] - 3, this.ys[node] - 3, this.xs[node] + 3, this.ys[node] + 3])];
+    const taken = [[0, this.view.height - 42, 122, this.view.height], ...routed.map(node => [this.xs[node] - 3, this.ys[node] - 3, this.xs[node] + 3, this.ys[node] + 3])];
     Object.assign(this.pen, { textBaseline: 'middle', lineJoin: 'round', lineWidth: 3.5, strokeStyle: '#ffffffe0', fillStyle: palette.ink });
     for (const node of visible) {
       if (taken.length <= most) this.label(node, routed.includes(node), taken);
@@ -130,13 +130,23 @@ class Drawing {
     const apart = bold ? 0 : 26 * Math.sqrt(this.crowding);
     const isFree = ([left, top, right, bottom]) => left > 0 && top > 0 && right < view.width && bottom < view.height
       && !taken.some(box => left < box[2] + 3 + apart && right > box[0] - 3 - apart && top < box[3] + apart && bottom > box[1] - apart);
-    const box = [[x + gap, y], [x - gap - width, y], [x - width / 2, y - gap - 5], [x - width / 2, y + gap + 6]]
+    const box = this.clearestSides(node)
+      .map(([dx, dy]) => [x + dx * (gap + width / 2) - width / 2, y + dy * (gap + 6)])
       .map(([left, middle]) => [left, middle - 7, left + width, middle + 7])
       .find(isFree);
     if (!box) return;
     taken.push(box);
     pen.strokeText(text, box[0], box[1] + 7);
     pen.fillText(text, box[0], box[1] + 7);
+  }
+
+  /** Right, left, above and below, starting with the side in which a node's links and routes run least. */
+  clearestSides(node) {
+    const routed = Object.values(this.state.routes ?? {}).flatMap(route => route?.edges ?? []).filter(edge => [edges.source[edge], edges.target[edge]].includes(node));
+    const angles = [...keptAt[node].slice(0, 12), ...routed, ...routed].map(edge => opposite(edge, node))
+      .map(other => Math.atan2(this.ys[other] - this.ys[node], this.xs[other] - this.xs[node]));
+    const clutter = ([dx, dy]) => angles.filter(angle => dx * Math.cos(angle) + dy * Math.sin(angle) > (dx ? 0.88 : 0.3)).length;
+    return [[1, 0], [-1, 0], [0, -1], [0, 1]].sort((a, b) => clutter(a) - clutter(b));
   }
 
   isVisible(x1, y1, x2, y2) {

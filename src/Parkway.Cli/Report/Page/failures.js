@@ -104,7 +104,7 @@ class Status {
       el('p', { class: 'facts' },
         faults.length > 0 && data.hasAllKept && el('span', null, el('b', null, count(failed, 'link')), ' failed'),
         this.groups(row).reverse().map(group => this.fact(group)),
-        !faults.length && el('span', null, 'Tick something in the list to fail it, or choose two nodes to see their route.')));
+        !faults.length && el('span', null, `Tick something in the list to fail it${data.hasAllKept ? ', or choose two nodes to see their route' : ''}.`)));
   }
 
   stretch(worst) {

@@ -1,7 +1,7 @@
 // The parts of the page that never change: the opening figures, the tables and the notes.
 const [undecided, spare, needed, irreplaceable] = data.needCounts;
 const items = lines => lines.filter(Boolean).map(line => el('li', null, line));
-const isWord = column => /\p{L}/u.test(column ?? '');
+const isWord = column => /\p{L}/u.test(column ?? '') && !/^(colou?rs?|weight)$/i.test(column);
 const worstFirst = (a, b) => (b.stretch > a.stretch) - (b.stretch < a.stretch);
 
 function showOpening() {
@@ -21,7 +21,7 @@ function showTiles() {
   const bound = `No valid choice has fewer than ${count(data.lowerBound, 'link')}`;
   fill(byId('tiles'),
     tile('Links kept', whole(after.edges), `of ${whole(before.edges)}`, `${share(after.edges, before.edges)} of the full network`),
-    tile(['Total weight', isWord(data.weightColumn) && data.weightColumn !== 'weight' && [' (', named(data.weightColumn), ')']], length(after.weight), `of ${amount(before.weight)}`, `${share(after.weight, before.weight)} of the full network`),
+    tile(['Total weight', isWord(data.weightColumn) && [' (', named(data.weightColumn), ')']], length(after.weight), `of ${amount(before.weight)}`, `${share(after.weight, before.weight)} of the full network`),
     tile(data.exhaustive ? 'Worst stretch' : 'Worst stretch found', worst.distance === Infinity ? 'No route' : times(worst.stretch),
       worst.distance === Infinity ? '' : allowed === Infinity ? 'with no limit set' : `of ${amount(allowed)}× allowed`, ['With ', worst.faults.length ? faultsName(worst.faults) : 'nothing', ' down']),
     data.aboveOptimum === null ? tile('Lower bound', whole(data.lowerBound), 'links', bound)

@@ -59,7 +59,7 @@ function faultName(fault) {
   if (fault[0] === 'c') return data.colors[number];
   if (fault[0] === 'n') return (data.fail.includes('colors') ? 'node ' : '') + nodeNames[number];
   const colors = colorNames(edges.set[number]);
-  return edgeName(number) + (colors.length ? ` (${colors.join(', ')})` : '');
+  return edgeName(number) + (edges.ordinal[number] ? ` #${edges.ordinal[number]}` : '') + (colors.length ? ` (${colors.join(', ')})` : '');
 }
 
 const faultsName = faults => joined(faults.map(fault => named(faultName(fault))), ' + ');

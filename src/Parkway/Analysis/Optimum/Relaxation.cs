@@ -83,7 +83,7 @@ internal sealed class Relaxation
     public void Improve(CancellationToken cancellation)
     {
         double before = _best;
-        for (int step = 0; step < StepsPerRound && !_budget.IsSpent && Bound < _guide.Length; step++)
+        for (int step = 0; step < StepsPerRound && Bound < _guide.Length; step++)
         {
             cancellation.ThrowIfCancellationRequested();
             Step();
