@@ -60,7 +60,8 @@ internal sealed class ReportCommand : ParkwayCommand
             seconds = stage.Seconds;
         }
 
-        streams.Say($"Examined the {Count(edges.Length, "edge")} of {Printable(spanner)} in {seconds:0.00} s{(path is null ? "" : $", and wrote the report to {Printable(path)}")}.");
+        streams.Say($"Examined the {Count(edges.Length, "edge")} of {Printable(spanner)} in {seconds:0.00} s"
+            + $"{(path is null ? "" : $", and wrote the report to {Printable(path)}")}.");
         bool isResult = path is null && !parsed.GetValue(_json);
         TextReport.Lines(findings, withTable: isResult).ForEach(isResult ? streams.Print : streams.Say);
         if (parsed.GetValue(_json))

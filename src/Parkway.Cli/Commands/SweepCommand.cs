@@ -64,7 +64,8 @@ internal sealed class SweepCommand : ParkwayCommand
 
         file?.Write(stream => table.WriteCsv(stream, delimiter));
         streams.Say($"Built {Count(stretches.Length * faults.Length, "spanner")} with {AlgorithmArguments.NameOf(options.Algorithm)} in {seconds:0.00} s"
-            + $"{(path is null ? "" : $", and wrote the table to {Printable(path)}")}. A fault is one {string.Join(" or ", Wording.Kinds(options.FailIn(network.Graph.Flat), plural: false))}.");
+            + $"{(path is null ? "" : $", and wrote the table to {Printable(path)}")}. "
+            + $"A fault is one {string.Join(" or ", Wording.Kinds(options.FailIn(network.Graph.Flat), plural: false))}.");
         table.Lines().ForEach(csv || parsed.GetValue(_json) ? streams.Say : streams.Print);
         if (csv)
         {

@@ -41,7 +41,12 @@ internal sealed class NameLookup(Network network)
     public Failure<string, string> Faults(string option, string[] names, FaultKinds fail)
     {
         Failure<string, string>[] each = Array.ConvertAll(names, name => Find(name, fail) ?? Find(name, ~fail) ?? throw UnknownFault(option, name));
-        return new() { Colors = [.. each.SelectMany(one => one.Colors)], Nodes = [.. each.SelectMany(one => one.Nodes)], EdgeIndices = [.. each.SelectMany(one => one.EdgeIndices)] };
+        return new()
+        {
+            Colors = [.. each.SelectMany(one => one.Colors)],
+            Nodes = [.. each.SelectMany(one => one.Nodes)],
+            EdgeIndices = [.. each.SelectMany(one => one.EdgeIndices)],
+        };
     }
 
     /// <summary>Every way to cut a text in two at a separator, since names may hold one themselves.</summary>
@@ -64,8 +69,9 @@ internal sealed class NameLookup(Network network)
     private int[] FindEdges(string name)
     {
         int mark = name.LastIndexOf('#');
+        int ordinal = mark > 0 && int.TryParse(name.AsSpan(mark + 1), NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : 0;
         return Between(name) is { Length: > 0 } all ? all
-            : mark > 0 && int.TryParse(name.AsSpan(mark + 1), NumberStyles.None, CultureInfo.InvariantCulture, out int ordinal) && ordinal > 0 ? [.. Between(name[..mark]).Skip(ordinal - 1).Take(1)]
+            : ordinal > 0 ? [.. Between(name[..mark]).Skip(ordinal - 1).Take(1)]
             : [];
     }
 
@@ -89,7 +95,10 @@ internal sealed class NameLookup(Network network)
         name,
         Suggestions.For(name, _graph.Colors.Select(color => (color, Quote(color))))
             ?? Suggestions.For(name, NodeChoices.Select(node => (node.Name, $"the node {node.Shown}")))
-            ?? (_graph.Colors.Count > 0 ? $"Its colors are {List(_graph.Colors, 8)}." : "It has none: name colors with --edge-color, --node-color or --groups, or use --down-node or --down-edge."));
+            ?? (_graph.Colors.Count > 0
+                ? $"Its colors are {List(_graph.Colors, 8)}."
+                : "It has none: name colors with --edge-color, --node-color or --groups, or use --down-node or --down-edge."));
 
-    private InputException Unknown(string option, string kind, string name, string remedy) => new($"{option}: {network.Table.Name} has no {kind} {Quote(name)}. {remedy}");
+    private InputException Unknown(string option, string kind, string name, string remedy) =>
+        new($"{option}: {network.Table.Name} has no {kind} {Quote(name)}. {remedy}");
 }

@@ -39,7 +39,9 @@ internal static class Suggestions
         {
             for (int j = 0; j <= second.Length; j++)
             {
-                slips[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1, slips[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1));
+                slips[i, j] = i == 0 || j == 0
+                    ? i + j
+                    : Math.Min(Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1, slips[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1])
                 {
                     slips[i, j] = Math.Min(slips[i, j], slips[i - 2, j - 2] + 1);

@@ -38,7 +38,8 @@ internal static class CsvReport
             };
             csv.Row(
                 findings.Naming.Faults(row.Failure), row.Failure.Count, row.WorstStretch, pair?.Source, pair?.Target, pair is null ? null : row.Distance, pair?.Weight,
-                row.Down.Count, row.CutOffInInput.Count, row.CutOffBySubgraph.Count, row.Down.Nodes, row.CutOffInInput.Nodes, row.CutOffBySubgraph.Nodes, row.IsExact, exhaustive);
+                row.Down.Count, row.CutOffInInput.Count, row.CutOffBySubgraph.Count,
+                row.Down.Nodes, row.CutOffInInput.Nodes, row.CutOffBySubgraph.Nodes, row.IsExact, exhaustive);
         }
     }
 

@@ -19,7 +19,8 @@ internal sealed class Excerpt
         (Nodes, Kept) = HasAllKept ? ([.. Enumerable.Range(0, graph.NodeCount)], kept) : Around(findings.Busiest, graph, kept);
         Dropped = HasDropped ? [.. Enumerable.Range(0, graph.EdgeCount).Except(kept)] : [];
         Note = HasDropped ? null
-            : HasAllKept ? $"Left out of this page: the {Count(graph.EdgeCount - kept.Length, "dropped link")}. So it shows a route without the full network's best; the route command gives both."
+            : HasAllKept ? $"Left out of this page: the {Count(graph.EdgeCount - kept.Length, "dropped link")}. "
+                + "So it shows a route without the full network's best; the route command gives both."
             : $"Left out of the drawing: all but {Number(Nodes.Length)} of {Count(graph.NodeCount, "node")} and {Number(Kept.Length)} of {Count(kept.Length, "kept link")}, "
                 + "around the busiest node. The figures are for the whole network. For routes, use the route command.";
     }

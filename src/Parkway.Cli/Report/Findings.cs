@@ -21,7 +21,9 @@ internal sealed record Findings(Network Network, string Subgraph, ReportOptions 
     public FailureImpact<string, string> Worst => Report.Failures.Where(row => row.Failure.Count <= Options.Faults).MaxBy(row => row.WorstStretch)!;
 
     /// <summary>The nodes by number: those with the most kept edges first.</summary>
-    public IEnumerable<int> Busiest => Enumerable.Range(0, Graph.Nodes.Count).OrderByDescending(node => Report.After.Degrees[node]).ThenByDescending(node => Report.Before.Degrees[node]);
+    public IEnumerable<int> Busiest => Enumerable.Range(0, Graph.Nodes.Count)
+        .OrderByDescending(node => Report.After.Degrees[node])
+        .ThenByDescending(node => Report.Before.Degrees[node]);
 
     public static string NameOf<T>(T value)
         where T : Enum => value.ToString().ToLowerInvariant();
@@ -55,7 +57,9 @@ internal sealed record Findings(Network Network, string Subgraph, ReportOptions 
             Report.OmittedFailures > 0 ? $"Left out: the {Count(Report.OmittedFailures, "single failure")} with the lowest stretch. Raise --effort to list them." : null,
             inexact > 0 ? $"The search was cut short for {Count(inexact, "row")}, whose worst stretch may be higher. Raise --effort to finish it." : null,
             shortened ? "Long lists of nodes are shortened, and their counts are exact. Raise --effort to name more." : null,
-            CountOf(Need.Undecided) is > 0 and int undecided ? $"For {Count(undecided, noun)} it is undecided whether a failure needs them. Raise --effort to decide more." : null,
+            CountOf(Need.Undecided) is > 0 and int undecided
+                ? $"For {Count(undecided, noun)} it is undecided whether a failure needs them. Raise --effort to decide more."
+                : null,
             Report.Verdict == Verdict.Undecided ? "The proof of the guarantee was cut short. Raise --effort, or run verify." : null,
         ];
         return [.. notes.OfType<string>()];
@@ -68,19 +72,26 @@ internal sealed record Findings(Network Network, string Subgraph, ReportOptions 
         string listed = Report.Failures.Count(row => row.Failure.Count > 1) is > 0 and int count ? $"{Number(count)} listed" : "none listed";
         return Report.IsExhaustive
             ? $"Combinations of up to {Number(Options.Faults)} faults: exhaustive, {listed}. No other is worse than the worst row."
-            : $"Combinations of up to {Number(Options.Faults)} faults: not exhaustive, {listed}. {(double.IsFinite(Worst.WorstStretch) ? "Worse ones may exist" : "Others may cut off more nodes")}.";
+            : $"Combinations of up to {Number(Options.Faults)} faults: not exhaustive, {listed}. "
+                + (double.IsFinite(Worst.WorstStretch) ? "Worse ones may exist." : "Others may cut off more nodes.");
     }
 
     private string Breach(string noun)
     {
         FailureImpact<string, string> worst = Worst;
         var (failure, pair) = (worst.Failure, worst.WorstPair!.Value);
-        string[] faults = [.. failure.Colors, .. failure.Nodes.Select(node => $"the node {Label(node)}"), .. failure.EdgeIndices.Select(edge => $"the {noun} {Label(Graph.Edges[edge].Source)} - {Label(Graph.Edges[edge].Target)}")];
+        string[] faults =
+        [
+            .. failure.Colors,
+            .. failure.Nodes.Select(node => $"the node {Label(node)}"),
+            .. failure.EdgeIndices.Select(edge => $"the {noun} {Label(Graph.Edges[edge].Source)} - {Label(Graph.Edges[edge].Target)}"),
+        ];
         string when = faults.Length == 0 ? "even while nothing fails" : $"when {Series(faults)} {(faults.Length == 1 ? "fails" : "fail")}";
         string ends = $"{Label(pair.Source)} and {Label(pair.Target)}";
         return double.IsInfinity(worst.Distance) ? $"{when}, {ends} are cut apart, which the full network avoids."
             : pair.Weight == 0 ? $"{when}, the route between {ends} is {Figures.Length(worst.Distance)} long, where the best possible is 0."
-            : $"{when}, the route between {ends} is {Math.Ceiling(1000 * worst.WorstStretch) / 1000:0.###} times the best possible, where {Amount(Options.Stretch)} is allowed.";
+            : $"{when}, the route between {ends} is {Math.Ceiling(1000 * worst.WorstStretch) / 1000:0.###} times the best possible, "
+                + $"where {Amount(Options.Stretch)} is allowed.";
     }
 
     private string Label(string id) => Network.Labels is string[] labels && Graph.TryGetNode(id, out int node) && labels[node].Length > 0 ? labels[node] : id;

@@ -139,7 +139,11 @@ internal sealed class PageData
     /// <summary>A fault is a letter for its kind, and a number.</summary>
     private void WriteFaults(Utf8JsonWriter json, Failure<string, string> failure) => json.WriteStrings(
         "faults",
-        [.. failure.Colors.Select(color => $"c{_colors[_colorNumbers[color]]}"), .. failure.Nodes.Select(node => $"n{Node(node)}"), .. failure.EdgeIndices.Select(edge => $"e{_edges[edge]}")]);
+        [
+            .. failure.Colors.Select(color => $"c{_colors[_colorNumbers[color]]}"),
+            .. failure.Nodes.Select(node => $"n{Node(node)}"),
+            .. failure.EdgeIndices.Select(edge => $"e{_edges[edge]}"),
+        ]);
 
     private void WritePair(Utf8JsonWriter json, GraphEdge<string>? pair, double distance)
     {

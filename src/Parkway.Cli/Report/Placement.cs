@@ -20,7 +20,8 @@ internal sealed record Placement(double[] X, double[] Y, bool Geographic, string
         if (positions is null || 2 * missing >= nodes.Length)
         {
             var (x, y) = Layout.Of(nodes.Length, links, cancellation);
-            return new(x, y, false, $"{(missing < nodes.Length ? "Too few nodes have" : "The input has no")} coordinates, so nodes are placed by their distances over the kept links.");
+            string lack = missing < nodes.Length ? "Too few nodes have" : "The input has no";
+            return new(x, y, false, $"{lack} coordinates, so nodes are placed by their distances over the kept links.");
         }
 
         var placement = new Placement(
@@ -38,7 +39,8 @@ internal sealed record Placement(double[] X, double[] Y, bool Geographic, string
         int[] located = [.. Enumerable.Range(0, known.Length).Where(node => known[node])];
         var (left, bottom) = (located.Min(node => X[node]), located.Min(node => Y[node]));
         double step = Math.Max((located.Max(node => X[node]) / 100) - (left / 100), (located.Max(node => Y[node]) / 100) - (bottom / 100));
-        ILookup<int, Link> outward = links.Concat(links.Select(link => new Link(link.Target, link.Source, link.Weight))).Where(link => !known[link.Target]).ToLookup(link => link.Source);
+        ILookup<int, Link> outward = links.Concat(links.Select(link => new Link(link.Target, link.Source, link.Weight)))
+            .Where(link => !known[link.Target]).ToLookup(link => link.Source);
         var queue = new PriorityQueue<Link, double>(located.SelectMany(node => outward[node]).Select(link => (link, link.Weight)));
         while (queue.TryDequeue(out Link link, out _))
         {

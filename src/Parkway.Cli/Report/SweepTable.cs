@@ -36,7 +36,8 @@ internal sealed class SweepTable(Network network, IReadOnlyList<SweepPoint<strin
         csv.Row("stretch", "faults", "edges", "weight", "edgeShare", "weightShare", "added", "note");
         foreach (SweepPoint<string, string> point in points)
         {
-            csv.Row(point.Stretch, point.Faults, point.Edges, point.Weight, Share(point.Edges, _input.Edges), Share(point.Weight, _input.Weight), point.Spanner.Added, Notes(point));
+            var (edgeShare, weightShare) = (Share(point.Edges, _input.Edges), Share(point.Weight, _input.Weight));
+            csv.Row(point.Stretch, point.Faults, point.Edges, point.Weight, edgeShare, weightShare, point.Spanner.Added, Notes(point));
         }
     }
 

@@ -22,7 +22,8 @@ internal static class TextReport
             $"  Worst stretch: {Stretch(findings.Worst)}, with {Printable(Name(findings, findings.Worst))} down.",
             $"  Total weight: {Figures.Length(after.Weight)} of {Figures.Length(before.Weight)} ({Figures.Share(after.Weight, before.Weight)}).",
             $"  Most edges at a node: {string.Join(", ", busiest.DefaultIfEmpty("none"))}.",
-            $"  Edges that some failure needs: {Number(needed)}, of which {Number(findings.CountOf(Need.Irreplaceable))} irreplaceable. Edges that none needs: {Number(findings.CountOf(Need.Spare))}.",
+            $"  Edges that some failure needs: {Number(needed)}, of which {Number(findings.CountOf(Need.Irreplaceable))} irreplaceable. "
+                + $"Edges that none needs: {Number(findings.CountOf(Need.Spare))}.",
             $"  Any subgraph with this guarantee has at least {Count(report.LowerBound.Edges, "edge")}" + report.AboveOptimum switch
             {
                 null => ".",
@@ -44,10 +45,12 @@ internal static class TextReport
             table.Add(Name(findings, row), Stretch(row), pair, Number(row.Down.Count), Number(row.CutOffInInput.Count), Number(row.CutOffBySubgraph.Count));
         }
 
-        return ["", .. table.Lines(), .. rows.Count <= MaxRows ? [] : new[] { $"And {Count(rows.Count - MaxRows, "row")} that are no worse. Give -o FILE for the whole report." }];
+        string[] rest = rows.Count <= MaxRows ? [] : [$"And {Count(rows.Count - MaxRows, "row")}, none worse. Give -o FILE for the whole report."];
+        return ["", .. table.Lines(), .. rest];
     }
 
-    private static string Name(Findings findings, FailureImpact<string, string> row) => row.Failure.Count == 0 ? "nothing" : string.Join(" + ", findings.Naming.Faults(row.Failure));
+    private static string Name(Findings findings, FailureImpact<string, string> row) =>
+        row.Failure.Count == 0 ? "nothing" : string.Join(" + ", findings.Naming.Faults(row.Failure));
 
     private static string Stretch(FailureImpact<string, string> row) =>
         double.IsInfinity(row.Distance) ? "cut off" : (row.IsExact ? "" : "at least ") + Figures.Stretch(row.WorstStretch);

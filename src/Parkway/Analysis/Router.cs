@@ -38,7 +38,9 @@ internal sealed class Router<TNode, TColor>
 
     /// <exception cref="ArgumentException">The graph has no such node; the exception blames <paramref name="parameter"/>.</exception>
     public int Number(TNode node, string parameter) =>
-        _graph.TryGetNode(node ?? throw new ArgumentNullException(parameter), out int index) ? index : throw new ArgumentException($"The graph has no node '{node}'.", parameter);
+        _graph.TryGetNode(node ?? throw new ArgumentNullException(parameter), out int index)
+            ? index
+            : throw new ArgumentException($"The graph has no node '{node}'.", parameter);
 
     /// <summary>The best route over the marked edges, or over all if there are no marks; null if there is none.</summary>
     public Route<TNode, TColor>? Find(int source, int target, bool[]? allowed, CancellationToken cancellation)

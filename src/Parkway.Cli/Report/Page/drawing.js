@@ -1,6 +1,15 @@
 // Paints the network. Every state has a shape or a dash of its own, so none is told by hue alone.
 const hue = name => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-const palette = { ink: hue('ink'), kept: hue('kept'), failed: hue('failed'), best: hue('best'), dropped: '#7b8794', sea: '#edf2f7', land: '#ffffff', coast: '#cfd9e3' };
+const palette = {
+  ink: hue('ink'),
+  kept: hue('kept'),
+  failed: hue('failed'),
+  best: hue('best'),
+  dropped: '#7b8794',
+  sea: '#edf2f7',
+  land: '#ffffff',
+  coast: '#cfd9e3',
+};
 const byImportance = [...nodes.x.keys()].sort((a, b) => nodes.after[b] - nodes.after[a] || nodes.before[b] - nodes.before[a]);
 
 /** The outline of the land in degrees, with y downward; null if the drawing is no map. */
@@ -78,13 +87,22 @@ class Drawing {
     const differs = best && best.distance < (kept?.distance ?? Infinity);
     this.pen.lineCap = 'round';
     const taken = kept?.edges ?? [];
-    for (const [list, color, dash] of [[differs ? best.edges.filter(edge => !taken.includes(edge)) : [], palette.best, [0, 7]], [taken, palette.ink, []]]) {
+    for (const [list, color, dash] of [
+      [differs ? best.edges.filter(edge => !taken.includes(edge)) : [], palette.best, [0, 7]],
+      [taken, palette.ink, []],
+    ]) {
       this.stroke(list, 'white', 7, 0.85, dash);
       this.stroke(list, color, 3.6, 1, dash);
     }
     const routed = [...(kept?.nodes ?? []), ...(differs ? best.nodes : [])];
     this.mark(routed, 'white', palette.ink, 2, (x, y) => this.pen.arc(x, y, 3.6, 0, 7));
-    this.mark([this.state.from, this.state.to].filter(node => node != null), palette.ink, 'white', 2, (x, y) => this.pen.arc(x, y, 7, 0, 7));
+    this.mark(
+      [this.state.from, this.state.to].filter(node => node != null),
+      palette.ink,
+      'white',
+      2,
+      (x, y) => this.pen.arc(x, y, 7, 0, 7),
+    );
     return routed;
   }
 
@@ -111,10 +129,21 @@ class Drawing {
   paintLabels(routed) {
     const { lost, unavoidable, down } = this.state.separation;
     const candidates = new Set([...routed, ...[lost, unavoidable, down].flatMap(group => group.slice(0, 8)), ...byImportance]);
-    const visible = [...candidates].filter(node => this.isVisible(this.xs[node], this.ys[node], this.xs[node], this.ys[node])).slice(0, 400);
+    const visible = [...candidates]
+      .filter(node => this.isVisible(this.xs[node], this.ys[node], this.xs[node], this.ys[node]))
+      .slice(0, 400);
     const most = 2 * routed.length + ((this.view.width * this.view.height) / 6000) * (1 - 0.7 * Math.sqrt(this.crowding));
-    const taken = [[0, this.view.height - 42, 122, this.view.height], ...routed.map(node => [this.xs[node] - 3, this.ys[node] - 3, this.xs[node] + 3, this.ys[node] + 3])];
-    Object.assign(this.pen, { textBaseline: 'middle', lineJoin: 'round', lineWidth: 3.5, strokeStyle: '#ffffffe0', fillStyle: palette.ink });
+    const taken = [
+      [0, this.view.height - 42, 122, this.view.height],
+      ...routed.map(node => [this.xs[node] - 3, this.ys[node] - 3, this.xs[node] + 3, this.ys[node] + 3]),
+    ];
+    Object.assign(this.pen, {
+      textBaseline: 'middle',
+      lineJoin: 'round',
+      lineWidth: 3.5,
+      strokeStyle: '#ffffffe0',
+      fillStyle: palette.ink,
+    });
     for (const node of visible) {
       if (taken.length <= most) this.label(node, routed.includes(node), taken);
     }
@@ -128,8 +157,12 @@ class Drawing {
 
     // In a crowd, labels keep their distance, or they would hide the links.
     const apart = bold ? 0 : 26 * Math.sqrt(this.crowding);
-    const isFree = ([left, top, right, bottom]) => left > 0 && top > 0 && right < view.width && bottom < view.height
-      && !taken.some(box => left < box[2] + 3 + apart && right > box[0] - 3 - apart && top < box[3] + apart && bottom > box[1] - apart);
+    const isFree = ([left, top, right, bottom]) =>
+      left > 0 &&
+      top > 0 &&
+      right < view.width &&
+      bottom < view.height &&
+      !taken.some(box => left < box[2] + 3 + apart && right > box[0] - 3 - apart && top < box[3] + apart && bottom > box[1] - apart);
     const box = this.clearestSides(node)
       .map(([dx, dy]) => [x + dx * (gap + width / 2) - width / 2, y + dy * (gap + 6)])
       .map(([left, middle]) => [left, middle - 7, left + width, middle + 7])
@@ -142,11 +175,19 @@ class Drawing {
 
   /** Right, left, above and below, starting with the side in which a node's links and routes run least. */
   clearestSides(node) {
-    const routed = Object.values(this.state.routes ?? {}).flatMap(route => route?.edges ?? []).filter(edge => [edges.source[edge], edges.target[edge]].includes(node));
-    const angles = [...keptAt[node].slice(0, 12), ...routed, ...routed].map(edge => opposite(edge, node))
+    const routed = Object.values(this.state.routes ?? {})
+      .flatMap(route => route?.edges ?? [])
+      .filter(edge => [edges.source[edge], edges.target[edge]].includes(node));
+    const angles = [...keptAt[node].slice(0, 12), ...routed, ...routed]
+      .map(edge => opposite(edge, node))
       .map(other => Math.atan2(this.ys[other] - this.ys[node], this.xs[other] - this.xs[node]));
     const clutter = ([dx, dy]) => angles.filter(angle => dx * Math.cos(angle) + dy * Math.sin(angle) > (dx ? 0.88 : 0.3)).length;
-    return [[1, 0], [-1, 0], [0, -1], [0, 1]].sort((a, b) => clutter(a) - clutter(b));
+    return [
+      [1, 0],
+      [-1, 0],
+      [0, -1],
+      [0, 1],
+    ].sort((a, b) => clutter(a) - clutter(b));
   }
 
   isVisible(x1, y1, x2, y2) {

@@ -5,12 +5,17 @@ const rowsByFaults = new Map(data.failures.map(row => [faultsKey(row.faults), ro
 function faultChoices() {
   const links = new Int32Array(data.colors.length);
   for (let edge = 0; edge < edges.kept; edge++) {
-    for (const color of new Set([edges.set[edge], nodes.set[edges.source[edge]], nodes.set[edges.target[edge]]].flatMap(set => data.sets[set]))) links[color]++;
+    for (const color of new Set(
+      [edges.set[edge], nodes.set[edges.source[edge]], nodes.set[edges.target[edge]]].flatMap(set => data.sets[set]),
+    ))
+      links[color]++;
   }
   const kinds = { colors: ['c', links], nodes: ['n', nodes.after], edges: ['e', new Int32Array(edges.kept).fill(1)] };
-  return data.fail.flatMap(kind => Array.from(kinds[kind][1], (size, number) => ({ fault: kinds[kind][0] + number, size }))
-    .map(choice => ({ ...choice, name: faultName(choice.fault) }))
-    .sort((a, b) => b.size - a.size || collator.compare(a.name, b.name)));
+  return data.fail.flatMap(kind =>
+    Array.from(kinds[kind][1], (size, number) => ({ fault: kinds[kind][0] + number, size }))
+      .map(choice => ({ ...choice, name: faultName(choice.fault) }))
+      .sort((a, b) => b.size - a.size || collator.compare(a.name, b.name)),
+  );
 }
 
 class FaultList {
@@ -34,12 +39,16 @@ class FaultList {
   render() {
     const word = folded(this.filter.value.trim());
     const ticked = this.choices.filter(choice => this.state.faults.has(choice.fault));
-    const others = this.choices.filter(choice => !this.state.faults.has(choice.fault) && (!word || (choice.text ??= folded(choice.name)).includes(word)));
+    const others = this.choices.filter(
+      choice => !this.state.faults.has(choice.fault) && (!word || (choice.text ??= folded(choice.name)).includes(word)),
+    );
     const more = others.length - FaultList.most;
-    fill(this.list,
+    fill(
+      this.list,
       [...ticked, ...others.slice(0, FaultList.most)].map(choice => this.item(choice)),
       more > 0 && el('p', { class: 'hint' }, `And ${whole(more)} more. Type a name to find them.`),
-      !others.length && !ticked.length && el('p', { class: 'hint' }, word ? 'Nothing has that name.' : 'Nothing can fail.'));
+      !others.length && !ticked.length && el('p', { class: 'hint' }, word ? 'Nothing has that name.' : 'Nothing can fail.'),
+    );
     this.list.scrollTop = 0;
     this.stopAt(this.list.querySelector('input'));
   }
@@ -98,19 +107,36 @@ class Status {
     const faults = [...this.state.faults];
     const failed = this.state.damage.edgeDown.subarray(0, edges.kept).reduce((sum, down) => sum + down, 0);
     const what = faults.length > 3 ? count(faults.length, 'fault') : faults.length ? faultsName(faults) : 'nothing';
-    fill(byId('status'),
-      el('p', null, el('b', null, 'With ', what, ' down'), ', ', this.stretch(worst), ' ',
-        faults.length > data.faults && badge('', `more than the ${count(data.faults, 'fault')} guaranteed`)),
-      el('p', { class: 'facts' },
+    fill(
+      byId('status'),
+      el(
+        'p',
+        null,
+        el('b', null, 'With ', what, ' down'),
+        ', ',
+        this.stretch(worst),
+        ' ',
+        faults.length > data.faults && badge('', `more than the ${count(data.faults, 'fault')} guaranteed`),
+      ),
+      el(
+        'p',
+        { class: 'facts' },
         faults.length > 0 && data.hasAllKept && el('span', null, el('b', null, count(failed, 'link')), ' failed'),
-        this.groups(row).reverse().map(group => this.fact(group)),
-        !faults.length && el('span', null, `Tick something in the list to fail it${data.hasAllKept ? ', or choose two nodes to see their route' : ''}.`)));
+        this.groups(row)
+          .reverse()
+          .map(group => this.fact(group)),
+        !faults.length &&
+          el('span', null, `Tick something in the list to fail it${data.hasAllKept ? ', or choose two nodes to see their route' : ''}.`),
+      ),
+    );
   }
 
   stretch(worst) {
     if (!worst) return data.hasDropped ? 'the worst stretch is being worked out…' : 'the worst stretch is not in this report.';
     if (!worst.pair) return worst.exact ? 'every route is as short as in the full network.' : 'no stretched route was found.';
-    const pair = data.hasAllKept ? el('button', { type: 'button', class: 'quiet', click: () => this.showPair(worst.pair) }, pairName(worst.pair)) : pairName(worst.pair);
+    const pair = data.hasAllKept
+      ? el('button', { type: 'button', class: 'quiet', click: () => this.showPair(worst.pair) }, pairName(worst.pair))
+      : pairName(worst.pair);
     return worst.distance === Infinity
       ? ['the kept links no longer join ', pair]
       : ['the worst stretch is ', !worst.exact && 'at least ', el('b', null, times(worst.stretch)), ', for ', pair];
@@ -121,7 +147,9 @@ class Status {
     const { separation, faults } = this.state;
     const isSure = row || data.hasDropped || (data.verdict === 'valid' && faults.size <= data.faults);
     const members = key => (row && !data.hasDropped ? row[key] : [separation[key].length, ...separation[key]]);
-    const kinds = isSure ? { lost: 'lost by dropping links', unavoidable: 'cut off in any case', down: 'down' } : { unavoidable: 'cut off', down: 'down' };
+    const kinds = isSure
+      ? { lost: 'lost by dropping links', unavoidable: 'cut off in any case', down: 'down' }
+      : { unavoidable: 'cut off', down: 'down' };
     return row || data.hasAllKept ? Object.entries(kinds).map(([key, words]) => ({ key, words, members: members(key) })) : [];
   }
 
@@ -133,7 +161,12 @@ class Status {
   list(row) {
     const groups = this.groups(row).filter(group => group.members[0] > 0);
     byId('affected').hidden = !groups.some(group => group.members[0] > 3);
-    fill(byId('affected').querySelector('dl'),
-      groups.map(({ words, members }) => [el('dt', null, `${count(members[0], 'node')} ${words}`), el('dd', null, someNodes(members, 300))]));
+    fill(
+      byId('affected').querySelector('dl'),
+      groups.map(({ words, members }) => [
+        el('dt', null, `${count(members[0], 'node')} ${words}`),
+        el('dd', null, someNodes(members, 300)),
+      ]),
+    );
   }
 }

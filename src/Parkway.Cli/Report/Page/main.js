@@ -14,7 +14,10 @@ function faultsChanged() {
 
 function routeChanged() {
   const { damage, from, to } = state;
-  state.routes = from == null || to == null ? null : { kept: routeOf(keptAt, damage, from, to), best: data.hasDropped ? routeOf(allAt, damage, from, to) : null };
+  state.routes =
+    from == null || to == null
+      ? null
+      : { kept: routeOf(keptAt, damage, from, to), best: data.hasDropped ? routeOf(allAt, damage, from, to) : null };
   routePanel.render();
   drawing.refresh();
 }
@@ -40,9 +43,14 @@ function showTooltip(event) {
   tooltip.hidden = node === null;
   event.target.style.cursor = node === null ? '' : 'pointer';
   if (node === null) return;
-  fill(tooltip,
-    el('b', null, named(nodeNames[node])), ' ', joined(colorNames(nodes.set[node]).map(named), ', '),
-    el('br'), `${whole(nodes.after[node])} of ${count(nodes.before[node], 'link')} kept`);
+  fill(
+    tooltip,
+    el('b', null, named(nodeNames[node])),
+    ' ',
+    joined(colorNames(nodes.set[node]).map(named), ', '),
+    el('br'),
+    `${whole(nodes.after[node])} of ${count(nodes.before[node], 'link')} kept`,
+  );
   tooltip.style.left = `${Math.max(0, Math.min(event.offsetX + 12, drawing.view.width - 280))}px`;
   tooltip.style.top = `${event.offsetY < 70 ? event.offsetY + 16 : event.offsetY - tooltip.offsetHeight - 10}px`;
 }

@@ -41,7 +41,12 @@ class RoutePanel {
   }
 
   offer(text) {
-    fill(byId('node-names'), this.matches(text).slice(0, 50).map(node => el('option', { value: nodeNames[node] })));
+    fill(
+      byId('node-names'),
+      this.matches(text)
+        .slice(0, 50)
+        .map(node => el('option', { value: nodeNames[node] })),
+    );
   }
 
   render() {
@@ -56,14 +61,25 @@ class RoutePanel {
   }
 
   routes() {
-    const { routes: { kept, best }, damage, from, to } = this.state;
+    const {
+      routes: { kept, best },
+      damage,
+      from,
+      to,
+    } = this.state;
     const down = [from, to].find(node => damage.nodeDown[node]);
     if (down !== undefined) return el('p', null, el('b', null, 'No route: '), named(nodeNames[down]), ' is itself down.');
-    if (!kept && !best) return el('p', null, el('b', null, 'No route'), data.hasDropped ? ', even in the full network.' : ' over the kept links.');
+    if (!kept && !best)
+      return el('p', null, el('b', null, 'No route'), data.hasDropped ? ', even in the full network.' : ' over the kept links.');
     const isBest = kept && best && kept.distance <= best.distance * (1 + 1e-12);
     return [
       kept
-        ? this.hops('Kept links', kept, 'kept', best && (isBest ? ', the best possible' : `, ${times(kept.distance / best.distance)} the best`))
+        ? this.hops(
+            'Kept links',
+            kept,
+            'kept',
+            best && (isBest ? ', the best possible' : `, ${times(kept.distance / best.distance)} the best`),
+          )
         : el('p', null, el('b', null, 'No route over the kept links.')),
       best && !isBest && this.hops('Full network', best, 'best'),
     ];
@@ -72,12 +88,25 @@ class RoutePanel {
   /** A route's nodes, each with its own colors, and with the colors and length of the link that leads to it. */
   hops(title, route, kind, comparison) {
     const colors = (set, before) => data.sets[set].length > 0 && [before, joined(colorNames(set).map(named), ', ')];
-    const hop = (node, edge) => el('li', null,
-      el('span', null, named(nodeNames[node]), el('small', null, colors(nodes.set[node], ' '), edge !== undefined && colors(edges.set[edge], ' · via '))),
-      edge !== undefined && el('small', null, `+${amount(edges.weight[edge])}`));
+    const hop = (node, edge) =>
+      el(
+        'li',
+        null,
+        el(
+          'span',
+          null,
+          named(nodeNames[node]),
+          el('small', null, colors(nodes.set[node], ' '), edge !== undefined && colors(edges.set[edge], ' · via ')),
+        ),
+        edge !== undefined && el('small', null, `+${amount(edges.weight[edge])}`),
+      );
     return [
       el('p', null, `${title}: `, el('b', null, length(route.distance)), comparison),
-      el('ol', { class: kind }, route.nodes.map((node, place) => hop(node, route.edges[place - 1]))),
+      el(
+        'ol',
+        { class: kind },
+        route.nodes.map((node, place) => hop(node, route.edges[place - 1])),
+      ),
     ];
   }
 }

@@ -2,14 +2,33 @@
 const alignment = column => (column.right ? { class: 'right' } : {});
 
 function tableRow(columns, row) {
-  return el('tr', null, columns.map((column, place) => el(place ? 'td' : 'th', place ? alignment(column) : { scope: 'row' }, column.cell(row))));
+  return el(
+    'tr',
+    null,
+    columns.map((column, place) => el(place ? 'td' : 'th', place ? alignment(column) : { scope: 'row' }, column.cell(row))),
+  );
 }
 
 function plainTable(caption, columns, rows) {
-  return el('table', null,
+  return el(
+    'table',
+    null,
     el('caption', null, caption),
-    el('thead', null, el('tr', null, columns.map(column => el('th', { scope: 'col', ...alignment(column) }, column.title)))),
-    el('tbody', null, rows.map(row => tableRow(columns, row))));
+    el(
+      'thead',
+      null,
+      el(
+        'tr',
+        null,
+        columns.map(column => el('th', { scope: 'col', ...alignment(column) }, column.title)),
+      ),
+    ),
+    el(
+      'tbody',
+      null,
+      rows.map(row => tableRow(columns, row)),
+    ),
+  );
 }
 
 /** A table that sorts, filters by text and by a choice, and holds one page of rows at a time. */
@@ -22,17 +41,36 @@ class Table {
     const refilter = () => this.turnTo(0);
     const option = (label, value = label) => el('option', { value }, label);
     this.filter = el('input', { type: 'search', placeholder: 'Filter by name', 'aria-label': `Filter ${title} by name`, input: refilter });
-    this.choice = el('select', { 'aria-label': `Which ${title} to show`, change: refilter }, Object.keys(choices).map(label => option(label)));
-    this.size = el('select', { 'aria-label': 'Rows per page', change: refilter }, Table.pageSizes.map(size => option(`${size} rows`, size)));
+    this.choice = el(
+      'select',
+      { 'aria-label': `Which ${title} to show`, change: refilter },
+      Object.keys(choices).map(label => option(label)),
+    );
+    this.size = el(
+      'select',
+      { 'aria-label': 'Rows per page', change: refilter },
+      Table.pageSizes.map(size => option(`${size} rows`, size)),
+    );
     this.size.value = Table.pageSizes[rows.length <= 30 ? 1 : 0];
     this.position = el('span', { class: 'hint', role: 'status' });
-    this.turners = [-1, 1].map(step => el('button', { type: 'button', click: () => this.turnTo(this.page + step) }, step < 0 ? 'Previous' : 'Next'));
-    this.headings = columns.map(column => el('th', { scope: 'col', ...alignment(column) },
-      column.key ? el('button', { type: 'button', click: () => this.sortBy(column) }, column.title) : el('span', { class: 'unseen' }, column.title)));
+    this.turners = [-1, 1].map(step =>
+      el('button', { type: 'button', click: () => this.turnTo(this.page + step) }, step < 0 ? 'Previous' : 'Next'),
+    );
+    this.headings = columns.map(column =>
+      el(
+        'th',
+        { scope: 'col', ...alignment(column) },
+        column.key
+          ? el('button', { type: 'button', click: () => this.sortBy(column) }, column.title)
+          : el('span', { class: 'unseen' }, column.title),
+      ),
+    );
     this.body = el('tbody');
-    fill(host,
+    fill(
+      host,
       el('div', { class: 'toolbar' }, this.filter, this.choice, this.position, this.size, this.turners),
-      el('div', { class: 'scroll' }, el('table', { 'aria-label': title }, el('thead', null, el('tr', null, this.headings)), this.body)));
+      el('div', { class: 'scroll' }, el('table', { 'aria-label': title }, el('thead', null, el('tr', null, this.headings)), this.body)),
+    );
     this.turnTo(0);
   }
 
@@ -61,7 +99,10 @@ class Table {
     this.page = Math.min(Math.max(page, 0), last);
     const first = this.page * size;
     const shown = rows.slice(first, first + size);
-    fill(this.body, shown.map(row => tableRow(this.columns, row)));
+    fill(
+      this.body,
+      shown.map(row => tableRow(this.columns, row)),
+    );
     fill(this.position, rows.length ? `${whole(first + 1)} to ${whole(first + shown.length)} of ${whole(rows.length)}` : 'No row matches');
     this.turners.forEach((button, side) => button.setAttribute('aria-disabled', this.page === (side ? last : 0)));
   }

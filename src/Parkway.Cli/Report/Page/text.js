@@ -23,7 +23,8 @@ const named = text => el('bdi', null, text);
 const joined = (parts, separator) => parts.map((part, place) => (place ? [separator, part] : part));
 const badge = (kind, text) => el('span', { class: `badge ${kind}` }, text);
 const faint = text => el('span', { class: 'faint' }, text);
-const bar = share => el('span', { class: 'bar', 'aria-hidden': true }, el('i', { style: `width:${Math.round(100 * Math.min(1, share))}%` }));
+const bar = share =>
+  el('span', { class: 'bar', 'aria-hidden': true }, el('i', { style: `width:${Math.round(100 * Math.min(1, share))}%` }));
 
 const numberFormat = options => new Intl.NumberFormat('en', options).format;
 const whole = numberFormat({ maximumFractionDigits: 0 });
@@ -51,7 +52,11 @@ const nodeNames = (() => {
 
 const colorNames = set => data.sets[set].map(color => data.colors[color]);
 const edgeName = edge => `${nodeNames[edges.source[edge]]} – ${nodeNames[edges.target[edge]]}`;
-const pairName = pair => joined(pair.map(node => named(nodeNames[node])), ' – ');
+const pairName = pair =>
+  joined(
+    pair.map(node => named(nodeNames[node])),
+    ' – ',
+  );
 
 /** A fault is a letter for its kind, which is c, n or e, and the number of a color, node or edge. */
 function faultName(fault) {
@@ -62,13 +67,23 @@ function faultName(fault) {
   return edgeName(number) + (edges.ordinal[number] ? ` #${edges.ordinal[number]}` : '') + (colors.length ? ` (${colors.join(', ')})` : '');
 }
 
-const faultsName = faults => joined(faults.map(fault => named(faultName(fault))), ' + ');
+const faultsName = faults =>
+  joined(
+    faults.map(fault => named(faultName(fault))),
+    ' + ',
+  );
 const faultsKey = faults => [...faults].sort().join();
 
 /** The first few of a group of nodes, which is a count followed by node numbers. */
 function someNodes([total, ...members], most) {
   const shown = members.slice(0, most);
-  return [joined(shown.map(node => named(nodeNames[node])), ', '), total > shown.length && ` and ${whole(total - shown.length)} more`];
+  return [
+    joined(
+      shown.map(node => named(nodeNames[node])),
+      ', ',
+    ),
+    total > shown.length && ` and ${whole(total - shown.length)} more`,
+  ];
 }
 
 // JSON has no infinity.

@@ -2,7 +2,7 @@
 
 /** The longitude at which a map starts: in the widest gap between nodes, or at -180 unless that is far worse. */
 function westernEdge(longitudes) {
-  const sorted = Float64Array.from(longitudes, x => ((x % 360) + 540) % 360 - 180).sort();
+  const sorted = Float64Array.from(longitudes, x => (((x % 360) + 540) % 360) - 180).sort();
   let [west, widest] = [-180, 60 + 360 + sorted[0] - sorted.at(-1)];
   for (let i = 1; i < sorted.length; i++) {
     if (sorted[i] - sorted[i - 1] > widest) [west, widest] = [(sorted[i] + sorted[i - 1]) / 2, sorted[i] - sorted[i - 1]];
@@ -11,7 +11,8 @@ function westernEdge(longitudes) {
 }
 
 function boundsOf(xs, ys) {
-  const range = values => (values.length ? values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]) : [0, 0]);
+  const range = values =>
+    values.length ? values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]) : [0, 0];
   const [[left, right], [top, bottom]] = [range(xs), range(ys)];
   return { x: left / 2 + right / 2, y: top / 2 + bottom / 2, width: right - left, height: bottom - top };
 }
@@ -33,11 +34,17 @@ class View {
   }
 
   /** Pixels per unit of the plane. */
-  get scale() { return this.zoom * this.fitting; }
+  get scale() {
+    return this.zoom * this.fitting;
+  }
 
-  screenX(node) { return (this.x[node] - this.center.x) * this.scale + this.width / 2; }
+  screenX(node) {
+    return (this.x[node] - this.center.x) * this.scale + this.width / 2;
+  }
 
-  screenY(node) { return (this.y[node] - this.center.y) * this.scale + this.height / 2; }
+  screenY(node) {
+    return (this.y[node] - this.center.y) * this.scale + this.height / 2;
+  }
 
   scaleFor(bounds, margin) {
     const scale = Math.min(Math.max(1, this.width - 2 * margin) / bounds.width, Math.max(1, this.height - 1.2 * margin) / bounds.height);
@@ -55,17 +62,24 @@ class View {
     this.changed();
   }
 
-  showAll() { this.moveTo(this.bounds, 1); }
+  showAll() {
+    this.moveTo(this.bounds, 1);
+  }
 
   /** Zooms in on some nodes if they are hard to make out in the whole. */
   show(members) {
-    const bounds = boundsOf(members.map(node => this.x[node]), members.map(node => this.y[node]));
+    const bounds = boundsOf(
+      members.map(node => this.x[node]),
+      members.map(node => this.y[node]),
+    );
     const zoom = this.scaleFor(bounds, this.height / 3) / this.fitting;
     if (zoom < 2 || members.length < 2) this.showAll();
     else this.moveTo(bounds, Math.min(zoom, Math.sqrt(drawnNodes)));
   }
 
-  pan(dx, dy) { this.moveTo({ x: this.center.x + dx / this.scale, y: this.center.y + dy / this.scale }, this.zoom); }
+  pan(dx, dy) {
+    this.moveTo({ x: this.center.x + dx / this.scale, y: this.center.y + dy / this.scale }, this.zoom);
+  }
 
   /** Zooms about a point of the canvas, by default its middle. */
   zoomBy(factor, x = this.width / 2, y = this.height / 2) {
@@ -100,11 +114,15 @@ class View {
       last = event;
     });
     for (const type of ['pointerup', 'pointercancel']) canvas.addEventListener(type, () => (last = null));
-    canvas.addEventListener('wheel', event => {
-      if (!event.ctrlKey && document.activeElement !== canvas) return;
-      event.preventDefault();
-      this.zoomBy(Math.exp(-Math.sign(event.deltaY) * Math.min(0.3, Math.abs(event.deltaY) / 100)), event.offsetX, event.offsetY);
-    }, { passive: false });
+    canvas.addEventListener(
+      'wheel',
+      event => {
+        if (!event.ctrlKey && document.activeElement !== canvas) return;
+        event.preventDefault();
+        this.zoomBy(Math.exp(-Math.sign(event.deltaY) * Math.min(0.3, Math.abs(event.deltaY) / 100)), event.offsetX, event.offsetY);
+      },
+      { passive: false },
+    );
   }
 
   listenToKeys() {
@@ -123,6 +141,11 @@ class View {
       event.preventDefault();
       actions[event.key]();
     });
-    for (const [id, key] of [['zoom-in', '+'], ['zoom-out', '-'], ['zoom-fit', '0']]) byId(id).addEventListener('click', actions[key]);
+    for (const [id, key] of [
+      ['zoom-in', '+'],
+      ['zoom-out', '-'],
+      ['zoom-fit', '0'],
+    ])
+      byId(id).addEventListener('click', actions[key]);
   }
 }

@@ -38,7 +38,8 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
 
         if (Enumerable.Range(2, faults - 1).Sum(size => Scenarios.Count(singles.Length, size)) <= wanted)
         {
-            List<Outcome> all = Measure([.. Subsets(singles.Length, faults).Where(set => set.Length > 1).Select(set => new Outcome(set, Stretched.None))], budget(), progress);
+            List<Outcome> sets = [.. Subsets(singles.Length, faults).Where(set => set.Length > 1).Select(set => new Outcome(set, Stretched.None))];
+            List<Outcome> all = Measure(sets, budget(), progress);
             Exhaustive = all.TrueForAll(outcome => outcome.Exact);
             return all;
         }

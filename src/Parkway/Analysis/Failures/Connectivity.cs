@@ -98,7 +98,8 @@ internal sealed class Connectivity
             foreach (int edge in _edges.Value[node])
             {
                 effort += 2;
-                if (scratch.KeptPieces[_graph.Opposite(edge, node)] != scratch.KeptPieces[node] && !scratch.Failed.Damages(_links.Problem, edge) && !failedEdges.Contains(edge))
+                if (scratch.KeptPieces[_graph.Opposite(edge, node)] != scratch.KeptPieces[node]
+                    && !scratch.Failed.Damages(_links.Problem, edge) && !failedEdges.Contains(edge))
                 {
                     scratch.Pieces.Join(_graph, edge);
                     lightest = lightest < 0 || _graph.Weights[edge] < _graph.Weights[lightest] ? edge : lightest;

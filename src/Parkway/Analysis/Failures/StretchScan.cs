@@ -95,7 +95,8 @@ internal sealed class StretchScan(LinkTable links, EdgeScan scan)
     }
 
     /// <summary>The last risk with the lowest bar, or -1 if every bar is infinite.</summary>
-    private static int Lowest(double[] bars) => bars.DefaultIfEmpty(double.PositiveInfinity).Min() is double least && double.IsFinite(least) ? Array.LastIndexOf(bars, least) : -1;
+    private static int Lowest(double[] bars) =>
+        bars.DefaultIfEmpty(double.PositiveInfinity).Min() is double least && double.IsFinite(least) ? Array.LastIndexOf(bars, least) : -1;
 
     private Screen ScreenFor(Quest quest, RiskSet failed, Budget budget)
     {
