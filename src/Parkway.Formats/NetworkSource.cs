@@ -15,7 +15,6 @@ namespace Parkway.Formats;
 internal sealed class NetworkSource : IDisposable
 {
     private readonly ReadOptions _options;
-    private readonly InvalidRows _invalid;
     private readonly ReadReport _report = new();
     private readonly Input _input;
     private readonly NodeTables _nodeTables;
@@ -25,6 +24,7 @@ internal sealed class NetworkSource : IDisposable
     // One of these two gives the edges.
     private readonly EdgeRules? _rules;
     private readonly AllPairs? _pairs;
+    private InvalidRows _invalid;
     private bool _read;
 
     /// <exception cref="InputException">A file or an option cannot be used.</exception>
@@ -76,11 +76,14 @@ internal sealed class NetworkSource : IDisposable
     /// <summary>Reads the edges before any are merged. A <paramref name="drain"/> takes them in batches, in order, and none stay in memory.</summary>
     public EdgeList ReadEdges(Action<EdgeList>? drain, Action<double>? progress, CancellationToken cancellation)
     {
+        // Only the first reading that gets to the end counts the rows that it skips.
+        InvalidRows invalid = _invalid.Copy();
         EdgeList edges = _pairs?.Read(drain, progress, cancellation)
-            ?? new EdgeTableReader(_rules!, Nodes, Palette, _groups, _read ? new(_options.SkipInvalid) : _invalid) { Drain = drain }
+            ?? new EdgeTableReader(_rules!, Nodes, Palette, _groups, invalid) { Drain = drain }
                 .Read(new(_options.Threads, cancellation), progress);
         if (!_read)
         {
+            _invalid = invalid;
             _report.SelfLoops = edges.SelfLoops;
             _report.SkippedRows = _invalid.Count;
             ColorNodes();

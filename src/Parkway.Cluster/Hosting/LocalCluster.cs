@@ -78,6 +78,18 @@ internal sealed class LocalCluster : Connection
         Silos.Stop(Host, TimeSpan.Zero);
     }
 
+    private static void Invite(Process worker)
+    {
+        try
+        {
+            worker.StandardInput.WriteLine();
+        }
+        catch (IOException)
+        {
+            // It has died already, and the others will do.
+        }
+    }
+
     private void Launch(string[] command, string ticket)
     {
         var start = new ProcessStartInfo(command[0], [.. command[1..], ticket]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
@@ -91,10 +103,16 @@ internal sealed class LocalCluster : Connection
         try
         {
             await started.WaitAsync(StartTimeout, cancellation);
-            var clock = Stopwatch.StartNew();
-            while ((await Members(cancellation)).Length < _processes.Count(process => !process.HasExited) && clock.Elapsed < StartTimeout)
+
+            // Orleans makes a worker wait for seconds if it knocks too early, or at the same time as another.
+            for (int index = 0; index < _processes.Count; index++)
             {
-                await Task.Delay(20, cancellation);
+                Invite(_processes[index]);
+                var clock = Stopwatch.StartNew();
+                while (!_processes[index].HasExited && clock.Elapsed < StartTimeout && (await Members(cancellation)).All(member => member.Endpoint.Port != _ports[index]))
+                {
+                    await Task.Delay(20, cancellation);
+                }
             }
         }
         catch (Exception)

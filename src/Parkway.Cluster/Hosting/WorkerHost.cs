@@ -19,7 +19,7 @@ internal static class WorkerHost
 
         int[] ports = Ports(address, port);
         var redis = store.Connect(stop);
-        Serve(Store.Cluster, new(address, ports[0]), ports[1], settings, Configure, stop);
+        Serve(Store.Cluster, new(address, ports[0]), ports[1], settings, Configure, Task.CompletedTask, stop);
 
         void Configure(ISiloBuilder silo)
         {
@@ -31,17 +31,24 @@ internal static class WorkerHost
         }
     }
 
-    /// <summary>Serves the <see cref="LocalCluster"/> that wrote the ticket, until that closes this process's standard input, as its death does too.</summary>
+    /// <summary>Serves the <see cref="LocalCluster"/> that wrote the ticket: from when it writes to standard input until it closes that, as its death does too.</summary>
     public static void RunLocal(string ticket, WorkerSettings settings, CancellationToken stop)
     {
         var (cluster, primary, own) = LocalCluster.ReadTicket(ticket);
-        new Thread(() =>
+        var invited = new TaskCompletionSource();
+        new Thread(Listen) { IsBackground = true }.Start();
+        Serve(cluster, own, gatewayPort: 0, settings, silo => silo.UseDevelopmentClustering(primary), invited.Task, stop);
+
+        void Listen()
         {
-            Console.OpenStandardInput().CopyTo(Stream.Null);
+            using Stream input = Console.OpenStandardInput();
+            while (input.ReadByte() >= 0)
+            {
+                invited.TrySetResult();
+            }
+
             Environment.Exit(0);
-        })
-        { IsBackground = true }.Start();
-        Serve(cluster, own, gatewayPort: 0, settings, silo => silo.UseDevelopmentClustering(primary), stop);
+        }
     }
 
     private static int[] Ports(IPAddress address, int port)
@@ -57,12 +64,13 @@ internal static class WorkerHost
         }
     }
 
-    private static void Serve(string cluster, IPEndPoint endpoint, int gatewayPort, WorkerSettings settings, Action<ISiloBuilder> configure, CancellationToken stop)
+    private static void Serve(string cluster, IPEndPoint endpoint, int gatewayPort, WorkerSettings settings, Action<ISiloBuilder> configure, Task invited, CancellationToken stop)
     {
         var expelled = new TaskCompletionSource();
         IHost host = Silos.Silo(cluster, endpoint, gatewayPort, settings, () => expelled.TrySetResult(), configure);
         try
         {
+            invited.Wait(stop);
             Join(host, endpoint, stop);
             settings.Log($"Ready at {endpoint}{(gatewayPort == 0 ? "" : $", and for builds at port {gatewayPort}")}.");
             expelled.Task.Wait(stop);

@@ -12,6 +12,8 @@ internal sealed class InvalidRows(bool skip, bool skippable = true)
     /// <summary>Where the first skipped row is, and what is wrong with it.</summary>
     public string? First { get; private set; }
 
+    public InvalidRows Copy() => (InvalidRows)MemberwiseClone();
+
     /// <summary>Reports a row. The <paramref name="problem"/> ends in a remedy, without a full stop.</summary>
     public void Add(Table table, long offset, string problem)
     {

@@ -4,6 +4,7 @@ using Parkway.Cluster;
 using Parkway.Cluster.Coordinator;
 using Parkway.Cluster.Hosting;
 using Parkway.Cluster.Wire;
+using Parkway.Formats;
 
 namespace Parkway.Tests.Cluster;
 
@@ -41,14 +42,15 @@ public class FaultTests : Jobs
     public void GreedySurvivesADeathWhileDealingAndAnotherWhileDeciding()
     {
         using var cluster = new LocalCluster(3, Clusters.WorkerCommand, default);
-        string path = Generate("unit", "-n", "500");
+        string path = Save("flawed.csv", File.ReadAllText(Generate("unit", "-n", "500")).Replace("color\n", "color\n1,2,1,c1\n1,3,-1,c1\n"));
+        var reading = new ReadOptions { SkipInvalid = true };
         var observer = new Observer
         {
             OnDealing = share => Kill(share > 0.3 ? cluster.Processes[0] : null),
             OnDeciding = share => Kill(share > 0.4 ? cluster.Processes[2] : null),
         };
 
-        Assert.Equal(OnOneMachine(path, new(), new()), OnCluster(cluster, path, new(), new(), observer));
+        Assert.Equal(OnOneMachine(path, reading, new()), OnCluster(cluster, path, reading, new(), observer));
         Assert.Equal((2, 1), (observer.Lost, observer.Costs.Workers.Length));
     }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Parkway.Cli.Commands;
+using Parkway.Cli.Terminal;
 using Parkway.Cluster;
 using Parkway.Cluster.Hosting;
 using Parkway.Formats;
@@ -30,13 +31,13 @@ public abstract class Jobs : Scratch
         return PathOf("generated.csv");
     }
 
-    private protected static (string Text, long Edges, long Merged) OnOneMachine(string path, ReadOptions reading, SpannerOptions options)
+    private protected static (string Text, string Summary) OnOneMachine(string path, ReadOptions reading, SpannerOptions options)
     {
         using Network network = NetworkReader.Read(path, reading);
         return Written(network, Spanner.Build(network.Graph, options));
     }
 
-    private protected static (string Text, long Edges, long Merged) OnCluster(Connection cluster, string path, ReadOptions reading, SpannerOptions options, Observer observer = null)
+    private protected static (string Text, string Summary) OnCluster(Connection cluster, string path, ReadOptions reading, SpannerOptions options, Observer observer = null)
     {
         observer ??= new();
         using var source = new NetworkSource(path, reading, default);
@@ -45,11 +46,11 @@ public abstract class Jobs : Scratch
         return Written(result.Network, result.Spanner);
     }
 
-    private static (string, long, long) Written(Network network, SpannerResult<string, string> spanner)
+    private static (string, string) Written(Network network, SpannerResult<string, string> spanner)
     {
         using var output = new MemoryStream();
         Export.Write(network, spanner.Kept, null, null, new(output, Stream.Null, IsTerminal: false), default);
-        return (Encoding.UTF8.GetString(output.ToArray()), network.Report.Edges, network.Report.MergedPairs);
+        return (Encoding.UTF8.GetString(output.ToArray()), string.Join('\n', Wording.Reading(network)));
     }
 
     /// <summary>Lets a test act at a chosen point of a job.</summary>
