@@ -31,6 +31,7 @@ public static class Spanner
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ArgumentNullException">The graph is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">An index in <see cref="SpannerOptions.Keep"/> names no edge of the graph.</exception>
+    /// <exception cref="UnsupportedProblemException">The algorithm is not for this fault model or stretch.</exception>
     /// <exception cref="OperationCanceledException">The token was canceled.</exception>
     public static SpannerResult<TNode, TColor> Build<TNode, TColor>(
         ColoredGraph<TNode, TColor> graph,

@@ -47,7 +47,7 @@ internal sealed class BuildCommand : ParkwayCommand
             throw new InputException("--json takes standard output for the summary. Give -o FILE for the edges.");
         }
 
-        TableWriter.DelimiterFor(path, default);
+        FileNames.OutputFormat(path);
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), _keep.Path(parsed)]);
         using Built built = _cluster.Address(parsed) is string address
             ? BuildOnCluster(address, parsed, options, streams, cancellation)

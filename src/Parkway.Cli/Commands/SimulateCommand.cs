@@ -50,7 +50,7 @@ internal sealed class SimulateCommand : ParkwayCommand
         }
 
         string? path = parsed.GetValue(_output) is not "-" and string given ? given : null;
-        TableWriter.DelimiterFor(path, default);
+        FileNames.OutputFormat(path);
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, _input.Paths(parsed));
         using Network network = _input.Read(parsed, streams, out double read, cancellation);
         Wording.Reading(network).ForEach(streams.Say);

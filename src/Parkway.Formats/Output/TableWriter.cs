@@ -16,16 +16,6 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
 
     private ReadOnlySpan<byte> LineEnd => _table.EndsLinesWithCrLf ? "\r\n"u8 : "\n"u8;
 
-    /// <summary>The delimiter that a path's extension asks for, or else the input's.</summary>
-    /// <exception cref="InputException">The extension belongs to a format that is only read.</exception>
-    public static byte DelimiterFor(string? path, byte input) => FileNames.OutputFormat(path) switch
-    {
-        FileFormat.Csv => input == ';' ? input : (byte)',',
-        FileFormat.Tsv => (byte)'\t',
-        FileFormat.EdgeList => RowScanner.Whitespace,
-        _ => input,
-    };
-
     /// <summary>Writes the header, and the rows of <paramref name="edges"/>, which ascend.</summary>
     public void Write(int[] edges, CancellationToken cancellation)
     {

@@ -17,10 +17,9 @@ internal sealed class Router<TNode, TColor>
     {
         (_graph, _flat) = (graph, graph.Flat);
         var colors = new RiskSet(_flat.ColorCount);
-        List<TColor> known = [.. graph.Colors];
         foreach (TColor color in failure.Colors)
         {
-            colors.Add(known.IndexOf(color) is >= 0 and int index ? index : throw new ArgumentException($"The graph has no color '{color}'.", nameof(failure)));
+            colors.Add(graph.IndexOfColor(color) is >= 0 and int index ? index : throw new ArgumentException($"The graph has no color '{color}'.", nameof(failure)));
         }
 
         _nodeDown = [.. Enumerable.Range(0, _flat.NodeCount).Select(node => colors.ContainsAny(_flat.NodeColors(node)))];

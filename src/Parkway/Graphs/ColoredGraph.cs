@@ -17,14 +17,16 @@ public sealed class ColoredGraph<TNode, TColor>
     private readonly TNode[] _nodes;
     private readonly TColor[] _colors;
     private readonly IEqualityComparer<TNode>? _nodeComparer;
+    private readonly IEqualityComparer<TColor>? _colorComparer;
     private Dictionary<TNode, int>? _nodeIndex;
 
-    internal ColoredGraph(FlatGraph flat, TNode[] nodes, TColor[] colors, IEqualityComparer<TNode>? nodeComparer = null)
+    internal ColoredGraph(FlatGraph flat, TNode[] nodes, TColor[] colors, IEqualityComparer<TNode>? nodeComparer = null, IEqualityComparer<TColor>? colorComparer = null)
     {
         Flat = flat;
         _nodes = nodes;
         _colors = colors;
         _nodeComparer = nodeComparer;
+        _colorComparer = colorComparer;
         Nodes = Array.AsReadOnly(nodes);
         Colors = Array.AsReadOnly(colors);
         Edges = new ListView<GraphEdge<TNode>>(
@@ -62,6 +64,9 @@ public sealed class ColoredGraph<TNode, TColor>
 
     internal bool TryGetNode(TNode node, out int index) =>
         LazyInitializer.EnsureInitialized(ref _nodeIndex, IndexNodes).TryGetValue(node, out index);
+
+    /// <summary>The number of a color, or -1.</summary>
+    internal int IndexOfColor(TColor color) => Array.FindIndex(_colors, known => (_colorComparer ?? EqualityComparer<TColor>.Default).Equals(known, color));
 
     private Dictionary<TNode, int> IndexNodes()
     {

@@ -73,7 +73,7 @@ public class GraphBuilder<TNode, TColor>(IEqualityComparer<TNode>? nodeComparer 
             NodeSets = [.. _nodeSets.Values],
             Sets = _sets.Copy(),
         };
-        return new(flat, [.. _nodeSets.Keys], [.. _colors.Keys], nodeComparer);
+        return new(flat, [.. _nodeSets.Keys], [.. _colors.Keys], nodeComparer, colorComparer);
     }
 
     private static void ThrowIfNull<T>(T value, string name)

@@ -37,6 +37,16 @@ public class RouteAndSweepTests
     }
 
     [Fact]
+    public void AFailureNamesColorsAsTheBuilderComparesThem()
+    {
+        var network = new GraphBuilder<string>(colorComparer: StringComparer.OrdinalIgnoreCase);
+        network.AddEdge("a", "b", 1, "Duct");
+        network.AddEdge("a", "b", 2, "Bridge");
+
+        Assert.Equal(2, Planner.Route(network.Build(), [0, 1], "a", "b", new() { Colors = ["DUCT"] }).Best.Distance);
+    }
+
+    [Fact]
     public void ASweepHasTheGreedyAtEveryPoint()
     {
         Instance graph = Instances.Make(Model.EdgeColors, Shape.Euclidean, 12, 1);
