@@ -60,6 +60,11 @@ internal sealed class RouteCommand : ParkwayCommand
 
         var answer = new RouteAnswer(network, failure, from, to, routes);
         answer.Lines(Printable(path), _guarantee.HasStretch(parsed) ? guarantee.Stretch : null).ForEach(parsed.GetValue(_json) ? streams.Say : streams.Print);
+        if (parsed.GetValue<string?>("--faults") is not null && failure.Count > guarantee.Faults)
+        {
+            streams.Say($"The guarantee does not cover this failure: it has {Count(failure.Count, "fault")}, and --faults allows {Number(guarantee.Faults)}.");
+        }
+
         if (parsed.GetValue(_json))
         {
             JsonSummary.Write(streams, network, WriteKeys);

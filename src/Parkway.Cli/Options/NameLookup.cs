@@ -19,7 +19,8 @@ internal sealed class NameLookup(Network network)
     /// <summary>The id of the node with this id or, failing that, this label.</summary>
     public string Node(string option, string name) => FindNode(name) is int node
         ? _graph.Nodes[node]
-        : throw Unknown(option, "node", name, Suggestions.For(name, NodeChoices) ?? $"Its nodes are {List(_graph.Nodes, 8)}.");
+        : throw Unknown(option, "node", name, Suggestions.For(name, NodeChoices)
+            ?? (_graph.Nodes.Count > 0 ? $"Its nodes are {List(_graph.Nodes, 8)}." : "It has none at all: check that this is the right input."));
 
     /// <summary>The edges that "a,b" or "a - b" names: all between the two, or with " #2" after it the second.</summary>
     public int[] Edges(string option, string name)

@@ -71,7 +71,7 @@ internal sealed record Findings(Network Network, string Subgraph, ReportOptions 
     {
         string listed = Report.Failures.Count(row => row.Failure.Count > 1) is > 0 and int count ? $"{Number(count)} listed" : "none listed";
         return Report.IsExhaustive
-            ? $"Combinations of up to {Number(Options.Faults)} faults: exhaustive, {listed}. No other is worse than the worst row."
+            ? $"Combinations of up to {Number(Options.Faults)} faults: exhaustive, {listed}. No other has a higher stretch than the worst row."
             : $"Combinations of up to {Number(Options.Faults)} faults: not exhaustive, {listed}. "
                 + (double.IsFinite(Worst.WorstStretch) ? "Worse ones may exist." : "Others may cut off more nodes.");
     }

@@ -62,14 +62,18 @@ internal sealed class SweepTable(Network network, IReadOnlyList<SweepPoint<strin
 
     private static double Share(double part, double whole) => whole == 0 ? 1 : Math.Round(part / whole, 8);
 
-    private static string[] Notes(SweepPoint<string, string> point)
+    private string[] Notes(SweepPoint<string, string> point)
     {
         SpannerResult<string, string> spanner = point.Spanner;
+        bool published = options is { Algorithm: SpannerAlgorithm.ParksPaper, Paper: null or { Constants: PaperConstants.Published, Beta: null } };
         string?[] notes =
         [
             spanner.Stretch != point.Stretch ? $"used stretch {Amount(spanner.Stretch)}" : null,
             spanner.KeptAtWorkLimit > 0 ? $"{spanner.KeptAtWorkLimit} kept at the work limit" : null,
             spanner.TimeLimitReached || spanner.Selection.PruningStopped ? "time limit reached" : null,
+            spanner.Levels is { Misses: > 0 and var misses } ? $"{misses} {(misses == 1 ? "miss" : "misses")}" : null,
+            spanner.Edges.Count > options.Paper?.SizeLimit ? "over the size limit" : null,
+            published ? "the published constants drop only parallel edges, so try --constants small" : null,
         ];
         return [.. notes.OfType<string>()];
     }

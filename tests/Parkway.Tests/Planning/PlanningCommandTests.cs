@@ -50,6 +50,27 @@ public class PlanningCommandTests : Scratch
     [InlineData("--from|a", "--to", "required")]
     public void RouteExplainsAMistypedName(string args, string problem, string remedy) => Programs.Run(["route", .. Files, .. args.Split('|')]).IsRefused(problem, remedy);
 
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("-f 2", false)]
+    [InlineData("-f 1", true)]
+    public void RouteSaysWhenMoreIsDownThanTheGuaranteeCovers(string faults, bool says)
+    {
+        string[] limit = faults.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+        Outcome route = Programs.Run(["route", .. Files, "--from", "a", "--to", "c", "--down", "red", "--down", "green", .. limit]).Exits(0);
+
+        Assert.Equal(says, route.Error.Contains("it has 2 faults, and --faults allows"));
+    }
+
+    [Fact]
+    public void RouteSaysThatAnEmptyInputHasNoNodes()
+    {
+        string empty = Save("empty.csv", "source,target\n");
+
+        Programs.Run("route", empty, empty, "--from", "a", "--to", "b").IsRefused("no node 'a'", "It has none at all");
+    }
+
     [Fact]
     public void RouteTakesLabels()
     {
@@ -153,6 +174,20 @@ public class PlanningCommandTests : Scratch
         Assert.Matches(@"inf +0 +4 +57.1% +4 +34.8%", table.Output);
         Assert.Equal(File.ReadAllText(PathOf("s.csv")), Programs.Run([.. args, "--csv"]).Output);
         Assert.Equal([6, 7, 4, 6], Programs.Run([.. args, "--json"]).Json.GetProperty("points").EnumerateArray().Select(point => point.GetProperty("kept").GetInt32()));
+    }
+
+    [Fact]
+    public void SweepNotesWhatBuildSaysOfThePapersAlgorithms()
+    {
+        Programs.Run("generate", "unit", "-n", "40", "-o", PathOf("g.csv")).Exits(0);
+        string[] published = [PathOf("g.csv"), "-a", "parks-paper", "-t", "3", "-f", "1", "--json"];
+        string[] small = [.. published, "--constants", "small", "--rho", "1", "--p", "0.1", "--size-limit", "0"];
+        static string Notes(string[] args) => Texts(Programs.Run(["sweep", .. args]).Exits(0).Json.GetProperty("points")[0], "notes");
+
+        Outcome built = Programs.Run(["build", .. small, "-o", PathOf("h.csv")]).Exits(0);
+
+        Assert.Equal($"{built["misses"]} misses over the size limit", Notes(small));
+        Assert.Contains("--constants small", Notes(published));
     }
 
     [Theory]

@@ -50,7 +50,7 @@ internal sealed class FailureTable
     /// <summary>How many single faults, the mildest, have no row.</summary>
     public int Omitted => Links.RiskCount - Rows.Count(row => row.Outcome.Faults.Length == 1);
 
-    /// <summary>Whether no failure within the guarantee is worse than the worst row.</summary>
+    /// <summary>Whether no failure within the guarantee has a higher stretch than the worst row.</summary>
     public bool Exhaustive { get; }
 
     /// <summary>Adds a row for faults that the verifier found and a search that was cut short did not.</summary>

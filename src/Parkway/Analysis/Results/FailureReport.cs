@@ -16,7 +16,7 @@ public sealed class FailureReport<TNode, TColor>
     /// </summary>
     public IReadOnlyList<FailureImpact<TNode, TColor>> Failures { get; internal init; } = [];
 
-    /// <summary>Whether every set of faults within the guarantee was covered, so that none is worse than the worst row.</summary>
+    /// <summary>Whether every set of faults within the guarantee was covered, so that none has a higher stretch than the worst row.</summary>
     public bool IsExhaustive { get; internal init; }
 
     /// <summary>How many single faults have no row because the effort ran out. They are those with the lowest stretch.</summary>
