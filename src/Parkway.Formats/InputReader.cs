@@ -82,15 +82,20 @@ internal static class InputReader
             FileFormat.Dot => DotReader.Read(text, cancellation),
             FileFormat.Json => NodeLinkReader.Read(text, cancellation),
             FileFormat.MatrixMarket or FileFormat.Dimacs => NumberedReader.Read(text, format.Value, options, cancellation),
-            null or FileFormat.EdgeList when Sniffer.HasDictionaries(text) => DictionaryListReader.Read(text, cancellation),
-            _ => ReadTable(text, options.Format, hints),
+            null or FileFormat.EdgeList when Sniffer.HasDictionaries(text) => DictionaryListReader.Read(text, ' ', cancellation),
+            _ => ReadTable(text, options.Format, hints, cancellation),
         };
     }
 
-    private static Input ReadTable(TextSource text, FileFormat? given, LayoutHints hints)
+    private static Input ReadTable(TextSource text, FileFormat? given, LayoutHints hints, CancellationToken cancellation)
     {
         byte? delimiter = hints.Delimiter ?? given switch { FileFormat.Tsv => (byte)'\t', FileFormat.EdgeList => RowScanner.Whitespace, _ => null };
         var table = new Table(text, hints with { Delimiter = delimiter });
+        if (table.FirstRow is [_, _, .., [.., '}']] && Sniffer.BeforeDictionaries(text) is not '\0' and char separator)
+        {
+            return DictionaryListReader.Read(text, separator, cancellation);
+        }
+
         FileFormat format = table.Delimiter switch { (byte)'\t' => FileFormat.Tsv, RowScanner.Whitespace => FileFormat.EdgeList, _ => FileFormat.Csv };
         return new(table.Columns.Length == 0 ? FileFormat.Csv : format, table);
     }
@@ -99,7 +104,9 @@ internal static class InputReader
     {
         if (options.Format == FileFormat.Matrix)
         {
-            return table.Columns.Length == 0 ? null : MatrixShape.Assume(table, options.Header);
+            return table.Columns.Length == 0 ? null
+                : table.FirstRow.Length > 0 ? MatrixShape.Assume(table, options.Header)
+                : throw new InputException($"{table.Name}: a Parquet file is read as a list of edges. Leave out --format, or save the matrix as CSV.");
         }
 
         bool namesColumns = options.Source is not null || options.Target is not null || int.TryParse(options.Weight, out _);

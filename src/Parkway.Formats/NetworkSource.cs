@@ -88,7 +88,7 @@ internal sealed class NetworkSource : IDisposable
             _report.SkippedRows = _invalid.Count;
             ColorNodes();
             Remarks.OnInput(_report, _input, _options, _rules, edges.Oddities);
-            NodeRemarks.OnTables(_report, _nodeTables, _options, _sites, Nodes);
+            NodeRemarks.OnTables(_report, _nodeTables, _options, _sites, Nodes, cancellation);
             NodeRemarks.OnGroups(_report, _groups, Nodes.Count, edges.Oddities.Rows);
             _read = true;
         }

@@ -28,6 +28,9 @@ public sealed record ReadOptions
     /// <summary>The column of the node table, or else the input's node attribute, that names a node.</summary>
     public string? NodeId { get; init; }
 
+    /// <summary>The column of the node table, or else the input's node attribute, that reports show for a node.</summary>
+    public string? NodeLabel { get; init; }
+
     /// <summary>The columns of the node table, or the input's node attributes, with a node's colors.</summary>
     public IReadOnlyList<string> NodeColors { get; init; } = [];
 

@@ -14,6 +14,7 @@ internal sealed class InputArguments(Command command)
     private readonly Option<string[]> _edgeColor = command.Texts("--edge-color", "COL", "A column with the edge's colors, separated by ; or |, or none. May be repeated.");
     private readonly Option<string?> _nodes = command.Text("--nodes", "FILE", "A table with a row for each node.");
     private readonly Option<string?> _nodeId = command.Text("--node-id", "COL", "The node column or attribute that names the node. [default: guessed]");
+    private readonly Option<string?> _nodeLabel = command.Text("--node-label", "COL", "The node column or attribute that routes and reports show. [default: guessed]");
     private readonly Option<string[]> _nodeColor = command.Texts("--node-color", "COL", "A node column or attribute with the node's colors. May be repeated.");
     private readonly Option<string?> _groups = command.Text("--groups", "FILE", "A table of risk groups, with the columns group, and edge (the input's id) or node.");
     private readonly Option<string?> _distance = command.Text("--distance", "KIND", "Weigh each edge by the distance between its nodes: great-circle (km) or euclidean.");
@@ -57,6 +58,7 @@ internal sealed class InputArguments(Command command)
             EdgeColors = parsed.GetValue(_edgeColor) ?? [],
             Nodes = parsed.GetValue(_nodes),
             NodeId = parsed.GetValue(_nodeId),
+            NodeLabel = parsed.GetValue(_nodeLabel),
             NodeColors = parsed.GetValue(_nodeColor) ?? [],
             Groups = parsed.GetValue(_groups),
             Distance = (DistanceMetric?)parsed.Choice(_distance, "great-circle", "euclidean"),

@@ -40,7 +40,7 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
         }
 
         // "u v w" is the common form of an edge list without a header.
-        if (guessWeight && table is { HasHeader: false, Columns.Length: 3 } && (source, target) == (0, 1) && colors.Length == 0 && table.LooksNumeric(2))
+        if (guessWeight && !table.HasHeader && (source, target) == (0, 1) && table.Where(_ => true, [0, 1, .. colors]) is [2] && table.LooksNumeric(2))
         {
             weight = 2;
         }
@@ -137,14 +137,22 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
         int[] free = table.Where(header => !Array.Exists(ColumnNames.EdgeId, name => ColumnNames.Is(header, name)), [source, target, .. taken]);
         return (source, target, free) switch
         {
+            ( < 0, < 0, _) when ListsSites(table, taken) => throw table.Error(table.HeaderOffset, "this looks like a table of sites. "
+                + $"Pass --complete and --distance to link every pair, or --source and --target if its rows are edges. {table.Choices()}"),
             ( < 0, < 0, [int first, int second]) => (first, second),
-            ( < 0, < 0, [0, 1, 2]) when table.Columns.Length == 3 && (table.LooksNumeric(2) || table.Source.Length == table.DataStart) => (0, 1),
+            ( < 0, < 0, [0, 1, 2]) when (table.Columns.Length == 3 || !table.HasHeader) && (table.LooksNumeric(2) || table.Source.Length == table.DataStart) => (0, 1),
             ( < 0, >= 0, [int only]) => (only, target),
             ( >= 0, < 0, [int only]) => (source, only),
             _ => throw table.Error(table.HeaderOffset, "cannot tell which columns hold the two ends of an edge. "
                 + $"Pass --source and --target, or --format matrix for a matrix, or --complete for a table of sites. {table.Choices()}"),
         };
     }
+
+    /// <summary>Whether the table has latitudes and longitudes, or numbers under x and y beside a column that could name them.</summary>
+    private static bool ListsSites(Table table, int[] taken) =>
+        (table.Guess(ColumnNames.Latitude) >= 0 && table.Guess(ColumnNames.Longitude) >= 0)
+        || (table.Guess(["x"]) is >= 0 and int x && table.Guess(["y"]) is >= 0 and int y
+            && table.LooksNumeric(x) && table.LooksNumeric(y) && table.Where(_ => true, [x, y, .. taken]).Length > 0);
 
     private static string? Ending(string header, string[] usual) =>
         ColumnNames.Words(header) is [string word, _, ..] words && Array.IndexOf(usual, word) >= 0 ? string.Concat(words[1..]) : null;

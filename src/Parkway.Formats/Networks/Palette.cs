@@ -33,8 +33,8 @@ internal sealed class Palette
     }
 
     /// <summary>The colors that a cell lists, with ; or | or as JSON or Python does. Past the limit, the last one holds the rest of the cell.</summary>
-    public static string[] Split(string cell) => cell is ['[', .., ']'] && JsonText.Items(cell) is { } items
-        ? items.ConvertAll(item => item.Text.Trim()).FindAll(color => color.Length > 0).ToArray()
+    public static string[] Split(string cell) => cell is ['[' or '{' or '(' or 's' or 'f', .., ']' or '}' or ')'] && Listed(cell) is string[] listed
+        ? listed
         : cell.Split([';', '|'], Limits.ColorsPerElement + 1, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     public static InputException TooMany(Table table, long offset) =>
@@ -50,5 +50,13 @@ internal sealed class Palette
         }
 
         return Sets.Intern(ids);
+    }
+
+    /// <summary>The items of a list, a tuple, a set or an array of NumPy, or null if the cell is none. A word in parentheses is a name.</summary>
+    private static string[]? Listed(string cell)
+    {
+        string list = cell is "set()" or "frozenset()" ? "[]" : cell.StartsWith("frozenset({", StringComparison.Ordinal) ? cell["frozenset(".Length..^1] : cell;
+        bool bracketed = list is ['[', .., ']'] or ['{', .., '}'] or "()" || (list is ['(', .., ')'] && list.Contains(',', StringComparison.Ordinal));
+        return bracketed ? JsonText.Items(list)?.Select(item => item.Text.Trim()).Where(color => color.Length > 0).ToArray() : null;
     }
 }

@@ -1,4 +1,3 @@
-using Parkway.Formats.Nodes;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Graphs;
@@ -8,8 +7,6 @@ namespace Parkway.Formats.Networks;
 /// <summary>Fills a <see cref="ReadReport"/>. A misread gives a guarantee about the wrong failures, so it looks for the signs of one.</summary>
 internal static class Remarks
 {
-    private static readonly string[] Placeholders = ["\\N", "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!"];
-
     public static void OnInput(ReadReport report, Input input, ReadOptions options, EdgeRules? rules, Oddities odd)
     {
         Table table = input.Table;
@@ -57,9 +54,9 @@ internal static class Remarks
     {
         report.Edges = graph.Flat.EdgeCount;
         report.UncoloredEdges = graph.Flat.EdgeSets.AsSpan(0, graph.Flat.EdgeCount).Count(SetTable.Empty);
-        OnNames(report, graph.Nodes, "node");
-        OnNames(report, graph.Colors, "color");
-        OnLists(report, graph.Colors);
+        NameRemarks.OnNames(report, graph.Nodes, "node");
+        NameRemarks.OnNames(report, graph.Colors, "color");
+        NameRemarks.OnLists(report, graph.Colors);
         var (source, target) = (report.SourceColumn ?? "", report.TargetColumn ?? "");
         (source, target) = ColumnNames.IsUsual(source) ? (source, target) : ("source", "target");
         if (nodes.Find(source) >= 0 && nodes.Find(target) >= 0)
@@ -107,45 +104,6 @@ internal static class Remarks
         {
             report.Warnings.Add($"The attribute {Phrases.Quote(report.WeightColumn!)} is missing from {Phrases.Number(odd.Unweighted)} of {Phrases.Count(odd.Rows, "edge")}. "
                 + "Their weight is 1. Fill it in, or name another attribute with --weight.");
-        }
-    }
-
-    /// <summary>A name may have a comma, but then its parts are not colors too.</summary>
-    private static void OnLists(ReadReport report, IReadOnlyList<string> colors)
-    {
-        HashSet<string>? known = null;
-        foreach (string color in colors)
-        {
-            if (color.Contains(',', StringComparison.Ordinal) && Array.Exists(color.Split(',', StringSplitOptions.TrimEntries), (known ??= [.. colors]).Contains))
-            {
-                report.Warnings.Add($"Read {Phrases.Quote(color)} as one color. If it lists several, separate them with ; or |.");
-                return;
-            }
-        }
-    }
-
-    private static void OnNames(ReadReport report, IReadOnlyList<string> names, string noun)
-    {
-        var seen = new Dictionary<string, string>(names.Count, StringComparer.OrdinalIgnoreCase);
-        List<string> twins = [];
-        foreach (string name in names)
-        {
-            if (!seen.TryAdd(LookAlikes.Fold(name), name))
-            {
-                twins.Add(name);
-            }
-
-            if (name is ['\\' or '#', ..] && Array.IndexOf(Placeholders, name) >= 0)
-            {
-                report.Warnings.Add($"Read {Phrases.Quote(name)} as the name of one {noun}. If it marks a missing value, blank those cells.");
-            }
-        }
-
-        if (twins is [string twin, ..])
-        {
-            string first = seen[LookAlikes.Fold(twin)];
-            report.Warnings.Add($"{Phrases.Quote(first)} and {Phrases.Quote(twin)} differ only by {LookAlikes.Difference(first, twin)}, and count as two {noun}s. "
-                + $"If they are one, spell them alike.{(twins.Count > 1 ? $" The same goes for {Phrases.List(twins[1..], NodeRemarks.Examples)}." : "")}");
         }
     }
 }

@@ -3,13 +3,21 @@ using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Nodes;
 
-/// <summary>The columns of a node table that hold positions. If the two are one, its cells are pairs with x first.</summary>
+/// <summary>The columns of a node table that hold positions. If the two are one, its cells are pairs, with x first unless its name says otherwise.</summary>
 /// <param name="X">The longitude, or x.</param>
 /// <param name="Y">The latitude, or y.</param>
 /// <param name="Geographic">Whether they are degrees; null if only the values can tell.</param>
 internal sealed record CoordinateColumns(int X, int Y, bool? Geographic)
 {
-    private static readonly string[] Pairs = ["pos", "position", "coordinates", "coords", "graphics"];
+    private static readonly string[] Pairs = ["pos", "position", "coordinates", "coords", "graphics", "latlon", "latlng", "latlong", "lonlat", "lnglat"];
+
+    /// <summary>Whether a column of pairs has the latitude first, by its name; null if that does not tell.</summary>
+    public static bool? IsLatitudeFirst(string header) => string.Concat(ColumnNames.Words(header)) switch
+    {
+        ['l', 'a', 't', ..] => true,
+        ['l', 'o', 'n', ..] or ['l', 'n', 'g', ..] or "pos" or "graphics" or "xy" => false,
+        _ => null,
+    };
 
     /// <summary>The columns that the options name, which the table must have, or else those with usual names, or null.</summary>
     public static CoordinateColumns? Find(Table table, ReadOptions options)

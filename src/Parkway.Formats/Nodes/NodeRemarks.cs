@@ -9,7 +9,7 @@ internal static class NodeRemarks
 {
     public const int Examples = 4;
 
-    public static void OnTables(ReadReport report, NodeTables tables, ReadOptions options, Sites? sites, Names nodes)
+    public static void OnTables(ReadReport report, NodeTables tables, ReadOptions options, Sites? sites, Names nodes, CancellationToken cancellation)
     {
         foreach (NodeTable table in tables.All)
         {
@@ -34,20 +34,19 @@ internal static class NodeRemarks
                 + $"{Phrases.List(nodes.Without(declared.Names), Examples)}. Check that the edges use the nodes' ids.");
         }
 
-        if (tables.Own is { Table.Keys: > 0, Id: 0 } labelled && options is { NodeId: null, Nodes: null } && labelled.Table.Where(header => header == "label").Length > 0
-            && tables.Labels(nodes.ToArray()) is string[] labels && new HashSet<string>(labels).Count == labels.Length)
+        if (tables.Own is { Table.Keys: > 0 })
         {
-            report.Notes.Add("Nodes go by their ids; --node-id label names them by their labels.");
+            OnLabels(report, tables, options, nodes);
         }
 
         if (tables.Side is { } side)
         {
-            if (side.ColorColumns.Length == 0 && options.NodeColors.Count == 0 && sites?.Nodes != side)
+            if (side.ColorColumns.Length == 0 && options is { NodeColors.Count: 0, NodeLabel: null } && sites?.Nodes != side)
             {
                 report.Warnings.Add($"No column of {side.Table.Name} is used for colors. Name one with --node-color.");
             }
 
-            OnMatches(report, side, nodes);
+            OnMatches(report, side, nodes, cancellation);
         }
     }
 
@@ -80,6 +79,33 @@ internal static class NodeRemarks
         }
     }
 
+    private static void OnLabels(ReadReport report, NodeTables tables, ReadOptions options, Names nodes)
+    {
+        NodeTable own = tables.Own!;
+        if (own.Id > 0 && tables.Side is { } side)
+        {
+            report.Notes.Add($"Nodes go by their {Phrases.Quote(own.Table.Describe(own.Id))}, as in {side.Table.Name}.");
+        }
+
+        if (own.Id > 0 || ColumnNames.Is(options.NodeId ?? "", "id") || own.Table.Where(header => header == "label") is not [int column, ..]
+            || NodeTables.Labels(nodes.ToArray(), own, column) is not string[] labels || new HashSet<string>(labels).Count < labels.Length)
+        {
+            return;
+        }
+
+        // NetworkX numbers the nodes of a GML file anew, so a table with their old numbers would color the wrong ones.
+        int clash = Enumerable.Range(0, labels.Length).FirstOrDefault(node => labels[node] != nodes[node] && nodes.Find(labels[node]) >= 0, -1);
+        if (clash >= 0)
+        {
+            report.Warnings.Add($"Nodes go by their ids, though {Phrases.Quote(labels[clash])} is the id of one and the label of another. "
+                + "Pass --node-id label to name them by their labels, or --node-id id.");
+        }
+        else if (options is { NodeId: null, Nodes: null })
+        {
+            report.Notes.Add("Nodes go by their ids; --node-id label names them by their labels.");
+        }
+    }
+
     private static void OnSites(ReadReport report, Sites sites, ReadOptions options)
     {
         report.CoordinateColumns = sites.Columns;
@@ -89,21 +115,34 @@ internal static class NodeRemarks
             report.Warnings.Add(doubt);
         }
 
+        if (options is { Distance: DistanceMetric.Euclidean, Coordinates.Count: 0 } && sites.Nodes.Table.Where(header => ColumnNames.Is(header, "z")).Length > 0)
+        {
+            report.Warnings.Add($"Measured distances in the plane, without 'z'. If that is meant, pass --coords {Phrases.Printable(string.Join(',', sites.Columns))}.");
+        }
+
+        if (options.Distance == DistanceMetric.GreatCircle && sites.MayBeSwapped)
+        {
+            report.Warnings.Add($"Took the first number in {Phrases.List(sites.Columns)} for the longitude. "
+                + "If it is the latitude, call the column 'latlon', or split it in two. Call it 'lonlat' if this is right.");
+        }
+
         if (options.Distance == DistanceMetric.Euclidean && sites.IsGeographic)
         {
             report.Warnings.Add($"Measured straight lines between the degrees in {Phrases.List(sites.Columns)}. For kilometers on the Earth, pass --distance great-circle.");
         }
     }
 
-    private static void OnMatches(ReadReport report, NodeTable table, Names nodes)
+    private static void OnMatches(ReadReport report, NodeTable table, Names nodes, CancellationToken cancellation)
     {
         string name = table.Table.Name;
         List<string> missing = nodes.Without(table.Names);
         List<string> unused = table.Names.Without(nodes);
-        if (2 * missing.Count > nodes.Count)
+        int better = missing.Count > 0 && unused.Count > 0 ? NodeMatching.BetterColumn(table.Table, nodes, nodes.Count - missing.Count, cancellation) : -1;
+        if (2 * missing.Count > nodes.Count || better >= 0)
         {
             report.Warnings.Add($"Column {Phrases.Quote(table.Table.Describe(table.Id))} of {name} matches only {Phrases.Number(nodes.Count - missing.Count)} "
-                + $"of {Phrases.Count(nodes.Count, "node")}; it lacks {Phrases.List(missing, Examples)}. Name the right column with --node-id.");
+                + $"of {Phrases.Count(nodes.Count, "node")}; it lacks {Phrases.List(missing, Examples)}. "
+                + (better < 0 ? "Name the right column with --node-id." : $"Column {Phrases.Quote(table.Table.Describe(better))} matches more: name it with --node-id."));
         }
         else if (missing.Count > 0)
         {

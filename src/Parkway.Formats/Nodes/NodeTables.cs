@@ -8,6 +8,10 @@ internal sealed class NodeTables : IDisposable
 {
     private readonly Table? _sideTable;
 
+    // The column that --node-label names, and its table.
+    private readonly NodeTable? _labelled;
+    private readonly int _label;
+
     /// <summary>Reads the input's own nodes, if it has <paramref name="own"/>, and the table that the options name.</summary>
     public NodeTables(Table? own, string? nameAttribute, ReadOptions options, InvalidRows invalid, CancellationToken cancellation)
     {
@@ -21,11 +25,18 @@ internal sealed class NodeTables : IDisposable
         {
             _sideTable?.ThrowIfHeaderIsUnclear("Give the table a header row, with 'id' above the nodes.");
 
-            // A color column is the side table's, unless only the input has it.
+            // A column is the side table's, unless only the input has it.
             List<string> named = [.. options.NodeColors];
             Predicate<string> isOwn = column => own is not null && (_sideTable is null || (_sideTable.Find(column) < 0 && own.Named(column) >= 0));
-            Own = own is null ? null : Read(own, (_sideTable is null ? options.NodeId : null) ?? nameAttribute, named.FindAll(isOwn));
-            Side = _sideTable is null ? null : Read(_sideTable, options.NodeId, named.FindAll(column => !isOwn(column)));
+            bool idIsOwn = options.NodeId is not null && isOwn(options.NodeId);
+            Side = _sideTable is null ? null : Read(_sideTable, idIsOwn ? null : options.NodeId, named.FindAll(column => !isOwn(column)));
+            Own = own is null ? null : Read(
+                own, idIsOwn ? options.NodeId : nameAttribute ?? NodeMatching.Attribute(own, Side, options.NodeId, cancellation), named.FindAll(isOwn));
+            if (options.NodeLabel is string label)
+            {
+                _labelled = isOwn(label) ? Own! : Side!;
+                _label = _labelled.Table.Require(label, "--node-label");
+            }
         }
         catch
         {
@@ -57,21 +68,23 @@ internal sealed class NodeTables : IDisposable
 
     /// <summary>What helps to find the layout of a node table.</summary>
     public static LayoutHints Hints(ReadOptions options) =>
-        new((byte?)options.Delimiter, options.Header, options.Comments, [options.NodeId ?? "id", .. options.NodeColors, .. options.Coordinates]);
+        new((byte?)options.Delimiter, options.Header, options.Comments, [options.NodeId ?? "id", options.NodeLabel ?? "label", .. options.NodeColors, .. options.Coordinates]);
 
     /// <summary>A name to show for each node, or null if no table has a column of them.</summary>
     public string[]? Labels(IReadOnlyList<string> nodes)
     {
+        if (_labelled is not null)
+        {
+            return Labels(nodes, _labelled, _label);
+        }
+
         foreach (NodeTable table in All)
         {
             foreach (string usual in ColumnNames.Label)
             {
                 if (table.Table.Where(header => ColumnNames.Is(header, usual)) is [int column, ..] && column != table.Id)
                 {
-                    var labels = new string?[table.Names.Count];
-                    table.ForEachRow((row, _, node) => labels[node] ??= table.Table.ValueOf(row, column).Text, CancellationToken.None);
-                    string[] shown = [.. nodes.Select(node => table.Names.Find(node) is >= 0 and int row && labels[row] is { Length: > 0 } label ? label : node)];
-                    return shown.SequenceEqual(nodes) ? null : shown;
+                    return Labels(nodes, table, column);
                 }
             }
         }
@@ -79,11 +92,21 @@ internal sealed class NodeTables : IDisposable
         return null;
     }
 
+    /// <summary>Each node's cell in a column, or else its name; null if the column only repeats the names.</summary>
+    public static string[]? Labels(IReadOnlyList<string> nodes, NodeTable table, int column)
+    {
+        var labels = new string?[table.Names.Count];
+        table.ForEachRow((row, _, node) => labels[node] ??= table.Table.ValueOf(row, column).Text, CancellationToken.None);
+        string[] shown = [.. nodes.Select(node => table.Names.Find(node) is >= 0 and int row && labels[row] is { Length: > 0 } label ? label : node)];
+        return shown.SequenceEqual(nodes) ? null : shown;
+    }
+
     public void Dispose() => _sideTable?.Dispose();
 
     private static string? NeedsNodes(ReadOptions options) =>
         options.NodeColors.Count > 0 && !ReadOptions.IsNone(options.NodeColors[0]) ? "--node-color"
         : options.NodeId is not null ? "--node-id"
+        : options.NodeLabel is not null ? "--node-label"
         : options.Distance is not null ? "--distance"
         : options.Coordinates.Count > 0 ? "--coords"
         : null;

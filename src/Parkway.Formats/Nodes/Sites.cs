@@ -14,6 +14,7 @@ internal sealed class Sites
 
     private readonly CoordinateColumns _columns;
     private readonly bool _spherical;
+    private readonly bool? _latitudeFirst;
     private readonly NumberColumn? _numbers;
     private readonly Site[] _sites;
 
@@ -21,6 +22,7 @@ internal sealed class Sites
     {
         (Nodes, _columns, _spherical) = (nodes, columns, options.Distance == DistanceMetric.GreatCircle);
         _numbers = columns.Geographic == false && columns.X != columns.Y ? new(nodes.Table, [columns.X, columns.Y], options.DecimalMark, null, cancellation) : null;
+        _latitudeFirst = columns.X == columns.Y ? CoordinateColumns.IsLatitudeFirst(nodes.Table.Columns[columns.X]) : false;
         _sites = new Site[nodes.Names.Count];
         nodes.ForEachRow(Add, cancellation);
     }
@@ -32,6 +34,9 @@ internal sealed class Sites
     /// <summary>The names of the columns, in the order of <c>--coords</c>.</summary>
     public string[] Columns => Array.ConvertAll<int, string>(
         _columns.X == _columns.Y ? [_columns.X] : _columns.Geographic == false ? [_columns.X, _columns.Y] : [_columns.Y, _columns.X], Nodes.Table.Describe);
+
+    /// <summary>Whether the cells are pairs that could as well have the latitude first.</summary>
+    public bool MayBeSwapped => _latitudeFirst is null && Array.TrueForAll(_sites, site => Math.Abs(site.X) <= 90);
 
     public string? Doubt => _numbers?.Doubt;
 
@@ -93,6 +98,7 @@ internal sealed class Sites
     {
         Value first = Nodes.Table.ValueOf(row, _columns.X);
         var (xCell, yCell) = _columns.X == _columns.Y ? Pair(first) : (first, Nodes.Table.ValueOf(row, _columns.Y));
+        (xCell, yCell) = _latitudeFirst == true ? (yCell, xCell) : (xCell, yCell);
         if (xCell.Text.Length + yCell.Text.Length == 0 || _sites[node].Problem is not null)
         {
             return;

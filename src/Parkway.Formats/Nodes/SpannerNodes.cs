@@ -26,7 +26,7 @@ internal static class SpannerNodes
             return null;
         }
 
-        string[]? labels = network.Labels;
+        string[]? labels = WrittenLabels(network);
         var names = new HashSet<string>();
         bool idsFit = true, namesFit = true, labelsAgree = true;
         nodes.Scan(
@@ -40,5 +40,19 @@ internal static class SpannerNodes
             cancellation);
         bool byName = namesFit && (!idsFit || (!labelsAgree && (own is { Id: > 0 } || spanner.Format == FileFormat.Gml)));
         return byName ? new(nodes, column, [], invalid, cancellation) : null;
+    }
+
+    /// <summary>The labels that the nodes have in an output, which need not be those that reports show.</summary>
+    private static string[]? WrittenLabels(Network network)
+    {
+        foreach (NodeTable table in network.NodeTables.All)
+        {
+            if (table.Table.Where(header => ColumnNames.Is(header, "label")) is [int column, ..] && column != table.Id)
+            {
+                return NodeTables.Labels(network.Graph.Nodes, table, column);
+            }
+        }
+
+        return null;
     }
 }

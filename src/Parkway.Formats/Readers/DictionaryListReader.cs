@@ -3,10 +3,10 @@ using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Readers;
 
-/// <summary>Reads what write_edgelist of NetworkX writes by default: lines such as <c>a b {'weight': 3}</c>.</summary>
+/// <summary>Reads what write_edgelist of NetworkX writes by default: lines such as <c>a b {'weight': 3}</c>, with any delimiter.</summary>
 internal static class DictionaryListReader
 {
-    public static Input Read(TextSource source, CancellationToken cancellation)
+    public static Input Read(TextSource source, char delimiter, CancellationToken cancellation)
     {
         using var graph = new GraphSpool(source);
         var text = new Scanner(source, cancellation);
@@ -20,9 +20,20 @@ internal static class DictionaryListReader
             }
 
             Origin origin = new(text.Position.Line);
-            graph.AddEdge(origin, Value.Bare(text.WordOnLine()), Value.Bare(text.WordOnLine()), json.ReadFields());
+            graph.AddEdge(origin, ReadName(text, delimiter), ReadName(text, delimiter), json.ReadFields());
         }
 
-        return graph.Finish(FileFormat.EdgeList, directed: true);
+        return graph.Finish(delimiter switch { ' ' => FileFormat.EdgeList, '\t' => FileFormat.Tsv, _ => FileFormat.Csv }, directed: true);
+    }
+
+    private static Value ReadName(Scanner text, char delimiter)
+    {
+        if (delimiter == ' ')
+        {
+            return Value.Bare(text.WordOnLine());
+        }
+
+        string name = text.Word(letter => letter != delimiter && !Scanner.IsLineEnd(letter));
+        return text.Take(delimiter) ? Value.Bare(name.Trim()) : throw text.Unexpected("two names and a dictionary");
     }
 }

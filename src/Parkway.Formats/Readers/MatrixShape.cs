@@ -94,6 +94,12 @@ internal sealed record MatrixShape(bool Top, bool Left, bool Corner)
             return false;
         }
 
+        // A few edges such as "a,b,1,red" and "b,c,2,red" have a label in common too.
+        if (Corner && numbered && rows[0][0].Length > 0 && rows.Count <= labels.Length && !Array.TrueForAll(labels, TableLayout.IsQuantity))
+        {
+            return false;
+        }
+
         var unseen = new HashSet<string>(labels, StringComparer.OrdinalIgnoreCase);
         int matched = rows[1..].FindAll(row => unseen.Remove(row[0])).Count;
         return 2 * matched > rows.Count - 1 && (IsNumeric(Block(rows)) || rows[0][0].Length == 0);

@@ -51,7 +51,7 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
     {
         NextLine(comment: '\0');
         string[] banner = [.. Enumerable.Range(0, 5).Select(_ => text.WordOnLine().ToLowerInvariant())];
-        if (banner is not ["%%matrixmarket", "matrix", "coordinate" or "array", "real" or "double" or "integer" or "pattern", "general" or "symmetric"] or [_, _, "array", "pattern", _])
+        if (banner is not ["%%matrixmarket" or "%matrixmarket", "matrix", "coordinate" or "array", "real" or "double" or "integer" or "pattern", "general" or "symmetric"] or [_, _, "array", "pattern", _])
         {
             throw Error($"cannot read a file that starts {Phrases.Quote(string.Join(' ', banner).Trim())}. "
                 + "It must be '%%MatrixMarket matrix', coordinate or array, real, integer or pattern, and general or symmetric.");

@@ -12,7 +12,7 @@ internal static class Sniffer
     public static FileFormat? Detect(TextSource source)
     {
         string head = Head(source);
-        if (head.StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase))
+        if (head is ['%', ..] && head.AsSpan().TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase))
         {
             return FileFormat.MatrixMarket;
         }
@@ -29,6 +29,14 @@ internal static class Sniffer
     /// <summary>Whether the first line is two names and a Python dictionary.</summary>
     public static bool HasDictionaries(TextSource source) =>
         FirstLine(AfterComments(Head(source))).ToString().Split(Spaces, 3, StringSplitOptions.RemoveEmptyEntries) is [_, _, "{}" or ['{', '\'' or '"', .., '}']];
+
+    /// <summary>The delimiter of a first line such as <c>a,b,{'weight': 3}</c>, or NUL if it is no such line.</summary>
+    public static char BeforeDictionaries(TextSource source)
+    {
+        string line = FirstLine(AfterComments(Head(source))).ToString();
+        return "\t,;|".FirstOrDefault(delimiter =>
+            line.Split(delimiter, 3) is [_, _, var last] && (last == "{}" || (last is ['{', '\'', .., '}'] && last.Contains("': ", StringComparison.Ordinal))));
+    }
 
     private static string Head(TextSource source)
     {

@@ -28,8 +28,8 @@ internal sealed class JsonParser(Scanner text, bool python = false)
     /// <summary>Reads a list. For each item, <paramref name="item"/> must read it.</summary>
     public void ReadArray(Action item)
     {
-        bool tuple = python && Peek() == '(';
-        ReadList(tuple ? '(' : '[', tuple ? ')' : ']', item);
+        var (open, close) = python && Peek() == '(' ? ('(', ')') : python && Peek() == '{' ? ('{', '}') : ('[', ']');
+        ReadList(open, close, item);
     }
 
     public List<Field> ReadFields()
@@ -58,7 +58,7 @@ internal sealed class JsonParser(Scanner text, bool python = false)
 
     public Value ReadValue() => Peek() switch
     {
-        '{' => JsonText.Object(ReadFields()),
+        '{' => python ? ReadDictionaryOrSet() : JsonText.Object(ReadFields()),
         '[' => JsonText.Array(ReadItems()),
         '(' when python => JsonText.Array(ReadItems()),
         '"' => Value.Of(ReadString()),
@@ -75,20 +75,48 @@ internal sealed class JsonParser(Scanner text, bool python = false)
         for (bool more = Peek() != close; more;)
         {
             item();
-            more = Peek() != close && (text.Take(',') ? !python || Peek() != close : throw text.Unexpected($"',' or '{close}'"));
+
+            // NumPy prints an array without commas.
+            bool spaced = python && open == '[' && Scanner.IsSpace(text.Peek());
+            more = Peek() != close && (text.Take(',') || spaced ? !python || Peek() != close : throw text.Unexpected($"',' or '{close}'"));
         }
 
         Expect(close);
         text.Leave();
     }
 
+    private Value ReadDictionaryOrSet()
+    {
+        List<Field> fields = [];
+        List<Value> items = [];
+        long size = 0;
+        ReadList('{', '}', () =>
+        {
+            Value first = ReadValue();
+            if (fields.Count > 0 || (items.Count == 0 && Peek() == ':'))
+            {
+                Expect(':');
+                fields.Add(new(first.Text, ReadValue()));
+                size += fields[^1].Value.Text.Length;
+            }
+            else
+            {
+                items.Add(first);
+            }
+
+            size += size <= Limits.Line ? first.Text.Length + 4 : throw text.TooLong();
+        });
+        return items.Count > 0 ? JsonText.Array(items) : JsonText.Object(fields);
+    }
+
     private Value ReadWord()
     {
         Origin start = text.Position;
-        string word = text.Word(letter => char.IsAsciiLetterOrDigit((char)letter) || letter is '-' or '+' or '.');
-        if (python && word is "np.float64" or "np.int64" && Peek() == '(' && ReadItems() is [Value number])
+        string word = text.Word(letter => char.IsAsciiLetterOrDigit((char)letter) || letter is '-' or '+' or '.' or '_');
+        if (python && (word is "set" or "frozenset" or "array" || word.StartsWith("np.", StringComparison.Ordinal)) && Peek() == '(')
         {
-            return number;
+            List<Value> arguments = ReadItems();
+            return arguments is [Value only] ? only : JsonText.Array(arguments);
         }
 
         return word switch

@@ -91,6 +91,12 @@ internal sealed class TableLayout
     {
         string[] first = Rows[0];
         bool numbers = Array.Exists(first, IsQuantity);
+        if (first is ["0", "1", ..] && Rows.Count > 1 && Rows[1..].TrueForAll(row => !IsQuantity(row[0])))
+        {
+            // pandas numbers the columns that have no names.
+            return null;
+        }
+
         if (numbers)
         {
             // Names may stand beside years, but nodes may be called "start" and "end" too.

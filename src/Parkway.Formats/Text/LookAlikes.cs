@@ -8,7 +8,7 @@ internal static class LookAlikes
 {
     private const int FullWidthShift = '！' - '!';
 
-    /// <summary>The name as it looks: without spaces, invisible characters and a full stop, and with one spelling of each accent. Case is left to the comparer.</summary>
+    /// <summary>The name as it looks: without spaces, invisible characters, curly quotes and a full stop, and with one spelling of each accent. Case is left to the comparer.</summary>
     public static string Fold(string name)
     {
         foreach (char letter in name)
@@ -58,7 +58,8 @@ internal static class LookAlikes
             {
                 folded[^1] = Accented(letter)[place + 1];
             }
-            else if (!char.IsWhiteSpace(letter) && char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control or UnicodeCategory.Format))
+            else if (!char.IsWhiteSpace(letter) && letter is not (>= '\u201C' and <= '\u201E')
+                && char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control or UnicodeCategory.Format))
             {
                 folded.Append(letter switch
                 {
