@@ -95,7 +95,7 @@ internal static class NodeRemarks
 
         // NetworkX numbers the nodes of a GML file anew, so a table with their old numbers would color the wrong ones.
         int clash = Enumerable.Range(0, labels.Length).FirstOrDefault(node => labels[node] != nodes[node] && nodes.Find(labels[node]) >= 0, -1);
-        if (clash >= 0)
+        if (clash >= 0 && (options.Nodes ?? options.Groups) is not null)
         {
             report.Warnings.Add($"Nodes go by their ids, though {Phrases.Quote(labels[clash])} is the id of one and the label of another. "
                 + "Pass --node-id label to name them by their labels, or --node-id id.");

@@ -28,7 +28,8 @@ internal sealed class NodeTables : IDisposable
             // A column is the side table's, unless only the input has it.
             List<string> named = [.. options.NodeColors];
             Predicate<string> isOwn = column => own is not null && (_sideTable is null || (_sideTable.Find(column) < 0 && own.Named(column) >= 0));
-            bool idIsOwn = options.NodeId is not null && isOwn(options.NodeId);
+            bool idIsOwn = options.NodeId is string id
+                && (isOwn(id) || (own is { Keys: > 0 } && id.Equals("id", StringComparison.OrdinalIgnoreCase) && _sideTable!.Find(id) < 0));
             Side = _sideTable is null ? null : Read(_sideTable, idIsOwn ? null : options.NodeId, named.FindAll(column => !isOwn(column)));
             Own = own is null ? null : Read(
                 own, idIsOwn ? options.NodeId : nameAttribute ?? NodeMatching.Attribute(own, Side, options.NodeId, cancellation), named.FindAll(isOwn));
@@ -53,8 +54,8 @@ internal sealed class NodeTables : IDisposable
                 throw new InputException($"{table.Name}: the table of nodes is empty. Give it a header and a row for each node.");
             }
 
-            int id = idColumn is null && table.Keys == 0 ? GuessId(table, [.. colors, .. options.Coordinates]) : IdIn(table, idColumn);
-            return new(table, id, Palette.ColumnsOf(table, colors, "--node-color", options.GuessColors, id), invalid, cancellation);
+            int column = idColumn is null && table.Keys == 0 ? GuessId(table, [.. colors, .. options.Coordinates]) : IdIn(table, idColumn);
+            return new(table, column, Palette.ColumnsOf(table, colors, "--node-color", options.GuessColors, column), invalid, cancellation);
         }
     }
 

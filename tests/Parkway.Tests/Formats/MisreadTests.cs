@@ -89,7 +89,7 @@ public class MisreadTests : ReadingTests
     [InlineData(null, "the label of another")]
     [InlineData("id", null)]
     public void ALabelThatIsAnotherNodesIdIsWarnedOf(string id, string warning) => Warns(
-        warning, Save("in.gml", Renumbered.Replace("{0}", "1").Replace("{1}", "0")), new() { Nodes = Save("nodes.csv", "id,color\n0,x\n1,y\n"), NodeId = id });
+        warning, Save("in.gml", Renumbered.Replace("{0}", "1").Replace("{1}", "0")), new() { Nodes = Save("nodes.csv", "node,color\n0,x\n1,y\n"), NodeId = id });
 
     [Fact]
     public void AnIndexThatIsOffByOneIsWarnedOf() =>
