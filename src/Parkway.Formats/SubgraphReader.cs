@@ -26,6 +26,7 @@ internal sealed class SubgraphReader
     private readonly Dictionary<long, Pair> _pairs = [];
     private readonly Pair[] _pairOfRow;
     private ILookup<int, double>? _measurements;
+    private Twins? _twins;
 
     private SubgraphReader(Network network, Input spanner, Symmetrize rule, CancellationToken cancellation)
     {
@@ -120,8 +121,8 @@ internal sealed class SubgraphReader
     private int Take(int row, bool exact)
     {
         Pair pair = _pairOfRow[row];
-        int literal = _table.Keys > 0 ? pair.Edges.FindIndex(edge => IsLiterally(row, edge)) : -1;
-        int place = literal >= 0 ? literal : pair.Edges.FindIndex(edge => Fits(row, edge, exact));
+        bool literal = _table.Keys > 0 && pair.Edges.Exists(edge => IsLiterally(row, edge));
+        int place = Choose(row, pair, edge => literal ? IsLiterally(row, edge) : Fits(row, edge, exact));
         if (place < 0)
         {
             return -1;
@@ -129,7 +130,7 @@ internal sealed class SubgraphReader
 
         int taken = pair.Edges[place];
         bool Differs(int edge) => (!_hasWeights && _graph.Weights[edge] != _graph.Weights[taken]) || _graph.EdgeSets[edge] != _graph.EdgeSets[taken];
-        if (literal < 0 && !(_hasWeights && _hasColors) && pair.RowsLeft < pair.Edges.Count && pair.Edges.Exists(edge => Differs(edge) && Fits(row, edge, exact)))
+        if (!literal && !(_hasWeights && _hasColors) && pair.RowsLeft < pair.Edges.Count && pair.Edges.Exists(edge => Differs(edge) && Fits(row, edge, exact)))
         {
             throw Error(row, $"could be any of several parallel edges of {_network.Table.Name}. Give this file the input's weight, color and id columns.");
         }
@@ -137,6 +138,13 @@ internal sealed class SubgraphReader
         pair.Edges.RemoveAt(place);
         pair.RowsLeft--;
         return taken;
+    }
+
+    private int Choose(int row, Pair pair, Predicate<int> fits)
+    {
+        int first = pair.Edges.FindIndex(fits);
+        bool settled = first < 0 || pair.RowsLeft >= pair.Edges.Count || pair.Edges.FindIndex(first + 1, fits) < 0;
+        return settled ? first : (_twins ??= new(_network, _table)).Choose(_rows.Rows[row], pair.Edges, fits);
     }
 
     private bool Fits(int row, int edge, bool exact)

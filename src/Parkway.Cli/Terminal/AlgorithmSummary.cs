@@ -27,6 +27,11 @@ internal static class AlgorithmSummary
             streams.Say($"  Kept {Count(spanner.KeptAtWorkLimit, "edge")} unproved, at the work limit. A higher --work-limit may drop some.");
         }
 
+        if (options is { Algorithm: not SpannerAlgorithm.Greedy, Prune: false } && (options.TimeLimit is not null || options.WorkLimit != new SpannerOptions().WorkLimit))
+        {
+            streams.Say("  --time-limit and --work-limit bound only greedy and --prune, so they had no effect.");
+        }
+
         if (spanner.TimeLimitReached)
         {
             streams.Say("  The time limit expired, so parks decided the remaining edges. The result is larger, and still valid.");

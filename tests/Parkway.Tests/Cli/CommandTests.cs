@@ -63,6 +63,13 @@ public class CommandTests : Scratch
     }
 
     [Fact]
+    public void ALimitThatCannotApplyIsPointedOut()
+    {
+        Assert.Contains("no effect", Programs.Run("build", Save("in.csv", Square), "-a", "parks", "--time-limit", "5").Exits(0).Error);
+        Assert.DoesNotContain("no effect", Programs.Run("build", PathOf("in.csv"), "--time-limit", "5").Exits(0).Error);
+    }
+
+    [Fact]
     public void WithoutColorsTheSummarySaysThatEdgesFail()
     {
         string input = Save("in.csv", "source,target,hops\na,b,4\n");

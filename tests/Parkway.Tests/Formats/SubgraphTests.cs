@@ -22,6 +22,18 @@ public class SubgraphTests : Scratch
         Assert.Equal(edges, SubgraphReader.Read(Save("h.csv", text), network));
     }
 
+    [Theory]
+    [InlineData("source,target,weight,id,status\na,b,1,L2,built\n", new[] { 1 })]
+    [InlineData("ID;To;From\nL3;a;b\nL1;a;b\n", new[] { 2, 0 })]
+    [InlineData("source,target,id,status\na,b,L3,ordered\n", new[] { 2 })]
+    [InlineData("graph { a -- b [weight=1, status=built] }", new[] { 1 })]
+    [InlineData("source,target\na,b\n", new[] { 0 })]
+    public void OtherCellsTellIdenticalEdgesApart(string text, int[] edges)
+    {
+        using Network network = NetworkReader.Read(Save("in.csv", "source,target,weight,id,status\na,b,1,L1,offer\na,b,1,L2,built\na,b,1,L3,offer\n"), new());
+        Assert.Equal(edges, SubgraphReader.Read(Save(text.EndsWith('}') ? "h.dot" : "h.csv", text), network));
+    }
+
     [Fact]
     public void AGraphFileWhoseEdgesAllLackColorsStillFindsThem()
     {

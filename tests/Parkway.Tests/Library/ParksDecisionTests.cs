@@ -33,9 +33,9 @@ public class ParksDecisionTests
     {
         foreach (int faults in (int[])[1, 2, 3])
         {
-            Audit[] audits = [.. Instances.Shapes.Select(shape => new Audit(Instances.Make(model, shape, 60, 4), 3, faults - 1, faults, 4))];
-            Assert.Contains(audits, audit => audit.UnsafeDiscards > 0);
-            Assert.Contains(audits, audit => audit.WeakParks > 0);
+            Lazy<Audit>[] audits = [.. Instances.Shapes.Select(shape => new Lazy<Audit>(() => new(Instances.Make(model, shape, 60, 4), 3, faults - 1, faults, 4)))];
+            Assert.Contains(audits, audit => audit.Value.UnsafeDiscards > 0);
+            Assert.Contains(audits, audit => audit.Value.WeakParks > 0);
         }
     }
 
