@@ -69,7 +69,7 @@ internal sealed class Tiers
         var fences = new Buffer<int>();
 
         // Sizes stop doubling, so that the scratch space for a tier stays a fraction of the graph.
-        long largest = Math.Max(1 << 20, graph.EdgeCount / 6);
+        long largest = Math.Max(1 << 18, graph.EdgeCount / 12);
         for (long rank = Math.Max(graph.NodeCount, 256); rank < graph.EdgeCount; rank += Math.Min(rank, largest))
         {
             fences.Add(sample[rank * sample.Length / graph.EdgeCount]);
