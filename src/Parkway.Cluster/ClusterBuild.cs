@@ -44,7 +44,7 @@ internal sealed class ClusterBuild(Connection connection, NetworkSource source, 
     {
         if (failure is OutOfMemoryException)
         {
-            throw new ClusterException("a worker ran out of memory. Add workers, or raise their memory limit. Together they need about 36 bytes per input edge for greedy, and 72 for parks.");
+            throw new ClusterException("a worker ran out of memory. Add workers, or raise their memory limit. Together they need about 33 bytes per input edge for greedy, and 75 for parks.");
         }
 
         if (failure is NotSupportedException)
