@@ -41,7 +41,7 @@ internal sealed class BuildCommand : ParkwayCommand
     public override int Run(ParseResult parsed, Streams streams, CancellationToken cancellation)
     {
         SpannerOptions options = _algorithm.Apply(parsed, _guarantee.Apply(parsed, new SpannerOptions { Threads = _input.Threads(parsed) }));
-        string? path = parsed.GetValue(_output) is not "-" and string given ? given : null;
+        string? path = parsed.OutputPath(_output);
         if (path is null && parsed.GetValue(_json))
         {
             throw new InputException("--json takes standard output for the summary. Give -o FILE for the edges.");

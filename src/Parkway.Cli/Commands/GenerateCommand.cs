@@ -45,7 +45,7 @@ internal sealed class GenerateCommand : ParkwayCommand
 
     public override int Run(ParseResult parsed, Streams streams, CancellationToken cancellation)
     {
-        string? path = parsed.GetValue(_output) is not "-" and string given ? given : null;
+        string? path = parsed.OutputPath(_output);
         string? nodesPath = parsed.GetValue(_nodeTable);
         int colors = (int?)parsed.Integer(_colors, nodesPath is null ? 0 : 1, int.MaxValue) ?? 32;
         TestGraph graph = parsed.GetRequiredValue(_kind).ToLowerInvariant() switch

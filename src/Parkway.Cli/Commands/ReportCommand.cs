@@ -42,7 +42,7 @@ internal sealed class ReportCommand : ParkwayCommand
     {
         ReportOptions options = ReadOptions(parsed);
         string spanner = parsed.GetRequiredValue(_spanner);
-        string? path = parsed.GetValue(_output) is not "-" and string given ? given : null;
+        string? path = parsed.OutputPath(_output);
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), spanner]);
         Action<Findings, Stream>? write = Writer(parsed, path, cancellation);
         using Network network = _input.Read(parsed, streams, out double read, cancellation, spanner);

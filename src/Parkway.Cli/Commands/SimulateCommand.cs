@@ -49,7 +49,7 @@ internal sealed class SimulateCommand : ParkwayCommand
             throw new InputException("--json takes standard output for the summary. Give -o FILE for the edges.");
         }
 
-        string? path = parsed.GetValue(_output) is not "-" and string given ? given : null;
+        string? path = parsed.OutputPath(_output);
         FileNames.OutputFormat(path);
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, _input.Paths(parsed));
         using Network network = _input.Read(parsed, streams, out double read, cancellation);

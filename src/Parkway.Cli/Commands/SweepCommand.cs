@@ -39,7 +39,7 @@ internal sealed class SweepCommand : ParkwayCommand
     {
         var (stretches, faults) = (_guarantee.Stretches(parsed), _guarantee.Faults(parsed));
         SpannerOptions options = _algorithm.Apply(parsed, new() { Threads = _input.Threads(parsed), Fail = _guarantee.Fail(parsed), Faults = faults.Max() });
-        string? path = parsed.GetValue(_output) is not "-" and string given ? given : null;
+        string? path = parsed.OutputPath(_output);
         bool csv = parsed.GetValue(_csv) || parsed.GetValue(_output) == "-";
         if (csv && parsed.GetValue(_json))
         {

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using Parkway.Formats;
-using Parkway.Formats.Text;
 
 namespace Parkway.Cli.Options;
 
@@ -54,5 +52,5 @@ internal sealed class GuaranteeArguments(Command command, bool grid = false)
 
     private int Count(string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int count) && count >= 0
         ? count
-        : throw new InputException($"{_faults.Name} cannot be {Phrases.Quote(text)}. Give whole numbers from 0, such as {GridFaults}.");
+        : throw Values.Invalid(_faults, text, $"whole numbers from 0, such as {GridFaults}");
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using Parkway.Formats;
-using Parkway.Formats.Text;
 
 namespace Parkway.Cli.Options;
 
@@ -47,7 +46,7 @@ internal sealed class PaperArguments(Command command)
     {
         null => null,
         string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > above && value <= most => value,
-        string text => throw new InputException($"{option.Name} cannot be {Phrases.Quote(text)}. Give {allowed}."),
+        string text => throw Values.Invalid(option, text, allowed),
     };
 
     private PaperOptions Convert(ParseResult parsed) => new()

@@ -28,6 +28,9 @@ internal static class Values
         return argument;
     }
 
+    /// <summary>The file to write, or null for standard output.</summary>
+    public static string? OutputPath(this ParseResult parsed, Option<string?> option) => parsed.GetValue(option) is not "-" and string path ? path : null;
+
     public static long? Integer(this ParseResult parsed, Option<string?> option, long min, long max = long.MaxValue) => parsed.GetValue(option) switch
     {
         null => null,
@@ -52,7 +55,7 @@ internal static class Values
         ? index
         : throw Invalid(option, text, $"{string.Join(", ", choices[..^1])} or {choices[^1]}");
 
-    private static InputException Invalid(Option option, string text, string allowed) => new($"{option.Name} cannot be {Phrases.Quote(text)}. Give {allowed}.");
+    public static InputException Invalid(Option option, string text, string allowed) => new($"{option.Name} cannot be {Phrases.Quote(text)}. Give {allowed}.");
 
     private static T Added<T>(Command command, T option)
         where T : Option

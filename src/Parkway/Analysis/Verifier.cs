@@ -133,33 +133,19 @@ internal sealed class Verifier
 
     private double Distance(int source, int target, int[] faults)
     {
-        var settled = new bool[_spanner.NodeCount];
-        var queue = new MinHeap();
-        queue.Push(0, source);
-        while (queue.Count > 0)
+        var wave = new Wave(_spanner.NodeCount);
+        wave.Start(source);
+        while (wave.Next(out int node) && node != target)
         {
-            double distance = queue.MinKey;
-            int node = queue.Pop();
-            if (node == target)
-            {
-                return distance;
-            }
-
-            if (settled[node])
-            {
-                continue;
-            }
-
-            settled[node] = true;
             foreach (ref readonly Arc arc in _spanner.Arcs(node))
             {
-                if (!settled[arc.To] && !_spanner.Risks(in arc.Risk).ContainsAny(faults))
+                if (!_spanner.Risks(in arc.Risk).ContainsAny(faults))
                 {
-                    queue.Push(distance + arc.Weight, arc.To);
+                    wave.Reach(arc.To, wave[node] + arc.Weight);
                 }
             }
         }
 
-        return double.PositiveInfinity;
+        return wave[target];
     }
 }

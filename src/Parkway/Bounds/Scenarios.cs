@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Parkway.Support;
 
 namespace Parkway.Bounds;
 
@@ -8,7 +9,7 @@ namespace Parkway.Bounds;
 /// </summary>
 internal sealed class Scenarios(int buckets, int faults)
 {
-    private readonly int[] _failed = FirstChoice(faults);
+    private readonly int[] _failed = Choices.First(faults);
     private bool _done;
 
     /// <summary>The number of ways to fail <paramref name="faults"/> of <paramref name="buckets"/>.</summary>
@@ -55,36 +56,10 @@ internal sealed class Scenarios(int buckets, int faults)
                 cells[(bucket * Lanes.Count) + lane] = ushort.MaxValue;
             }
 
-            Advance();
+            _done = !Choices.Advance(_failed, buckets);
         }
 
         return true;
-    }
-
-    private static int[] FirstChoice(int faults)
-    {
-        var failed = new int[faults];
-        for (int i = 0; i < faults; i++)
-        {
-            failed[i] = i;
-        }
-
-        return failed;
-    }
-
-    private void Advance()
-    {
-        int place = faults - 1;
-        while (place >= 0 && _failed[place] == buckets - faults + place)
-        {
-            place--;
-        }
-
-        _done = place < 0;
-        for (int i = place; !_done && i < faults; i++)
-        {
-            _failed[i] = i == place ? _failed[i] + 1 : _failed[i - 1] + 1;
-        }
     }
 }
 

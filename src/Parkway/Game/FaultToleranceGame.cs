@@ -1,4 +1,5 @@
 using Parkway.Game;
+using Parkway.Support;
 
 namespace Parkway;
 
@@ -60,29 +61,12 @@ public static class FaultToleranceGame
 
         IEnumerable<int[]> Sets()
         {
-            int[] set = [.. Enumerable.Range(0, setSize)];
+            int[] set = Choices.First(setSize);
             do
             {
                 yield return [.. set];
             }
-            while (Advance(set, faults));
+            while (Choices.Advance(set, faults + setSize));
         }
-    }
-
-    /// <summary>Steps to the next set in lexicographic order. The element at position i is at most f + i.</summary>
-    private static bool Advance(int[] set, int faults)
-    {
-        int position = set.Length - 1;
-        while (position >= 0 && set[position] == faults + position)
-        {
-            position--;
-        }
-
-        for (int i = position; i >= 0 && i < set.Length; i++)
-        {
-            set[i] = i == position ? set[i] + 1 : set[i - 1] + 1;
-        }
-
-        return position >= 0;
     }
 }

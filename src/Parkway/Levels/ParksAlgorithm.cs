@@ -10,10 +10,5 @@ internal sealed class ParksAlgorithm(Problem problem, long seed)
 
     protected override Charge LastCharge => Charge.LowerVertex;
 
-    public override ILevelVertex NewVertex() => new Vertex(new(Plan, problem.Graph.NodeCount));
-
-    private sealed class Vertex(ParksVertex vertex) : ILevelVertex
-    {
-        public Handover Decide(IVertexView view, int level, Handover previous) => vertex.Decide(view, level, previous);
-    }
+    public override ILevelVertex NewVertex() => new ParksVertex(Plan, problem.Graph.NodeCount);
 }

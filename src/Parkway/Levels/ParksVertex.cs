@@ -12,7 +12,7 @@ namespace Parkway.Levels;
 /// most r·w(e), and ours enter a local park only within (t − r)·w(e). So every walk that
 /// <see cref="LocalParks.Joins"/> relies on is within t·w(e). One object serves one thread for many vertices.
 /// </remarks>
-internal sealed class ParksVertex
+internal sealed class ParksVertex : ILevelVertex
 {
     private readonly LevelPlan _plan;
     private readonly Family _family;
