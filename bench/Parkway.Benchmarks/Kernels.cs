@@ -1,8 +1,7 @@
 using BenchmarkDotNet.Attributes;
-using Parkway.Bounds;
-using Parkway.Graphs;
-using Parkway.Greedy;
-using Parkway.Parks;
+using Parkway.Checking;
+using Parkway.Model;
+using Parkway.Search;
 
 namespace Parkway.Benchmarks;
 

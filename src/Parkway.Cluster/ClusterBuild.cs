@@ -3,7 +3,7 @@ using Parkway.Cluster.Coordinator;
 using Parkway.Cluster.Hosting;
 using Parkway.Cluster.Wire;
 using Parkway.Formats;
-using Parkway.Levels;
+using Parkway.Local.Levels;
 
 namespace Parkway.Cluster;
 

@@ -3,7 +3,7 @@ using Parkway.Formats.Networks;
 using Parkway.Formats.Nodes;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
-using Parkway.Graphs;
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway.Formats;

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Parkway.Cli.Options;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Graphs;
+using Parkway.Model;
 using static Parkway.Formats.Text.Phrases;
 
 namespace Parkway.Cli.Commands;

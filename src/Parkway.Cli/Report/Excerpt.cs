@@ -1,4 +1,4 @@
-using Parkway.Graphs;
+using Parkway.Model;
 using static Parkway.Formats.Text.Phrases;
 
 namespace Parkway.Cli.Report;

@@ -1,4 +1,4 @@
-using Parkway.Analysis;
+using Parkway.Search;
 using Parkway.Support;
 
 namespace Parkway.Cli.Report;

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Graphs;
+using Parkway.Model;
 using static Parkway.Formats.Text.Phrases;
 
 namespace Parkway.Cli.Report;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Parkway.Formats;
-using Parkway.Graphs;
+using Parkway.Model;
 
 namespace Parkway.Cli.Terminal;
 

@@ -48,7 +48,7 @@ internal sealed class RouteAnswer(Network network, Failure<string, string> failu
 
     private string Comparison(double? stretch) =>
         (routes.Stretch <= 1 + 1e-12 ? "as short as the best" : $"{Figures.Stretch(routes.Stretch)} times the best")
-        + (stretch is double limit ? $" and {(routes.Stretch <= limit * Graphs.Tolerance.Verify ? "within" : "beyond")} the stretch of {Amount(limit)}" : "");
+        + (stretch is double limit ? $" and {(routes.Stretch <= limit * Model.Tolerance.Verify ? "within" : "beyond")} the stretch of {Amount(limit)}" : "");
 
     private List<string> Describe(string title, Route<string, string> route, string comparison)
     {

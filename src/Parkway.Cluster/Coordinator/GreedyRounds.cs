@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Parkway.Cluster.Wire;
 using Parkway.Cluster.Worker;
-using Parkway.Greedy;
+using Parkway.Solvers;
 using Parkway.Support;
 
 namespace Parkway.Cluster.Coordinator;

@@ -1,6 +1,6 @@
 using Parkway.Formats;
 using Parkway.Formats.Networks;
-using Parkway.Graphs;
+using Parkway.Model;
 
 namespace Parkway.Cluster.Wire;
 

@@ -1,6 +1,6 @@
 using Parkway.Cluster.Wire;
 using Parkway.Formats.Networks;
-using Parkway.Graphs;
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway.Cluster.Worker;

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Parkway.Cluster.Wire;
 using Parkway.Formats.Networks;
-using Parkway.Graphs;
+using Parkway.Model;
 
 namespace Parkway.Cluster.Worker;
 

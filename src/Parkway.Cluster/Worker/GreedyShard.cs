@@ -1,8 +1,8 @@
-using Parkway.Bounds;
+using Parkway.Checking;
 using Parkway.Cluster.Wire;
 using Parkway.Formats.Networks;
-using Parkway.Graphs;
-using Parkway.Greedy;
+using Parkway.Model;
+using Parkway.Search;
 using Parkway.Support;
 
 namespace Parkway.Cluster.Worker;

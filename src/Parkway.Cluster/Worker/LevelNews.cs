@@ -1,6 +1,5 @@
 using Parkway.Cluster.Wire;
-using Parkway.Levels;
-using Parkway.Parks;
+using Parkway.Local.Levels;
 
 namespace Parkway.Cluster.Worker;
 

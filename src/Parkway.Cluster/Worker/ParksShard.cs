@@ -1,8 +1,8 @@
 using Parkway.Cluster.Wire;
-using Parkway.Graphs;
-using Parkway.Levels;
-using Parkway.Parks;
-using Parkway.Rounds;
+using Parkway.Local.Levels;
+using Parkway.Local.Parks;
+using Parkway.Local.Rounds;
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway.Cluster.Worker;

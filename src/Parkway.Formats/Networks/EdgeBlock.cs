@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
-using Parkway.Graphs;
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway.Formats.Networks;

@@ -1,4 +1,4 @@
-using Parkway.Graphs;
+using Parkway.Model;
 
 namespace Parkway.Formats.Networks;
 

@@ -1,7 +1,7 @@
 using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
-using Parkway.Graphs;
+using Parkway.Model;
 
 namespace Parkway.Formats.Networks;
 

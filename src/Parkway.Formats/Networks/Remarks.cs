@@ -1,6 +1,6 @@
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
-using Parkway.Graphs;
+using Parkway.Model;
 
 namespace Parkway.Formats.Networks;
 

@@ -1,4 +1,4 @@
-using Parkway.Graphs;
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway.Formats.Networks;

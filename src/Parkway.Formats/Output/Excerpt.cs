@@ -1,5 +1,5 @@
 using Parkway.Formats.Records;
-using Parkway.Graphs;
+using Parkway.Model;
 
 namespace Parkway.Formats.Output;
 

@@ -1,7 +1,7 @@
 using Parkway.Formats.Networks;
 using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
-using Parkway.Graphs;
+using Parkway.Model;
 
 namespace Parkway.Formats.Output;
 

@@ -14,7 +14,7 @@ public class EqualityTests : Jobs
     public void WorkersGiveTheBytesOfOneMachine(int workers)
     {
         using var cluster = new LocalCluster(workers, Clusters.WorkerCommand, default);
-        foreach (Model model in Enum.GetValues<Model>())
+        foreach (FaultModel model in Enum.GetValues<FaultModel>())
         {
             for (int round = 0; round < 2; round++)
             {
@@ -38,7 +38,7 @@ public class EqualityTests : Jobs
     public async Task JobsAtOnceDoNotMix()
     {
         using var cluster = new LocalCluster(2, Clusters.WorkerCommand, default);
-        string[] paths = [.. Enumerable.Range(0, 3).Select(seed => SaveGraph(Instances.Make(Model.EdgeColors, Shape.Random, 90, seed), $"g{seed}"))];
+        string[] paths = [.. Enumerable.Range(0, 3).Select(seed => SaveGraph(Instances.Make(FaultModel.EdgeColors, Shape.Random, 90, seed), $"g{seed}"))];
         using var together = new CountdownEvent(paths.Length);
 
         await Task.WhenAll(paths.Select((path, index) => Task.Run(() =>

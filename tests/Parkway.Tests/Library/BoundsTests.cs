@@ -1,6 +1,7 @@
-using Parkway.Bounds;
-using Parkway.Graphs;
-using Parkway.Parks;
+using Parkway.Checking;
+using Parkway.Local.Parks;
+using Parkway.Model;
+using Parkway.Search;
 
 namespace Parkway.Tests.Library;
 
@@ -9,7 +10,7 @@ public class BoundsTests
 {
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void CentersNeverProveABrokenEdgeSafe(Model model) => AssertSound(model, (spanner, edges, random) =>
+    public void CentersNeverProveABrokenEdgeSafe(FaultModel model) => AssertSound(model, (spanner, edges, random) =>
     {
         Problem problem = spanner.Problem;
         var search = new CenterSearch(spanner, default);
@@ -35,7 +36,7 @@ public class BoundsTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void TreesNeverProveABrokenEdgeSafe(Model model) => AssertSound(model, (spanner, edges, random) =>
+    public void TreesNeverProveABrokenEdgeSafe(FaultModel model) => AssertSound(model, (spanner, edges, random) =>
     {
         var check = new TreeCheck(spanner);
         foreach (var owned in Enumerable.Range(0, edges.Length).ToLookup(place => spanner.Problem.Graph.Sources[edges[place]]))
@@ -49,7 +50,7 @@ public class BoundsTests
     [Fact]
     public void WithABucketPerColorTheBoundIsTheWorstDistance()
     {
-        Instance graph = Instances.Make(Model.NodeColors, Shape.Ties, 14, 6);
+        Instance graph = Instances.Make(FaultModel.NodeColors, Shape.Ties, 14, 6);
         int[] all = [.. Enumerable.Range(0, graph.Links.Count)];
         Subgraph spanner = SubgraphOf(graph, all, 3, 2);
 
@@ -96,14 +97,14 @@ public class BoundsTests
         return spanner;
     }
 
-    private static void AssertSound(Model model, Func<Subgraph, int[], Random, int[]> notProvedSafe)
+    private static void AssertSound(FaultModel model, Func<Subgraph, int[], Random, int[]> notProvedSafe)
     {
         int proved = 0;
         for (int seed = 0; seed < 60; seed++)
         {
             var random = new Random(seed);
             int faults = random.Next(model.HasManyRisks() ? 2 : 4);
-            Instance graph = Instances.Make(model, Instances.Shapes[seed % 6], model == Model.Nodes ? 12 : 20, seed);
+            Instance graph = Instances.Make(model, Instances.Shapes[seed % 6], model == FaultModel.Nodes ? 12 : 20, seed);
             double stretch = ((double[])[1.5, 3, 5, double.PositiveInfinity])[random.Next(4)];
             int[] kept = [.. graph.Build(stretch, faults).EdgeIndices.Where(_ => random.Next(8) > 0)];
             int[] others = [.. Enumerable.Range(0, graph.Links.Count).Except(kept).Where(edge => graph.Links[edge].U != graph.Links[edge].V)];

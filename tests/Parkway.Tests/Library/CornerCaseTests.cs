@@ -30,7 +30,7 @@ public class CornerCaseTests
     [InlineData(double.PositiveInfinity)]
     public void ZeroWeightsKeepASpanningTree(double stretch)
     {
-        Instance unit = Instances.Make(Model.Edges, Shape.Unit, 70, 1);
+        Instance unit = Instances.Make(FaultModel.Edges, Shape.Unit, 70, 1);
         Instance graph = unit with { Links = [.. unit.Links.Select(link => link with { Weight = -0.0 })] };
 
         var spanner = graph.Build(stretch, 0);
@@ -45,7 +45,7 @@ public class CornerCaseTests
     [MemberData(nameof(Algorithms))]
     public void MoreFaultsThanColorsMeansThatAllMayFail(SpannerAlgorithm algorithm)
     {
-        foreach (Model model in (Model[])[Model.EdgeColors, Model.NodeColorBlocks, Model.BothColored])
+        foreach (FaultModel model in (FaultModel[])[FaultModel.EdgeColors, FaultModel.NodeColorBlocks, FaultModel.BothColored])
         {
             Instance graph = Instances.Make(model, Shape.Random, 70, 8);
             var spanner = graph.Build(3, int.MaxValue, algorithm);
@@ -62,7 +62,7 @@ public class CornerCaseTests
     [InlineData(1e280)]
     public void TheScaleOfTheWeightsDoesNotMatter(double scale)
     {
-        Instance graph = Instances.Make(Model.EdgeColors, Shape.Ties, 90, 2);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Ties, 90, 2);
         Instance scaled = graph with { Links = [.. graph.Links.Select(link => link with { Weight = link.Weight * scale })] };
 
         Assert.Equal(graph.Build(3, 1).EdgeIndices, scaled.Build(3, 1).EdgeIndices);
@@ -85,7 +85,7 @@ public class CornerCaseTests
     [Fact]
     public void WithoutColorsEdgesFailByDefault()
     {
-        var graph = Instances.Make(Model.Edges, Shape.Unit, 3, 1).ToGraph();
+        var graph = Instances.Make(FaultModel.Edges, Shape.Unit, 3, 1).ToGraph();
 
         Assert.Equal((FaultKinds.Edges, 3), Spanner.Build(graph) is var automatic ? (automatic.Fail, automatic.Edges.Count) : default);
         Assert.Equal(2, Spanner.Build(graph, new() { Fail = FaultKinds.Colors }).Edges.Count);
@@ -95,7 +95,7 @@ public class CornerCaseTests
     [MemberData(nameof(Algorithms))]
     public void ProgressRisesToOneAndCancellationStopsTheCall(SpannerAlgorithm algorithm)
     {
-        var graph = Instances.Make(Model.EdgeColors, Shape.Random, 150, 1).ToGraph();
+        var graph = Instances.Make(FaultModel.EdgeColors, Shape.Random, 150, 1).ToGraph();
         var options = new SpannerOptions { Algorithm = algorithm };
         var kept = Spanner.Build(graph, options).EdgeIndices;
         foreach (var call in (Action<IProgress<double>, CancellationToken>[])

@@ -6,7 +6,7 @@ public class GreedyTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void SmallGraphsGiveThePlainGreedyAndAValidSpanner(Model model)
+    public void SmallGraphsGiveThePlainGreedyAndAValidSpanner(FaultModel model)
     {
         for (int seed = 0; seed < 72; seed++)
         {
@@ -23,12 +23,12 @@ public class GreedyTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void GraphsLargeEnoughForFiltersAndThreadsGiveThePlainGreedy(Model model)
+    public void GraphsLargeEnoughForFiltersAndThreadsGiveThePlainGreedy(FaultModel model)
     {
-        bool costly = model.HasManyRisks() && model != Model.ManyColors;
+        bool costly = model.HasManyRisks() && model != FaultModel.ManyColors;
         for (int seed = 0; seed < (costly ? 6 : 18); seed++)
         {
-            int faults = model.HasManyRisks() || model == Model.Nodes ? 1 : (seed / 6) + (seed % 2);
+            int faults = model.HasManyRisks() || model == FaultModel.Nodes ? 1 : (seed / 6) + (seed % 2);
             Instance graph = Instances.Make(model, Instances.Shapes[seed % 6], costly ? 48 : 80, seed);
             double stretch = Stretches[1 + new Random(seed).Next(5)];
             List<int> expected = Oracle.Greedy(graph, stretch, faults);
@@ -43,7 +43,7 @@ public class GreedyTests
     [Fact]
     public void TheWorkLimitKeepsEdgesCountsThemAndIsDeterministic()
     {
-        Instance graph = Instances.Make(Model.EdgeColors, Shape.Euclidean, 60, 5);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Euclidean, 60, 5);
         var options = new SpannerOptions { Faults = 2, WorkLimit = 4, Threads = 1 };
 
         var limited = Spanner.Build(graph.ToGraph(), options);
@@ -59,7 +59,7 @@ public class GreedyTests
     [Fact]
     public void AnExpiredTimeLimitHandsEverythingToParks()
     {
-        Instance graph = Instances.Make(Model.EdgeColors, Shape.Unit, 60, 2);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Unit, 60, 2);
 
         var spanner = Spanner.Build(graph.ToGraph(), new() { TimeLimit = TimeSpan.Zero });
 
@@ -74,9 +74,9 @@ public class GreedyTests
     [InlineData(0.7)]
     public void StoppingAnywhereLeavesUndecidedEdgesThatCompleteTheSpanner(double share)
     {
-        Instance graph = Instances.Make(Model.EdgeColors, Shape.Unit, 70, 3);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Unit, 70, 3);
         using var stop = new CancellationTokenSource();
-        var greedy = new Greedy.GreedyBuilder(new(graph.ToGraph().Flat, graph.Fail, 1, 3), new(2, stop.Token), long.MaxValue);
+        var greedy = new Solvers.GreedyBuilder(new(graph.ToGraph().Flat, graph.Fail, 1, 3), new(2, stop.Token), long.MaxValue);
 
         Assert.ThrowsAny<OperationCanceledException>(() => greedy.Run(done =>
         {

@@ -1,5 +1,5 @@
-using Parkway.Levels;
-using Parkway.Parks;
+using Parkway.Local.Levels;
+using Parkway.Local.Parks;
 using Parkway.Support;
 
 namespace Parkway.Tests.Library;
@@ -12,7 +12,7 @@ public class ParksDecisionTests
 {
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void EveryDecisionIsJustifiedAndAnotherSchedulerGetsTheSameResult(Model model)
+    public void EveryDecisionIsJustifiedAndAnotherSchedulerGetsTheSameResult(FaultModel model)
     {
         for (int seed = 0; seed < 24; seed++)
         {
@@ -29,7 +29,7 @@ public class ParksDecisionTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void TheAuditCatchesOneFaultTooFew(Model model)
+    public void TheAuditCatchesOneFaultTooFew(FaultModel model)
     {
         foreach (int faults in (int[])[1, 2, 3])
         {

@@ -4,13 +4,13 @@ public class ParksTests
 {
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void EveryResultIsAValidSpanner(Model model)
+    public void EveryResultIsAValidSpanner(FaultModel model)
     {
         long edges = 0, kept = 0;
         for (int seed = 0; seed < 48; seed++)
         {
-            int faults = seed / 6 % (model.HasManyRisks() || model == Model.Nodes ? 3 : 4);
-            int nodes = model.HasManyRisks() ? (faults == 2 ? 11 : 24) : model == Model.Nodes && faults == 2 ? 24 : faults == 3 ? 40 : 66;
+            int faults = seed / 6 % (model.HasManyRisks() || model == FaultModel.Nodes ? 3 : 4);
+            int nodes = model.HasManyRisks() ? (faults == 2 ? 11 : 24) : model == FaultModel.Nodes && faults == 2 ? 24 : faults == 3 ? 40 : 66;
             double stretch = ((double[])[3, 3, 4, 5, 7.5, double.PositiveInfinity])[new Random(seed).Next(6)];
             Instance graph = Instances.Make(model, Instances.Shapes[seed % 6], nodes, seed);
 
@@ -29,7 +29,7 @@ public class ParksTests
     [InlineData(21)]
     public void DeepLevelsKeepTheGuarantee(int stretch)
     {
-        foreach (var (shape, model) in ((Shape, Model)[])[(Shape.Bipartite, Model.SkewedEdgeColors), (Shape.Euclidean, Model.NodeColorBlocks)])
+        foreach (var (shape, model) in ((Shape, FaultModel)[])[(Shape.Bipartite, FaultModel.SkewedEdgeColors), (Shape.Euclidean, FaultModel.NodeColorBlocks)])
         {
             Instance graph = Instances.Make(model, shape, 260, stretch);
             var spanner = graph.Build(stretch, 1, SpannerAlgorithm.Parks);
@@ -43,7 +43,7 @@ public class ParksTests
     [InlineData(SpannerAlgorithm.Parks)]
     public void TheOracleCatchesABuildWithOneFaultTooFew(SpannerAlgorithm algorithm)
     {
-        foreach (Model model in (Model[])[Model.EdgeColors, Model.SkewedEdgeColors, Model.NodeColors, Model.NodeColorBlocks, Model.SeveralColors])
+        foreach (FaultModel model in (FaultModel[])[FaultModel.EdgeColors, FaultModel.SkewedEdgeColors, FaultModel.NodeColors, FaultModel.NodeColorBlocks, FaultModel.SeveralColors])
         {
             foreach (int faults in (int[])[1, 2])
             {
@@ -58,7 +58,7 @@ public class ParksTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void TheSeedDecidesTheResultAndTheThreadsDoNot(Model model)
+    public void TheSeedDecidesTheResultAndTheThreadsDoNot(FaultModel model)
     {
         Instance instance = Instances.Make(model, Shape.Ties, 150, 1);
         var graph = instance.ToGraph();
@@ -79,7 +79,7 @@ public class ParksTests
     [InlineData(6.5, 5)]
     public void TheStretchIsRoundedDownToAnOddInteger(double asked, double used)
     {
-        Instance graph = Instances.Make(Model.EdgeColors, Shape.Ties, 40, 4);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Ties, 40, 4);
 
         var spanner = graph.Build(asked, 1, SpannerAlgorithm.Parks);
 

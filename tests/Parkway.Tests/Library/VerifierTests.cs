@@ -4,13 +4,13 @@ public class VerifierTests
 {
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void AgreesWithTheOracleOnValidAndDamagedSpanners(Model model)
+    public void AgreesWithTheOracleOnValidAndDamagedSpanners(FaultModel model)
     {
         var verdicts = new List<Verdict>();
         for (int seed = 0; seed < 72; seed++)
         {
             var random = new Random(seed);
-            bool few = !model.HasManyRisks() && model != Model.Nodes;
+            bool few = !model.HasManyRisks() && model != FaultModel.Nodes;
             int faults = random.Next(3);
             Instance graph = Instances.Make(model, Instances.Shapes[seed % 6], few ? (seed < 18 ? 64 : 16) : faults == 2 ? 8 : 14, seed);
             double stretch = ((double[])[1, 1.3, 2, 3, double.PositiveInfinity])[random.Next(5)];
@@ -37,7 +37,7 @@ public class VerifierTests
     [Fact]
     public void AWorkLimitGivesUndecidedAndNeverValid()
     {
-        Instance graph = Instances.Make(Model.EdgeColors, Shape.Random, 20, 1);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Random, 20, 1);
         var kept = graph.Build(3, 2).EdgeIndices;
 
         var result = Spanner.Verify(graph.ToGraph(), kept, new() { Faults = 2, WorkLimit = 1 });
@@ -51,7 +51,7 @@ public class VerifierTests
     [Fact]
     public void TheCounterexampleIsTheSameAtAnyThreadCount()
     {
-        Instance graph = Instances.Make(Model.NodeColors, Shape.Unit, 120, 1);
+        Instance graph = Instances.Make(FaultModel.NodeColors, Shape.Unit, 120, 1);
         var kept = graph.Build(3, 1).EdgeIndices;
 
         var found = Enumerable.Range(1, 5).Select(threads => Spanner.Verify(graph.ToGraph(), kept, new() { Faults = 2, Threads = threads }).Counterexample).ToList();
@@ -64,7 +64,7 @@ public class VerifierTests
     [InlineData(-1)]
     [InlineData(6)]
     public void AnEdgeThatTheGraphLacksIsAnError(int edge) =>
-        Assert.Throws<ArgumentOutOfRangeException>(() => Spanner.Verify(Instances.Make(Model.Edges, Shape.Unit, 4, 1).ToGraph(), [0, edge]));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Spanner.Verify(Instances.Make(FaultModel.Edges, Shape.Unit, 4, 1).ToGraph(), [0, edge]));
 
     private static void AssertIsReal(Counterexample<int, int> found, Instance graph, List<int> edges, double stretch, int faults)
     {

@@ -1,4 +1,4 @@
-using Parkway.Paper;
+using Parkway.Local.Levels;
 
 namespace Parkway.Tests.Paper;
 
@@ -15,9 +15,9 @@ public class AlgorithmTests
         long edges = 0, kept = 0;
         for (int seed = 0; seed < 24; seed++)
         {
-            int faults = seed / 6 % (setup.Model.HasManyRisks() ? 2 : setup.Model == Model.Nodes ? 3 : 4);
+            int faults = seed / 6 % (setup.Model.HasManyRisks() ? 2 : setup.Model == FaultModel.Nodes ? 3 : 4);
             double stretch = ((double[])[3, 3, 4, 5, 7.5, double.PositiveInfinity])[new Random(seed).Next(6)];
-            Instance graph = Instances.Make(setup.Model, Instances.Shapes[seed % 6], setup.Model.HasManyRisks() ? 24 : setup.Model == Model.Nodes && faults == 2 ? 24 : faults == 3 ? 50 : 70, seed);
+            Instance graph = Instances.Make(setup.Model, Instances.Shapes[seed % 6], setup.Model.HasManyRisks() ? 24 : setup.Model == FaultModel.Nodes && faults == 2 ? 24 : faults == 3 ? 50 : 70, seed);
 
             // Some of the elements have no color, and so never fail.
             graph.NodeColors[seed % 5] = [];
@@ -34,11 +34,11 @@ public class AlgorithmTests
     }
 
     [Theory]
-    [InlineData(Model.SkewedEdgeColors, false)]
-    [InlineData(Model.EdgeColors, true)]
-    [InlineData(Model.NodeColors, false)]
-    [InlineData(Model.NodeColors, true)]
-    public void SmallConstantsReachEveryBranch(Model model, bool sampled)
+    [InlineData(FaultModel.SkewedEdgeColors, false)]
+    [InlineData(FaultModel.EdgeColors, true)]
+    [InlineData(FaultModel.NodeColors, false)]
+    [InlineData(FaultModel.NodeColors, true)]
+    public void SmallConstantsReachEveryBranch(FaultModel model, bool sampled)
     {
         HashSet<Step> reached = [];
         for (int seed = 0; seed < 24; seed++)
@@ -56,15 +56,15 @@ public class AlgorithmTests
         }
 
         // Under vertex colors the last level has no vote to postpone.
-        Assert.Equal(Enum.GetValues<Step>().Where(step => (step != Step.MisleadingSample || sampled) && (step != Step.NoNextLevel || model != Model.NodeColors)), reached.Order());
+        Assert.Equal(Enum.GetValues<Step>().Where(step => (step != Step.MisleadingSample || sampled) && (step != Step.NoNextLevel || model != FaultModel.NodeColors)), reached.Order());
     }
 
     [Fact]
     public void SampledVotingAsksFewerPathsOfALargePark()
     {
-        Instance graph = Instances.Make(Model.ColorPerEdge, Shape.Unit, 20, 1);
+        Instance graph = Instances.Make(FaultModel.ColorPerEdge, Shape.Unit, 20, 1);
         graph = graph with { Links = [.. Enumerable.Range(0, 160).SelectMany(copy => graph.Links.Select(link => link with { Colors = [copy % 2] }))] };
-        var setup = new Setup(SpannerAlgorithm.ParksPaper, Model.EdgeColors, new() { Alpha = 2, Beta = 0.02, Rho = 0.2, SamplingRate = 0.6 });
+        var setup = new Setup(SpannerAlgorithm.ParksPaper, FaultModel.EdgeColors, new() { Alpha = 2, Beta = 0.02, Rho = 0.2, SamplingRate = 0.6 });
         long Votes(bool sampled)
         {
             var spanner = Spanner.Build(graph.ToGraph(), (setup with { Paper = setup.Paper with { SampledVoting = sampled } }).Options(graph, 3, 1, 1));
@@ -79,10 +79,10 @@ public class AlgorithmTests
     [Fact]
     public void TheWarmUpMeetsCaseTwoOnlyWithoutALegalColoring()
     {
-        Tally Run(Model model) => Instances.Make(model, Shape.Random, 120, 1).Build(3, 1, SpannerAlgorithm.WarmUp).Levels.Tally;
+        Tally Run(FaultModel model) => Instances.Make(model, Shape.Random, 120, 1).Build(3, 1, SpannerAlgorithm.WarmUp).Levels.Tally;
 
-        Assert.True(Run(Model.ColorPerEdge) is var legal && legal.Total(Step.KeepType1) > 0 && legal.Total(Step.KeepType2) == 0);
-        Assert.True(Run(Model.EdgeColors) is var illegal && illegal.Total(Step.KeepType1) > 0 && illegal.Total(Step.KeepType2) > 0);
+        Assert.True(Run(FaultModel.ColorPerEdge) is var legal && legal.Total(Step.KeepType1) > 0 && legal.Total(Step.KeepType2) == 0);
+        Assert.True(Run(FaultModel.EdgeColors) is var illegal && illegal.Total(Step.KeepType1) > 0 && illegal.Total(Step.KeepType2) > 0);
     }
 
     [Fact]
@@ -91,17 +91,17 @@ public class AlgorithmTests
         Setup setup = Setup.All["parter, sampled"];
         Assert.Contains(Enumerable.Range(0, 200), seed =>
         {
-            Instance graph = Instances.Make(Model.Nodes, Shape.Unit, 30, seed);
+            Instance graph = Instances.Make(FaultModel.Nodes, Shape.Unit, 30, seed);
             var spanner = Spanner.Build(graph.ToGraph(), setup.Options(graph, 3, 1, seed));
             return spanner.Levels.Misses > 0 && Oracle.IsSpanner(graph, spanner.EdgeIndices, 3, 1);
         });
     }
 
     [Theory]
-    [InlineData(Model.EdgeColors, 3)]
-    [InlineData(Model.NodeColors, 5)]
-    [InlineData(Model.Edges, double.PositiveInfinity)]
-    public void ThePublishedConstantsKeepEveryEdge(Model model, double stretch)
+    [InlineData(FaultModel.EdgeColors, 3)]
+    [InlineData(FaultModel.NodeColors, 5)]
+    [InlineData(FaultModel.Edges, double.PositiveInfinity)]
+    public void ThePublishedConstantsKeepEveryEdge(FaultModel model, double stretch)
     {
         Instance graph = Instances.Make(model, Shape.Unit, 80, 1);
 
@@ -112,11 +112,11 @@ public class AlgorithmTests
     }
 
     [Theory]
-    [InlineData(SpannerAlgorithm.WarmUp, Model.EdgeColors, 1, 0.3)]
-    [InlineData(SpannerAlgorithm.BaswanaSen, Model.EdgeColors, 0, 0.15)]
-    [InlineData(SpannerAlgorithm.Parter, Model.Nodes, 1, 0.3)]
-    [InlineData(SpannerAlgorithm.ParksPaper, Model.NodeColors, 1, 0.6)]
-    public void TheDefaultsAndTheSmallConstantsThinACompleteGraph(SpannerAlgorithm algorithm, Model model, int faults, double share)
+    [InlineData(SpannerAlgorithm.WarmUp, FaultModel.EdgeColors, 1, 0.3)]
+    [InlineData(SpannerAlgorithm.BaswanaSen, FaultModel.EdgeColors, 0, 0.15)]
+    [InlineData(SpannerAlgorithm.Parter, FaultModel.Nodes, 1, 0.3)]
+    [InlineData(SpannerAlgorithm.ParksPaper, FaultModel.NodeColors, 1, 0.6)]
+    public void TheDefaultsAndTheSmallConstantsThinACompleteGraph(SpannerAlgorithm algorithm, FaultModel model, int faults, double share)
     {
         Instance graph = Instances.Make(model, Shape.Unit, 1000, 1);
 
@@ -133,8 +133,8 @@ public class AlgorithmTests
     [InlineData(PaperConstants.Small, double.PositiveInfinity, 4)]
     public void TheLevelsFollowTheStretchUpToALimit(PaperConstants constants, double stretch, int levels)
     {
-        Instance graph = Instances.Make(Model.EdgeColors, Shape.Unit, 100, 1);
-        SpannerOptions options = new Setup(SpannerAlgorithm.ParksPaper, Model.EdgeColors, new() { Constants = constants }).Options(graph, stretch, 1, 1);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Unit, 100, 1);
+        SpannerOptions options = new Setup(SpannerAlgorithm.ParksPaper, FaultModel.EdgeColors, new() { Constants = constants }).Options(graph, stretch, 1, 1);
 
         Assert.Equal(levels, Spanner.Build(graph.ToGraph(), options).Levels.Count);
     }
@@ -142,7 +142,7 @@ public class AlgorithmTests
     [Fact]
     public void AnOversizedResultIsBuiltAgain()
     {
-        Instance graph = Instances.Make(Model.NodeColors, Shape.Random, 64, 3);
+        Instance graph = Instances.Make(FaultModel.NodeColors, Shape.Random, 64, 3);
         SpannerOptions options = Setup.All["node colors, class sizes"].Options(graph, 3, 1, 4);
         SpannerResult<int, int> Build(long? limit) => Spanner.Build(graph.ToGraph(), options with { Paper = options.Paper with { SizeLimit = limit } });
 
@@ -159,7 +159,7 @@ public class AlgorithmTests
     public void TheClassSizeRuleRerunsAtTwiceTheProvedSize()
     {
         // No center survives level 0, so every sampling fails and the misses exceed the bound.
-        Instance graph = Instances.Make(Model.NodeColors, Shape.Unit, 220, 1);
+        Instance graph = Instances.Make(FaultModel.NodeColors, Shape.Unit, 220, 1);
         var paper = new PaperOptions { Constants = PaperConstants.Small, Rho = 1, SamplingRate = 1e-9 };
         int Reruns(SymmetryRule rule) => Spanner.Build(graph.ToGraph(), new() { Algorithm = SpannerAlgorithm.ParksPaper, Paper = paper with { Symmetry = rule } }).Levels.Reruns;
 
@@ -168,7 +168,7 @@ public class AlgorithmTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void ARefusalNamesAlgorithmsThatDoSupportTheModel(Model model)
+    public void ARefusalNamesAlgorithmsThatDoSupportTheModel(FaultModel model)
     {
         string[] names = ["greedy", "parks", "parks-paper", "warm-up", "baswana-sen", "parter"];
         Instance graph = Instances.Make(model, Shape.Ties, 12, 1);

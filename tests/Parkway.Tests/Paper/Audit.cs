@@ -1,7 +1,6 @@
-using Parkway.Graphs;
-using Parkway.Levels;
-using Parkway.Parks;
-using Parkway.Rounds;
+using Parkway.Local.Levels;
+using Parkway.Local.Rounds;
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway.Tests.Paper;

@@ -1,4 +1,4 @@
-using Parkway.Scores;
+using Parkway.Local.Paper;
 
 namespace Parkway.Tests.Paper;
 

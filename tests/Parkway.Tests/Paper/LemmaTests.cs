@@ -1,7 +1,7 @@
-using Parkway.Graphs;
-using Parkway.Paper;
-using Parkway.Rounds;
-using Parkway.Scores;
+using Parkway.Local.Levels;
+using Parkway.Local.Paper;
+using Parkway.Local.Rounds;
+using Parkway.Model;
 
 namespace Parkway.Tests.Paper;
 
@@ -16,7 +16,7 @@ public class LemmaTests
         int dropped = 0;
         for (int seed = 0; seed < 6; seed++)
         {
-            int faults = setup.Model.HasManyRisks() || setup.Model == Model.Nodes ? 1 : 1 + (seed % 2);
+            int faults = setup.Model.HasManyRisks() || setup.Model == FaultModel.Nodes ? 1 : 1 + (seed % 2);
             var run = new Run(setup, setup.Model.HasManyRisks() ? 24 : 44, seed < 3 ? 3 : 5, faults, seed);
             for (int level = 1; level <= run.Audit.Plan.LevelCount; level++)
             {
@@ -93,9 +93,9 @@ public class LemmaTests
     }
 
     [Theory]
-    [InlineData(Model.EdgeColors)]
-    [InlineData(Model.NodeColors)]
-    public void NothingOvershootsOrOutlastsTheLevelsOnceTheConstantsMeetTheLemmas(Model model)
+    [InlineData(FaultModel.EdgeColors)]
+    [InlineData(FaultModel.NodeColors)]
+    public void NothingOvershootsOrOutlastsTheLevelsOnceTheConstantsMeetTheLemmas(FaultModel model)
     {
         LevelConstants[] falling = [new(2, 1, 2, new(1, 32), new(1, 4)), new(2, new(1, 8), 2, new(1, 2048), new(1, 32))];
         LevelConstants[] flat = [new(2, 1, 2, new(1, 3), 1), new(2, 1, 2, new(1, 3), 1)];
@@ -105,7 +105,7 @@ public class LemmaTests
             graph = graph with { Links = [.. Enumerable.Range(0, 30).SelectMany(copy => Instances.Make(model, Shape.Random, 24, seed + copy).Links)] };
             var options = new SpannerOptions { Algorithm = SpannerAlgorithm.ParksPaper, Seed = seed };
             Problem problem = Setup.ProblemOf(graph, options);
-            var algorithm = new ScoredAlgorithm(problem, options, new(levels, 0.9, 1), model == Model.NodeColors);
+            var algorithm = new ScoredAlgorithm(problem, options, new(levels, 0.9, 1), model == FaultModel.NodeColors);
             Assert.True(Oracle.IsSpanner(graph, new Audit(problem, algorithm).Result, 3, 1));
             return algorithm.Statistics();
         })];
@@ -124,7 +124,7 @@ public class LemmaTests
     [InlineData(SymmetryRule.Local)]
     public void AtTheLastLevelTheEndpointOfLowerRankTakesCharge(SymmetryRule rule)
     {
-        var run = new Run(new(SpannerAlgorithm.ParksPaper, Model.NodeColors, Setup.Tiny with { Symmetry = rule }), 70, 3, 1, seed: 2);
+        var run = new Run(new(SpannerAlgorithm.ParksPaper, FaultModel.NodeColors, Setup.Tiny with { Symmetry = rule }), 70, 3, 1, seed: 2);
         var both = new Audit(run.Problem, new BothEnds(LevelAlgorithms.Create(run.Problem, run.Options)));
         int Color(int node) => run.Graph.NodeColors[node][0];
         int[] ranks = [.. Enumerable.Range(0, 70).Select(node => rule == SymmetryRule.ClassSize
@@ -140,8 +140,8 @@ public class LemmaTests
     }
 
     /// <summary>Shows each vertex the parks of all its edges at the last level.</summary>
-    private sealed class BothEnds(Levels.LevelAlgorithm inner) : Levels.LevelAlgorithm(inner.Plan, inner.Stretch)
+    private sealed class BothEnds(Local.Levels.LevelAlgorithm inner) : Local.Levels.LevelAlgorithm(inner.Plan, inner.Stretch)
     {
-        public override Levels.ILevelVertex NewVertex() => inner.NewVertex();
+        public override Local.Levels.ILevelVertex NewVertex() => inner.NewVertex();
     }
 }

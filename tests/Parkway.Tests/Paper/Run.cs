@@ -1,6 +1,6 @@
-using Parkway.Graphs;
-using Parkway.Parks;
-using Parkway.Rounds;
+using Parkway.Local.Levels;
+using Parkway.Local.Rounds;
+using Parkway.Model;
 
 namespace Parkway.Tests.Paper;
 

@@ -1,7 +1,6 @@
 using System.Numerics;
-using Parkway.Paper;
-using Parkway.Parks;
-using Parkway.Scores;
+using Parkway.Local.Levels;
+using Parkway.Local.Paper;
 
 namespace Parkway.Tests.Paper;
 

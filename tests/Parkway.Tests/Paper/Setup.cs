@@ -1,29 +1,29 @@
-using Parkway.Graphs;
+using Parkway.Model;
 
 namespace Parkway.Tests.Paper;
 
 /// <summary>An algorithm with a fault model that it supports, and constants that drop edges among a few dozen nodes.</summary>
-public sealed record Setup(SpannerAlgorithm Algorithm, Model Model, PaperOptions Paper = null)
+public sealed record Setup(SpannerAlgorithm Algorithm, FaultModel Model, PaperOptions Paper = null)
 {
     public static PaperOptions Tiny { get; } = new() { Constants = PaperConstants.Small, SamplingRate = 0.3, Rho = 0.25 };
 
     public static Dictionary<string, Setup> All { get; } = new()
     {
-        ["edge colors"] = new(SpannerAlgorithm.ParksPaper, Model.EdgeColors, Tiny),
-        ["skewed edge colors"] = new(SpannerAlgorithm.ParksPaper, Model.SkewedEdgeColors, Tiny),
-        ["edge colors, sampled"] = new(SpannerAlgorithm.ParksPaper, Model.EdgeColors, Tiny with { SampledVoting = true }),
-        ["edge colors, other constants"] = new(SpannerAlgorithm.ParksPaper, Model.SkewedEdgeColors, new() { Alpha = 2.5, Beta = 0.7, Rho = 0.34, SamplingRate = 0.35 }),
-        ["single edges"] = new(SpannerAlgorithm.ParksPaper, Model.Edges, Tiny),
-        ["node colors"] = new(SpannerAlgorithm.ParksPaper, Model.NodeColors, Tiny),
-        ["node blocks, sampled"] = new(SpannerAlgorithm.ParksPaper, Model.NodeColorBlocks, Tiny with { SampledVoting = true }),
-        ["node colors, class sizes"] = new(SpannerAlgorithm.ParksPaper, Model.NodeColors, Tiny with { Symmetry = SymmetryRule.ClassSize }),
-        ["single nodes"] = new(SpannerAlgorithm.ParksPaper, Model.Nodes, Tiny),
-        ["warm-up"] = new(SpannerAlgorithm.WarmUp, Model.EdgeColors),
-        ["warm-up, skewed"] = new(SpannerAlgorithm.WarmUp, Model.SkewedEdgeColors),
-        ["warm-up, legal"] = new(SpannerAlgorithm.WarmUp, Model.ColorPerEdge),
-        ["baswana-sen"] = new(SpannerAlgorithm.BaswanaSen, Model.EdgeColors),
-        ["parter"] = new(SpannerAlgorithm.Parter, Model.Nodes, new() { SamplingRate = 0.6 }),
-        ["parter, sampled"] = new(SpannerAlgorithm.Parter, Model.Nodes, new() { SamplingRate = 0.6, SampledVoting = true }),
+        ["edge colors"] = new(SpannerAlgorithm.ParksPaper, FaultModel.EdgeColors, Tiny),
+        ["skewed edge colors"] = new(SpannerAlgorithm.ParksPaper, FaultModel.SkewedEdgeColors, Tiny),
+        ["edge colors, sampled"] = new(SpannerAlgorithm.ParksPaper, FaultModel.EdgeColors, Tiny with { SampledVoting = true }),
+        ["edge colors, other constants"] = new(SpannerAlgorithm.ParksPaper, FaultModel.SkewedEdgeColors, new() { Alpha = 2.5, Beta = 0.7, Rho = 0.34, SamplingRate = 0.35 }),
+        ["single edges"] = new(SpannerAlgorithm.ParksPaper, FaultModel.Edges, Tiny),
+        ["node colors"] = new(SpannerAlgorithm.ParksPaper, FaultModel.NodeColors, Tiny),
+        ["node blocks, sampled"] = new(SpannerAlgorithm.ParksPaper, FaultModel.NodeColorBlocks, Tiny with { SampledVoting = true }),
+        ["node colors, class sizes"] = new(SpannerAlgorithm.ParksPaper, FaultModel.NodeColors, Tiny with { Symmetry = SymmetryRule.ClassSize }),
+        ["single nodes"] = new(SpannerAlgorithm.ParksPaper, FaultModel.Nodes, Tiny),
+        ["warm-up"] = new(SpannerAlgorithm.WarmUp, FaultModel.EdgeColors),
+        ["warm-up, skewed"] = new(SpannerAlgorithm.WarmUp, FaultModel.SkewedEdgeColors),
+        ["warm-up, legal"] = new(SpannerAlgorithm.WarmUp, FaultModel.ColorPerEdge),
+        ["baswana-sen"] = new(SpannerAlgorithm.BaswanaSen, FaultModel.EdgeColors),
+        ["parter"] = new(SpannerAlgorithm.Parter, FaultModel.Nodes, new() { SamplingRate = 0.6 }),
+        ["parter, sampled"] = new(SpannerAlgorithm.Parter, FaultModel.Nodes, new() { SamplingRate = 0.6, SampledVoting = true }),
     };
 
     public static TheoryData<string> Names => [.. All.Keys];

@@ -1,4 +1,4 @@
-using Parkway.Simulation;
+using Parkway.Local.Rounds;
 
 namespace Parkway.Tests.Paper;
 
@@ -10,19 +10,19 @@ public class SimulationTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void MessagesGiveTheThreadedResultOfParks(Model model) => AssertSameAsThreads(new(SpannerAlgorithm.Parks, model));
+    public void MessagesGiveTheThreadedResultOfParks(FaultModel model) => AssertSameAsThreads(new(SpannerAlgorithm.Parks, model));
 
     [Theory]
     [MemberData(nameof(Setup.LocalNames), MemberType = typeof(Setup))]
     public void DistantChangesDoNotReachAVertexOfThePapersAlgorithms(string name) => AssertLocal(Setup.All[name]);
 
     [Theory]
-    [InlineData(Model.EdgeColors)]
-    [InlineData(Model.NodeColors)]
-    [InlineData(Model.SeveralColors)]
-    [InlineData(Model.Nodes)]
-    [InlineData(Model.Edges)]
-    public void DistantChangesDoNotReachAVertexOfParks(Model model) => AssertLocal(new(SpannerAlgorithm.Parks, model));
+    [InlineData(FaultModel.EdgeColors)]
+    [InlineData(FaultModel.NodeColors)]
+    [InlineData(FaultModel.SeveralColors)]
+    [InlineData(FaultModel.Nodes)]
+    [InlineData(FaultModel.Edges)]
+    public void DistantChangesDoNotReachAVertexOfParks(FaultModel model) => AssertLocal(new(SpannerAlgorithm.Parks, model));
 
     [Fact]
     public void OneEdgeCostsWhatCanBeCountedByHand()
@@ -45,9 +45,9 @@ public class SimulationTests
     [Fact]
     public void CongestRoundsGrowWithTheFaultsAndLocalRoundsDoNot()
     {
-        Instance graph = Instances.Make(Model.ColorPerEdge, Shape.Random, 90, 1);
+        Instance graph = Instances.Make(FaultModel.ColorPerEdge, Shape.Random, 90, 1);
         int[] Rounds(NetworkModel model) =>
-            [.. ((int[])[1, 3, 6]).Select(faults => Simulator.Run(graph.ToGraph(), model, new Setup(SpannerAlgorithm.WarmUp, Model.ColorPerEdge, new() { SamplingRate = 0.5 }).Options(graph, 3, faults, 1)).Rounds)];
+            [.. ((int[])[1, 3, 6]).Select(faults => Simulator.Run(graph.ToGraph(), model, new Setup(SpannerAlgorithm.WarmUp, FaultModel.ColorPerEdge, new() { SamplingRate = 0.5 }).Options(graph, 3, faults, 1)).Rounds)];
 
         Assert.Equal([4, 4, 4], Rounds(NetworkModel.Local));
         Assert.True(Rounds(NetworkModel.Congest) is [int few, int more, int most] && 4 < few && few < more && more < most);
@@ -83,7 +83,7 @@ public class SimulationTests
     [Fact]
     public void WhatIsNotLocalIsRefusedAndARunCanBeCanceled()
     {
-        var graph = Instances.Make(Model.NodeColors, Shape.Unit, 40, 1).ToGraph();
+        var graph = Instances.Make(FaultModel.NodeColors, Shape.Unit, 40, 1).ToGraph();
         var paper = new SpannerOptions { Algorithm = SpannerAlgorithm.ParksPaper };
         using var source = new CancellationTokenSource();
 

@@ -8,7 +8,7 @@ public class KeepAndPruneTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void PruningLeavesAValidSubsetFromWhichNoEdgeCanGo(Model model)
+    public void PruningLeavesAValidSubsetFromWhichNoEdgeCanGo(FaultModel model)
     {
         int pruned = 0;
         for (int seed = 0; seed < 30; seed++)
@@ -33,7 +33,7 @@ public class KeepAndPruneTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void KeptEdgesStayAndOnlyWhatIsNeededIsAdded(Model model)
+    public void KeptEdgesStayAndOnlyWhatIsNeededIsAdded(FaultModel model)
     {
         for (int seed = 0; seed < 30; seed++)
         {
@@ -55,11 +55,11 @@ public class KeepAndPruneTests
 
     /// <summary>Enough edges for threads, several stages and the bulk filters, with heavy edges kept ahead of light ones.</summary>
     [Theory]
-    [InlineData(Model.EdgeColors, Shape.Euclidean, SpannerAlgorithm.Greedy)]
-    [InlineData(Model.EdgeColors, Shape.Random, SpannerAlgorithm.Parks)]
-    [InlineData(Model.NodeColors, Shape.Unit, SpannerAlgorithm.Parks)]
-    [InlineData(Model.BothColored, Shape.Ties, SpannerAlgorithm.Greedy)]
-    public void LargerGraphs(Model model, Shape shape, SpannerAlgorithm algorithm)
+    [InlineData(FaultModel.EdgeColors, Shape.Euclidean, SpannerAlgorithm.Greedy)]
+    [InlineData(FaultModel.EdgeColors, Shape.Random, SpannerAlgorithm.Parks)]
+    [InlineData(FaultModel.NodeColors, Shape.Unit, SpannerAlgorithm.Parks)]
+    [InlineData(FaultModel.BothColored, Shape.Ties, SpannerAlgorithm.Greedy)]
+    public void LargerGraphs(FaultModel model, Shape shape, SpannerAlgorithm algorithm)
     {
         Instance graph = Instances.Make(model, shape, 90, 3);
         var options = new SpannerOptions { Algorithm = algorithm, Prune = true, Keep = [.. Some(graph, 1).Take(40)], Threads = 3 };
@@ -75,7 +75,7 @@ public class KeepAndPruneTests
     [MemberData(nameof(Algorithms))]
     public void EveryAlgorithmKeepsAndPrunes(SpannerAlgorithm algorithm)
     {
-        Instance graph = Instances.Make(algorithm == SpannerAlgorithm.Parter ? Model.Nodes : Model.EdgeColors, Shape.Unit, 16, 2);
+        Instance graph = Instances.Make(algorithm == SpannerAlgorithm.Parter ? FaultModel.Nodes : FaultModel.EdgeColors, Shape.Unit, 16, 2);
         int faults = algorithm == SpannerAlgorithm.BaswanaSen ? 0 : 1;
         var options = new SpannerOptions { Algorithm = algorithm, Faults = faults, Fail = graph.Fail, Keep = Some(graph, 2) };
 
@@ -89,7 +89,7 @@ public class KeepAndPruneTests
     [Fact]
     public void LimitsStopThePruningAndKeepTheGuarantee()
     {
-        Instance graph = Instances.Make(Model.EdgeColors, Shape.Euclidean, 20, 1);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Euclidean, 20, 1);
         var options = new SpannerOptions { Faults = 2, Prune = true, Algorithm = SpannerAlgorithm.Parks };
 
         var hurried = Spanner.Build(graph.ToGraph(), options with { TimeLimit = TimeSpan.Zero });
@@ -104,7 +104,7 @@ public class KeepAndPruneTests
     public void AnUnknownEdgeCannotBeKept() =>
         Assert.Throws<ArgumentOutOfRangeException>(() => Spanner.Build(new GraphBuilder<int>().Build(), new() { Keep = [0] }));
 
-    private static SpannerOptions Options(Instance graph, Model model, int seed) => new()
+    private static SpannerOptions Options(Instance graph, FaultModel model, int seed) => new()
     {
         Stretch = Stretches[seed % 5],
         Faults = seed % (model.HasManyRisks() ? 2 : 3),

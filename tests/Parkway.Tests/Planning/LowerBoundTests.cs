@@ -8,7 +8,7 @@ public class LowerBoundTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void NoValidSubgraphIsSmaller(Model model)
+    public void NoValidSubgraphIsSmaller(FaultModel model)
     {
         var (bounds, optima) = (0, 0);
         for (int seed = 0; seed < 30; seed++)
@@ -33,7 +33,7 @@ public class LowerBoundTests
     /// <summary>On graphs too large to search, against the smallest spanners that Parkway finds.</summary>
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void PrunedSpannersAreNeverSmaller(Model model)
+    public void PrunedSpannersAreNeverSmaller(FaultModel model)
     {
         for (int seed = 0; seed < 30; seed++)
         {
@@ -52,14 +52,14 @@ public class LowerBoundTests
     [InlineData(3, 24)]
     public void ItIsExactForEdgeConnectivity(int faults, int harary)
     {
-        var graph = Instances.Make(Model.Edges, Shape.Unit, 12, 1).ToGraph();
+        var graph = Instances.Make(FaultModel.Edges, Shape.Unit, 12, 1).ToGraph();
 
         Assert.Equal(harary, Planner.LowerBound(graph, new() { Stretch = double.PositiveInfinity, Faults = faults }).Edges);
     }
 
     /// <summary>The report of a huge graph takes its own subgraph for a guide, valid or not.</summary>
     private static int GuidedBound(Instance graph, double stretch, int faults, int[] guide) =>
-        new Analysis.Reporter<int, int>(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail }, default).Bound(guide, _ => { }).Edges;
+        new Reports.Reporter<int, int>(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail }, default).Bound(guide, _ => { }).Edges;
 
     /// <summary>Tries every subgraph. All that lie within an invalid one are invalid, which spares most of the checks.</summary>
     private static int Optimum(Instance graph, double stretch, int faults)

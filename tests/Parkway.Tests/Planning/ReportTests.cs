@@ -6,7 +6,7 @@ public class ReportTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void RowsAgreeWithBruteForce(Model model)
+    public void RowsAgreeWithBruteForce(FaultModel model)
     {
         for (int seed = 0; seed < 24; seed++)
         {
@@ -25,13 +25,13 @@ public class ReportTests
 
     /// <summary>Enough edges for threads, tiers and the bulk filters.</summary>
     [Theory]
-    [InlineData(Model.EdgeColors, Shape.Euclidean, 2)]
-    [InlineData(Model.NodeColors, Shape.Random, 2)]
-    [InlineData(Model.SeveralColors, Shape.Unit, 2)]
-    [InlineData(Model.SkewedEdgeColors, Shape.Ties, 2)]
-    [InlineData(Model.Nodes, Shape.Euclidean, 1)]
-    [InlineData(Model.ManyColors, Shape.Random, 1)]
-    public void LargerGraphsAgreeToo(Model model, Shape shape, int faults)
+    [InlineData(FaultModel.EdgeColors, Shape.Euclidean, 2)]
+    [InlineData(FaultModel.NodeColors, Shape.Random, 2)]
+    [InlineData(FaultModel.SeveralColors, Shape.Unit, 2)]
+    [InlineData(FaultModel.SkewedEdgeColors, Shape.Ties, 2)]
+    [InlineData(FaultModel.Nodes, Shape.Euclidean, 1)]
+    [InlineData(FaultModel.ManyColors, Shape.Random, 1)]
+    public void LargerGraphsAgreeToo(FaultModel model, Shape shape, int faults)
     {
         Instance graph = Instances.Make(model, shape, 75, 5);
         int[] subgraph = [.. graph.Build(3, 1).EdgeIndices];
@@ -46,7 +46,7 @@ public class ReportTests
 
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void EachEdgeHasAFailureThatNeedsItOrNoneDoes(Model model)
+    public void EachEdgeHasAFailureThatNeedsItOrNoneDoes(FaultModel model)
     {
         for (int seed = 0; seed < 24; seed++)
         {
@@ -80,7 +80,7 @@ public class ReportTests
     [Fact]
     public void WithLittleEffortItSaysWhatItLeftOut()
     {
-        Instance graph = Instances.Make(Model.Edges, Shape.Euclidean, 60, 1);
+        Instance graph = Instances.Make(FaultModel.Edges, Shape.Euclidean, 60, 1);
         int[] subgraph = [.. graph.Build(2, 1).EdgeIndices];
 
         var report = Planner.Report(graph.ToGraph(), subgraph, new() { Stretch = 2, Faults = 2, Effort = 1e-5 });
@@ -125,7 +125,7 @@ public class ReportTests
     [Fact]
     public void EmptyGraphsBadArgumentsAndCancellation()
     {
-        var graph = Instances.Make(Model.EdgeColors, Shape.Random, 40, 1).ToGraph();
+        var graph = Instances.Make(FaultModel.EdgeColors, Shape.Random, 40, 1).ToGraph();
 
         Assert.Equal(1, Assert.Single(Planner.Report(new GraphBuilder<int>().Build(), [], new() { Faults = 3 }).Failures).WorstStretch);
         Assert.Throws<ArgumentOutOfRangeException>("edgeIndices", () => Planner.Report(graph, [-1]));

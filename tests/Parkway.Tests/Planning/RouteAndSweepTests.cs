@@ -4,7 +4,7 @@ public class RouteAndSweepTests
 {
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
-    public void RoutesAgreeWithBruteForce(Model model)
+    public void RoutesAgreeWithBruteForce(FaultModel model)
     {
         for (int seed = 0; seed < 24; seed++)
         {
@@ -28,7 +28,7 @@ public class RouteAndSweepTests
     [Fact]
     public void UnknownNamesAreRefused()
     {
-        var graph = Instances.Make(Model.EdgeColors, Shape.Unit, 5, 1).ToGraph();
+        var graph = Instances.Make(FaultModel.EdgeColors, Shape.Unit, 5, 1).ToGraph();
 
         Assert.Throws<ArgumentException>("target", () => Planner.Route(graph, [], 0, 9));
         Assert.Throws<ArgumentException>("failure", () => Planner.Route(graph, [], 0, 1, new() { Colors = [99] }));
@@ -49,7 +49,7 @@ public class RouteAndSweepTests
     [Fact]
     public void ASweepHasTheGreedyAtEveryPoint()
     {
-        Instance graph = Instances.Make(Model.EdgeColors, Shape.Euclidean, 12, 1);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Euclidean, 12, 1);
 
         var points = Planner.Sweep(graph.ToGraph(), [1.5, 3], [0, 1, 2]);
 

@@ -1,7 +1,7 @@
 namespace Parkway.Tests.Support;
 
 /// <summary>Who has colors, and what can fail.</summary>
-public enum Model
+public enum FaultModel
 {
     EdgeColors,
     SkewedEdgeColors,
@@ -34,42 +34,42 @@ public enum Shape
 /// <summary>Seeded random graphs, including the kinds on which a missing fault shows.</summary>
 public static class Instances
 {
-    public static TheoryData<Model> Models => [.. Enum.GetValues<Model>()];
+    public static TheoryData<FaultModel> Models => [.. Enum.GetValues<FaultModel>()];
 
     public static Shape[] Shapes => Enum.GetValues<Shape>();
 
     /// <summary>Whether the model has about as many risks as edges, which makes fault sets costly to enumerate.</summary>
-    public static bool HasManyRisks(this Model model) => model is Model.ManyColors or Model.ColorPerEdge or Model.Edges or Model.Everything;
+    public static bool HasManyRisks(this FaultModel model) => model is FaultModel.ManyColors or FaultModel.ColorPerEdge or FaultModel.Edges or FaultModel.Everything;
 
-    public static Instance Make(Model model, Shape shape, int nodes, int seed)
+    public static Instance Make(FaultModel model, Shape shape, int nodes, int seed)
     {
         var random = new Random(seed);
         int palette = random.Next(3, 8);
         int[] Some(int most, int among) => [.. Enumerable.Range(0, random.Next(most + 1)).Select(_ => random.Next(among))];
         int[] NodeColors(int node) => model switch
         {
-            Model.NodeColors or Model.BothColored => [random.Next(palette)],
-            Model.NodeColorBlocks => [node * palette / nodes],
-            Model.SeveralColors or Model.Everything => Some(2, palette + 3),
-            Model.ManyColors => Some(1, 90),
+            FaultModel.NodeColors or FaultModel.BothColored => [random.Next(palette)],
+            FaultModel.NodeColorBlocks => [node * palette / nodes],
+            FaultModel.SeveralColors or FaultModel.Everything => Some(2, palette + 3),
+            FaultModel.ManyColors => Some(1, 90),
             _ => [],
         };
         int[] EdgeColors(int edge) => model switch
         {
-            Model.EdgeColors or Model.BothColored => [random.Next(palette)],
-            Model.SkewedEdgeColors => [(int)(palette * Math.Pow(random.NextDouble(), 4))],
-            Model.SeveralColors or Model.Everything => Some(3, palette + 3),
-            Model.ManyColors => [edge < 70 ? edge : random.Next(90)],
-            Model.ColorPerEdge => [edge],
+            FaultModel.EdgeColors or FaultModel.BothColored => [random.Next(palette)],
+            FaultModel.SkewedEdgeColors => [(int)(palette * Math.Pow(random.NextDouble(), 4))],
+            FaultModel.SeveralColors or FaultModel.Everything => Some(3, palette + 3),
+            FaultModel.ManyColors => [edge < 70 ? edge : random.Next(90)],
+            FaultModel.ColorPerEdge => [edge],
             _ => [],
         };
 
         List<Link> links = [.. Pairs(shape, nodes, random).Select((pair, edge) => new Link(pair.U, pair.V, pair.Weight, EdgeColors(edge)))];
         return new([.. Enumerable.Range(0, nodes).Select(NodeColors)], links, model switch
         {
-            Model.Edges => FaultKinds.Edges,
-            Model.Nodes => FaultKinds.Nodes,
-            Model.Everything => FaultKinds.Colors | FaultKinds.Edges | FaultKinds.Nodes,
+            FaultModel.Edges => FaultKinds.Edges,
+            FaultModel.Nodes => FaultKinds.Nodes,
+            FaultModel.Everything => FaultKinds.Colors | FaultKinds.Edges | FaultKinds.Nodes,
             _ => FaultKinds.Colors,
         });
     }

@@ -1,0 +1,98 @@
+using Parkway.Checking;
+using Parkway.Model;
+using Parkway.Support;
+
+namespace Parkway;
+
+/// <summary>Builds and verifies fault-tolerant spanners.</summary>
+public static class Spanner
+{
+    /// <summary>Chooses a small set of edges that keeps routes short whatever fails.</summary>
+    /// <remarks>
+    /// <para>
+    /// After any <see cref="GuaranteeOptions.Faults"/> faults, every two surviving nodes are at most
+    /// <see cref="GuaranteeOptions.Stretch"/> times as far apart in the result as in the graph.
+    /// Without a time limit, the same graph and options give the same edges at any thread count.
+    /// </para>
+    /// <para>Time is close to linear in the edges at one or two faults, and grows quickly beyond.</para>
+    /// </remarks>
+    /// <example>
+    /// <code>
+    /// var network = new GraphBuilder&lt;string&gt;();
+    /// network.AddEdge("FRA", "JFK", weight: 6189, "Lufthansa");
+    /// var spanner = Spanner.Build(network.Build(), new() { Stretch = 3, Faults = 1 });
+    /// </code>
+    /// </example>
+    /// <typeparam name="TNode">The caller's node type.</typeparam>
+    /// <typeparam name="TColor">The caller's color type.</typeparam>
+    /// <param name="graph">The candidate edges.</param>
+    /// <param name="options">The guarantee and the algorithm; by default stretch 3, one fault and the greedy.</param>
+    /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentNullException">The graph is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">An index in <see cref="SpannerOptions.Keep"/> names no edge of the graph.</exception>
+    /// <exception cref="UnsupportedProblemException">The algorithm is not for this fault model or stretch.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public static SpannerResult<TNode, TColor> Build<TNode, TColor>(
+        ColoredGraph<TNode, TColor> graph,
+        SpannerOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
+        where TNode : notnull
+        where TColor : notnull
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        cancellationToken.ThrowIfCancellationRequested();
+        options ??= new();
+        FaultKinds fail = options.FailIn(graph.Flat);
+        var problem = new Problem(graph.Flat, fail, options.Faults, options.Stretch);
+        var meter = new ProgressMeter(progress);
+        Selection selection = Construction.Run(problem, options, meter, cancellationToken);
+        meter.Report(1);
+        return new(graph, selection) { Faults = options.Faults, Fail = fail };
+    }
+
+    /// <summary>Proves that a set of edges keeps the guarantee, or finds faults and a pair of nodes that break it.</summary>
+    /// <remarks>
+    /// <para>
+    /// The check is exact and covers every set of faults, whoever chose the edges. If the work limit
+    /// stops it, the verdict is <see cref="Verdict.Undecided"/>, never <see cref="Verdict.Valid"/>.
+    /// A route may exceed its limit by one part in a billion, for rounding.
+    /// </para>
+    /// <para>It takes about as long as the greedy takes to build.</para>
+    /// </remarks>
+    /// <typeparam name="TNode">The caller's node type.</typeparam>
+    /// <typeparam name="TColor">The caller's color type.</typeparam>
+    /// <param name="graph">The whole graph.</param>
+    /// <param name="edgeIndices">The <see cref="GraphEdge{TNode}.Index"/> of each edge in the subgraph. Repeats count once.</param>
+    /// <param name="options">The guarantee; by default stretch 3 and one fault.</param>
+    /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentNullException">The graph or the indices are null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">An index names no edge of the graph.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public static Verification<TNode, TColor> Verify<TNode, TColor>(
+        ColoredGraph<TNode, TColor> graph,
+        IEnumerable<int> edgeIndices,
+        VerifyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
+        where TNode : notnull
+        where TColor : notnull
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(edgeIndices);
+        cancellationToken.ThrowIfCancellationRequested();
+        options ??= new();
+        FlatGraph flat = graph.Flat;
+        bool[] chosen = EdgeMask.Of(flat, edgeIndices, nameof(edgeIndices));
+        var problem = new Problem(flat, options.FailIn(flat), options.Faults, options.Stretch);
+        var verifier = new Verifier(problem, EdgeMask.Listed(chosen), options.WorkersFor(flat, cancellationToken), options.WorkLimit);
+        var meter = new ProgressMeter(progress);
+        Violation? violation = verifier.Run(meter.Report);
+        meter.Report(1);
+        return new(
+            violation is null ? null : new(violation, graph.Nodes, graph.Edges, graph.Colors, problem.Allowed(flat.Weights[violation.Edge])),
+            verifier.Undecided);
+    }
+}

@@ -1,0 +1,273 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Parkway.Search;
+using Parkway.Support;
+
+namespace Parkway.Checking;
+
+/// <summary>
+/// Computes the park bounds of one center s: for each node v near it, a length B(v,s) within which
+/// some path joins the two after any f faults, other than those that s is spared and v's own.
+/// </summary>
+/// <remarks>
+/// B(v,s) is the weight at which v's park of paths to s would be full. No park is stored: each
+/// vector lane is one fault scenario and holds the distance under it, so one saturating add and
+/// one minimum relax an arc in 16 scenarios. Every shortcut can only raise a bound: weights round
+/// up, paths stay inside a ball, sweeps may stop early, and when risks are too many they share
+/// buckets that fail together. One object serves one thread for many centers.
+/// </remarks>
+internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellation)
+{
+    /// <summary>A bound that says nothing. Saturating addition keeps it so.</summary>
+    public const ushort Unbounded = ushort.MaxValue;
+
+    private const int MaxSweeps = 6;
+    private const int Unseen = 0;
+    private const int Spared = -1;
+
+    private readonly Ball _ball = new(spanner);
+
+    // The ball as a graph of its own, with nodes numbered by rank.
+    private readonly Buffer<Link> _links = new();
+    private readonly Buffer<int> _linkEnds = new();
+
+    // Risks met in the ball, and for each risk its position among them, from 1.
+    private readonly Buffer<int> _met = new();
+    private int[] _positions = [];
+
+    // Masks of failing lanes: one that is clear, one per bucket, then one per arc with several risks.
+    private readonly Buffer<Lanes> _rows = new();
+    private readonly Buffer<int> _several = new();
+
+    private readonly Buffer<Lanes> _distances = new();
+    private readonly Buffer<Lanes> _worst = new();
+    private readonly Buffer<bool> _stale = new();
+    private int _buckets;
+
+    /// <summary>The cost so far, in arcs scanned by a plain search or their equivalent.</summary>
+    public long Effort { get; private set; }
+
+    /// <summary>Whether, in the last run, some bucket held more than one risk.</summary>
+    public bool Merged => _met.Count > _buckets;
+
+    /// <summary>Returns the nodes within <paramref name="radius"/> and their bounds, in units.</summary>
+    /// <param name="center">The center.</param>
+    /// <param name="spared">The risks assumed not to fail, which include the center's own.</param>
+    /// <param name="radius">How far to look when nothing fails.</param>
+    /// <param name="scale">Units per weight.</param>
+    /// <param name="maxBuckets">At least the number of faults, and at least 1.</param>
+    public (int[] Nodes, ushort[] Bounds) Run(int center, ReadOnlySpan<int> spared, double radius, double scale, int maxBuckets)
+    {
+        _ball.Grow(center, radius);
+        int mostOwn = CopyBall(spared, scale, maxBuckets);
+        Effort += _ball.ArcCount + _links.Count;
+
+        // With a bucket per risk, a node ignores the scenarios that fail one of its own risks.
+        // Empty buckets pad the list so that the remaining scenarios still fail any f others.
+        int faults = Math.Min(spanner.Problem.Faults, Math.Min(_met.Count, maxBuckets));
+        int padded = Math.Max(_met.Count, faults + mostOwn);
+        bool exact = padded <= maxBuckets;
+        _buckets = exact ? padded : Math.Min(_met.Count, maxBuckets);
+
+        int count = _ball.Nodes.Length;
+        _worst.Reset(count).Clear();
+        _rows.Reset(1 + maxBuckets + _several.Count)[0] = default;
+        var scenarios = new Scenarios(_buckets, faults);
+        while (scenarios.Next(_rows.Span[1..]))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            CombineRows(maxBuckets);
+            Relax();
+            RecordWorst(exact && mostOwn > 0);
+        }
+
+        return (_ball.Nodes.ToArray(), Maxima());
+    }
+
+    /// <summary>Fills the links, and returns the most fallible risks that one node has.</summary>
+    private int CopyBall(ReadOnlySpan<int> spared, double scale, int maxBuckets)
+    {
+        if (_positions.Length < spanner.RiskLimit)
+        {
+            _positions = new int[spanner.RiskLimit];
+        }
+
+        _positions.AsSpan().Clear();
+        _met.Clear();
+        _positions[spanner.NoRisk] = Spared;
+        foreach (int risk in spared)
+        {
+            _positions[risk] = Spared;
+        }
+
+        _links.Clear();
+        _linkEnds.Clear();
+        _linkEnds.Add(0);
+        _several.Clear();
+        int mostOwn = 0;
+        foreach (int node in _ball.Nodes)
+        {
+            foreach (ref readonly Arc arc in spanner.Arcs(node))
+            {
+                int neighbor = _ball[arc.To].Rank;
+                double length = Math.Ceiling(arc.Weight * scale);
+                if (neighbor >= 0 && length < Unbounded)
+                {
+                    // A weight too small for the product still costs a unit.
+                    ushort units = (ushort)(length == 0 && arc.Weight > 0 && scale > 0 ? 1 : length);
+                    _links.Add(new(neighbor, Row(arc.Risk, maxBuckets), units));
+                }
+            }
+
+            _linkEnds.Add(_links.Count);
+            mostOwn = Math.Max(mostOwn, spanner.Problem.NodeRisks(node).Length);
+        }
+
+        return mostOwn;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Row(int code, int maxBuckets)
+    {
+        if (code >= 0)
+        {
+            return BucketRow(code, maxBuckets);
+        }
+
+        foreach (int risk in spanner.Several(code))
+        {
+            BucketRow(risk, maxBuckets);
+        }
+
+        _several.Add(code);
+        return maxBuckets + _several.Count;
+    }
+
+    /// <summary>Deals risks to buckets in the order met, which keeps the risks around one node apart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int BucketRow(int risk, int maxBuckets)
+    {
+        if (_positions[risk] == Unseen)
+        {
+            _positions[risk] = 1 + (_met.Count % maxBuckets);
+            _met.Add(risk);
+        }
+
+        return Math.Max(_positions[risk], 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CombineRows(int maxBuckets)
+    {
+        for (int i = 0; i < _several.Count; i++)
+        {
+            _rows[1 + maxBuckets + i] = Failing(spanner.Several(_several[i]));
+        }
+
+        Effort += _several.Count / 2;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes Failing(ReadOnlySpan<int> risks)
+    {
+        Lanes lanes = default;
+        foreach (int risk in risks)
+        {
+            ref Lanes row = ref _rows[Math.Max(_positions[risk], 0)];
+            lanes.Low |= row.Low;
+            lanes.High |= row.High;
+        }
+
+        return lanes;
+    }
+
+    /// <summary>Bellman-Ford, outward and inward by turns. The first sweep settles every path that leads outward.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Relax()
+    {
+        int count = _ball.Nodes.Length;
+        Span<Lanes> distances = _distances.Reset(count);
+        Span<bool> stale = _stale.Reset(count);
+        ReadOnlySpan<Lanes> rows = _rows.Span;
+        ReadOnlySpan<Link> links = _links.Span;
+        ReadOnlySpan<int> ends = _linkEnds.Span;
+        distances[0] = default;
+        stale.Fill(true);
+        for (int node = 1; node < count; node++)
+        {
+            distances[node].Low = distances[node].High = Vector256<ushort>.AllBitsSet;
+        }
+
+        long relaxed = 0;
+        bool changed = true;
+        for (int sweep = 0; sweep < MaxSweeps && changed; sweep++)
+        {
+            changed = false;
+            for (int step = 1; step < count; step++)
+            {
+                int node = (sweep & 1) == 0 ? step : count - step;
+                if (!stale[node])
+                {
+                    continue;
+                }
+
+                stale[node] = false;
+                ReadOnlySpan<Link> around = links[ends[node]..ends[node + 1]];
+                relaxed += around.Length;
+                ref Lanes own = ref distances[node];
+                Vector256<ushort> low = own.Low;
+                Vector256<ushort> high = own.High;
+                foreach (ref readonly Link link in around)
+                {
+                    // A link's row holds the risks of the edge and of the neighbor, not of this node.
+                    var length = Vector256.Create(link.Length);
+                    ref readonly Lanes failing = ref rows[link.Row];
+                    ref Lanes theirs = ref distances[link.Neighbor];
+                    low = Vector256.Min(low, Vector256.AddSaturate(theirs.Low, length | failing.Low));
+                    high = Vector256.Min(high, Vector256.AddSaturate(theirs.High, length | failing.High));
+                }
+
+                if (((low ^ own.Low) | (high ^ own.High)) != Vector256<ushort>.Zero)
+                {
+                    (own.Low, own.High, changed) = (low, high, true);
+                    foreach (ref readonly Link link in around)
+                    {
+                        stale[link.Neighbor] = true;
+                    }
+                }
+            }
+        }
+
+        Effort += relaxed / 3;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RecordWorst(bool ignoreOwn)
+    {
+        ReadOnlySpan<int> nodes = _ball.Nodes;
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            Lanes ignored = ignoreOwn ? Failing(spanner.Problem.NodeRisks(nodes[node])) : default;
+            ref Lanes worst = ref _worst[node];
+            worst.Low = Vector256.Max(worst.Low, Vector256.AndNot(_distances[node].Low, ignored.Low));
+            worst.High = Vector256.Max(worst.High, Vector256.AndNot(_distances[node].High, ignored.High));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ushort[] Maxima()
+    {
+        var bounds = new ushort[_worst.Count];
+        for (int node = 0; node < bounds.Length; node++)
+        {
+            Vector256<ushort> both = Vector256.Max(_worst[node].Low, _worst[node].High);
+            Vector128<ushort> lanes = Vector128.Max(both.GetLower(), both.GetUpper());
+            lanes = Vector128.Max(lanes, Vector128.Shuffle(lanes.AsUInt64(), Vector128.Create(1UL, 0)).AsUInt16());
+            bounds[node] = Math.Max(Math.Max(lanes[0], lanes[1]), Math.Max(lanes[2], lanes[3]));
+        }
+
+        return bounds;
+    }
+
+    private readonly record struct Link(int Neighbor, int Row, ushort Length);
+}

@@ -1,0 +1,40 @@
+using Parkway.Checking;
+
+namespace Parkway;
+
+/// <summary>
+/// Faults after which a subgraph's best route between two nodes is too long, or gone.
+/// None of the faults can be left out; there may be none at all.
+/// </summary>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+/// <typeparam name="TColor">The caller's color type.</typeparam>
+public sealed class Counterexample<TNode, TColor>
+{
+    internal Counterexample(Violation violation, IReadOnlyList<TNode> nodes, IReadOnlyList<GraphEdge<TNode>> edges, IReadOnlyList<TColor> colors, double allowed)
+    {
+        FailedColors = [.. violation.Colors.Select(color => colors[color])];
+        FailedNodes = [.. violation.Nodes.Select(node => nodes[node])];
+        FailedEdges = [.. violation.Edges.Select(edge => edges[edge])];
+        Edge = edges[violation.Edge];
+        Distance = violation.Distance;
+        Allowed = allowed;
+    }
+
+    /// <summary>The colors that fail.</summary>
+    public IReadOnlyList<TColor> FailedColors { get; }
+
+    /// <summary>The single nodes that fail.</summary>
+    public IReadOnlyList<TNode> FailedNodes { get; }
+
+    /// <summary>The single edges that fail.</summary>
+    public IReadOnlyList<GraphEdge<TNode>> FailedEdges { get; }
+
+    /// <summary>An edge that survives the faults and is missing from the subgraph. Its endpoints are the pair.</summary>
+    public GraphEdge<TNode> Edge { get; }
+
+    /// <summary>The length of the subgraph's best surviving route, or positive infinity if the pair is cut off.</summary>
+    public double Distance { get; }
+
+    /// <summary>The longest route allowed: the stretch times the weight of <see cref="Edge"/>.</summary>
+    public double Allowed { get; }
+}

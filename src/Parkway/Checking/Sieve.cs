@@ -1,0 +1,187 @@
+using Parkway.Model;
+using Parkway.Search;
+using Parkway.Support;
+
+namespace Parkway.Checking;
+
+/// <summary>
+/// Discards safe edges in bulk, so that few are left for a <see cref="FaultSearch"/>. It never
+/// discards an edge that some faults break, and so changes only the time that a result takes.
+/// </summary>
+/// <remarks>
+/// Which filter pays depends on the graph, so the sieve measures: it decides a few edges by search,
+/// and goes on with a filter while the searches saved outweigh its cost. Costs are counts of arcs,
+/// never times, so every run makes the same choices.
+/// </remarks>
+internal sealed class Sieve(Subgraph spanner, Workers workers, PerWorker<FaultSearch> searches)
+{
+    /// <summary>Fewer edges than this are quicker to search than to sift.</summary>
+    private const int MinEdges = 512;
+
+    private const int Probes = 2 * CenterGroup.Size;
+    private const int ProbeWorkLimit = 256;
+    private const int MaxLanes = 1 << 14;
+    private const int MaxRetained = 3;
+
+    private readonly PerWorker<CenterSearch> _centers = new(workers, () => new(spanner, workers.Cancellation));
+    private readonly TreeFilter _trees = new(spanner, workers);
+    private readonly List<CenterGroup> _retained = [];
+    private int _lanes = Lanes.Count << (2 * Math.Clamp(spanner.Problem.Faults - 1, 0, 3));
+    private bool _spareEdgeColors;
+    private int _draws;
+
+    /// <summary>Drops from <paramref name="pending"/> edges that are safe in H as it stands.</summary>
+    public void Sift(Pending pending)
+    {
+        if (pending.Count < MinEdges || spanner.Edges.IsEmpty)
+        {
+            return;
+        }
+
+        pending.Begin();
+        for (int i = _retained.Count - 1; i >= 0; i--)
+        {
+            pending.Sift(_retained[i]);
+        }
+
+        // Centers go first while they clear a large share, which no other filter does as cheaply.
+        bool centersPay = true;
+        bool treesTried = false;
+        double cleared = 1;
+        while (pending.Count >= MinEdges && (centersPay || !treesTried))
+        {
+            Probe probe = TakeProbe(pending);
+            if (probe.Safe.Length < Probes / 4)
+            {
+                return;
+            }
+
+            if (!treesTried && (!centersPay || cleared < 0.125))
+            {
+                _trees.Sift(pending, probe.Effort);
+                treesTried = true;
+                continue;
+            }
+
+            int before = pending.Count;
+            centersPay = AddCenters(pending, probe);
+            cleared = 1 - ((double)pending.Count / before);
+        }
+    }
+
+    /// <summary>Decides a few random edges, to learn what a search costs and where centers are wanted.</summary>
+    private Probe TakeProbe(Pending pending)
+    {
+        var edges = new int[Probes];
+        var efforts = new long[Probes];
+        for (int i = 0; i < Probes; i++)
+        {
+            edges[i] = pending.Edges[Hashing.Below(pending.Count, 0, _draws++)];
+        }
+
+        workers.For(Probes, 4, (worker, start, end) =>
+        {
+            FaultSearch search = searches[worker];
+            for (int i = start; i < end; i++)
+            {
+                long before = search.Effort;
+                efforts[i] = search.Decide(edges[i], ProbeWorkLimit) == Finding.Broken ? 0 : 16 + search.Effort - before;
+            }
+        });
+
+        var safe = new Buffer<int>();
+        long total = 0;
+        for (int i = 0; i < Probes; i++)
+        {
+            if (efforts[i] > 0)
+            {
+                safe.Add(edges[i]);
+                total += efforts[i];
+            }
+        }
+
+        return new(safe.Span.ToArray(), total / Math.Max(safe.Count, 1));
+    }
+
+    /// <summary>Sifts with a new group of centers, and returns whether another is likely to pay.</summary>
+    private bool AddCenters(Pending pending, Probe probe)
+    {
+        int[] pivots = probe.Safe[..Math.Min(probe.Safe.Length, CenterGroup.Size)];
+        long atStake = pending.Count * probe.Effort * probe.Safe.Length / Probes;
+        var (group, effort, merged) = Compute(pivots);
+        int before = pending.Count;
+        pending.Sift(group);
+        effort += (before + spanner.NodeCount) / 2;
+        long saved = (before - pending.Count) * probe.Effort;
+        if (group.IsWide && saved > effort)
+        {
+            _retained.Add(group);
+            _retained.RemoveRange(0, Math.Max(0, _retained.Count - MaxRetained));
+        }
+
+        // The pivots are safe and each has a center at one end, so exact bounds would prove them all.
+        if (2 * group.Sift(pivots, new ulong[pivots.Length]) > pivots.Length && Sharpen(merged, effort, atStake - saved))
+        {
+            return true;
+        }
+
+        return saved > effort;
+    }
+
+    /// <summary>Makes later bounds tighter, if there is a way that the remaining searches justify.</summary>
+    private bool Sharpen(bool merged, long effort, long atStake)
+    {
+        if (merged && _lanes < MaxLanes && 16 * effort < atStake)
+        {
+            _lanes *= 4;
+            return true;
+        }
+
+        // A color that most edges share cuts every path when it fails, but those edges fail with it.
+        if (!merged && !_spareEdgeColors && spanner.Problem.ColorsFail && 4 * effort < atStake)
+        {
+            _spareEdgeColors = true;
+            return true;
+        }
+
+        return false;
+    }
+
+    private (CenterGroup Group, long Effort, bool Merged) Compute(int[] pivots)
+    {
+        Problem problem = spanner.Problem;
+        double weight = 0;
+        foreach (int pivot in pivots)
+        {
+            weight = Math.Max(weight, problem.Graph.Weights[pivot]);
+        }
+
+        // A center halfway along a detour needs half its limit. One at an end needs the edge's own reach.
+        double limit = problem.Allowed(weight) * Tolerance.Verify;
+        double radius = Math.Min(limit, (limit + weight) / 2);
+        var group = new CenterGroup(spanner, limit);
+        int buckets = problem.Faults == 0 ? 1 : Scenarios.BucketsWithin(_lanes, problem.Faults);
+        long effort = 0;
+        bool merged = false;
+        workers.For(pivots.Length, 1, (worker, slot, _) =>
+        {
+            int pivot = pivots[slot];
+            int center = slot % 2 == 0 ? problem.Graph.Sources[pivot] : problem.Graph.Targets[pivot];
+            int[] spared = [.. problem.NodeRisks(center), .. _spareEdgeColors ? problem.EdgeColors(pivot) : default];
+            CenterSearch search = _centers[worker];
+            long before = search.Effort;
+            var (nodes, bounds) = search.Run(center, spared, radius, group.Scale, buckets);
+            lock (group)
+            {
+                group.Set(slot, spared, nodes, bounds);
+                effort += search.Effort - before;
+                merged |= search.Merged && problem.Faults > 0;
+            }
+        });
+        return (group, effort, merged);
+    }
+
+    /// <param name="Safe">The probed edges that no faults were found to break.</param>
+    /// <param name="Effort">The mean cost of deciding one of them.</param>
+    private readonly record struct Probe(int[] Safe, long Effort);
+}

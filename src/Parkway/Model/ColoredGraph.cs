@@ -1,0 +1,83 @@
+using Parkway.Model;
+using Parkway.Support;
+
+namespace Parkway;
+
+/// <summary>
+/// An immutable, undirected, weighted multigraph whose edges and nodes carry any number of colors.
+/// A color is a shared risk: when it fails, every edge and node that has it fails.
+/// </summary>
+/// <remarks>Make one with <see cref="GraphBuilder{TNode, TColor}"/>. Threads may share it.</remarks>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+/// <typeparam name="TColor">The caller's color type.</typeparam>
+public sealed class ColoredGraph<TNode, TColor>
+    where TNode : notnull
+    where TColor : notnull
+{
+    private readonly TNode[] _nodes;
+    private readonly TColor[] _colors;
+    private readonly IEqualityComparer<TNode>? _nodeComparer;
+    private readonly IEqualityComparer<TColor>? _colorComparer;
+    private Dictionary<TNode, int>? _nodeIndex;
+
+    internal ColoredGraph(FlatGraph flat, TNode[] nodes, TColor[] colors, IEqualityComparer<TNode>? nodeComparer = null, IEqualityComparer<TColor>? colorComparer = null)
+    {
+        Flat = flat;
+        _nodes = nodes;
+        _colors = colors;
+        _nodeComparer = nodeComparer;
+        _colorComparer = colorComparer;
+        Nodes = Array.AsReadOnly(nodes);
+        Colors = Array.AsReadOnly(colors);
+        Edges = new ListView<GraphEdge<TNode>>(
+            flat.EdgeCount,
+            edge => new(edge, nodes[flat.Sources[edge]], nodes[flat.Targets[edge]], flat.Weights[edge]));
+    }
+
+    /// <summary>The nodes, in order of first mention.</summary>
+    public IReadOnlyList<TNode> Nodes { get; }
+
+    /// <summary>The edges, in the order added.</summary>
+    public IReadOnlyList<GraphEdge<TNode>> Edges { get; }
+
+    /// <summary>The distinct colors of edges and nodes, in order of first mention.</summary>
+    public IReadOnlyList<TColor> Colors { get; }
+
+    internal FlatGraph Flat { get; }
+
+    /// <summary>Returns an edge's own colors, without those of its endpoints.</summary>
+    /// <param name="edgeIndex">The edge's <see cref="GraphEdge{TNode}.Index"/>.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The graph has no such edge.</exception>
+    public IReadOnlyList<TColor> GetEdgeColors(int edgeIndex)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(edgeIndex);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(edgeIndex, Flat.EdgeCount);
+        return ColorsOf(Flat.EdgeSets[edgeIndex]);
+    }
+
+    /// <summary>Returns a node's colors.</summary>
+    /// <param name="node">A node of the graph.</param>
+    /// <exception cref="ArgumentException">The graph has no such node.</exception>
+    public IReadOnlyList<TColor> GetNodeColors(TNode node) => TryGetNode(node, out int index)
+        ? ColorsOf(Flat.NodeSets[index])
+        : throw new ArgumentException($"The graph has no node '{node}'.", nameof(node));
+
+    internal bool TryGetNode(TNode node, out int index) =>
+        LazyInitializer.EnsureInitialized(ref _nodeIndex, IndexNodes).TryGetValue(node, out index);
+
+    /// <summary>The number of a color, or -1.</summary>
+    internal int IndexOfColor(TColor color) => Array.FindIndex(_colors, known => (_colorComparer ?? EqualityComparer<TColor>.Default).Equals(known, color));
+
+    private Dictionary<TNode, int> IndexNodes()
+    {
+        var index = new Dictionary<TNode, int>(_nodes.Length, _nodeComparer);
+        foreach (TNode node in _nodes)
+        {
+            index.Add(node, index.Count);
+        }
+
+        return index;
+    }
+
+    private ListView<TColor> ColorsOf(int set) => new(Flat.Sets[set].Length, member => _colors[Flat.Sets[set][member]]);
+}

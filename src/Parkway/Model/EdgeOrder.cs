@@ -1,0 +1,82 @@
+using Parkway.Support;
+
+namespace Parkway.Model;
+
+/// <summary>The order in which every algorithm takes edges: by weight, ties in input order.</summary>
+internal static class EdgeOrder
+{
+    /// <summary>Sorts edges that are listed in input order, by a stable radix sort on the weights' bits.</summary>
+    public static void Sort(Span<int> edges, double[] weights)
+    {
+        Span<ulong> keys = new ulong[edges.Length];
+        ulong differing = 0;
+        for (int i = 0; i < edges.Length; i++)
+        {
+            keys[i] = BitConverter.DoubleToUInt64Bits(weights[edges[i]]);
+            differing |= keys[i] ^ keys[0];
+        }
+
+        if (differing == 0)
+        {
+            return;
+        }
+
+        Span<int> from = edges;
+        Span<int> to = new int[edges.Length];
+        Span<ulong> movedKeys = new ulong[edges.Length];
+        var starts = new int[257];
+        for (int shift = 0; shift < 64; shift += 8)
+        {
+            if ((byte)(differing >> shift) == 0)
+            {
+                continue;
+            }
+
+            Array.Clear(starts);
+            foreach (ulong key in keys)
+            {
+                starts[(byte)(key >> shift) + 1]++;
+            }
+
+            for (int digit = 1; digit < starts.Length; digit++)
+            {
+                starts[digit] += starts[digit - 1];
+            }
+
+            for (int i = 0; i < keys.Length; i++)
+            {
+                int place = starts[(byte)(keys[i] >> shift)]++;
+                movedKeys[place] = keys[i];
+                to[place] = from[i];
+            }
+
+            Swap(ref keys, ref movedKeys);
+            Swap(ref from, ref to);
+        }
+
+        from.CopyTo(edges);
+    }
+
+    /// <summary>An even spread of up to <paramref name="size"/> of the graph's edges, sorted.</summary>
+    public static int[] Sample(FlatGraph graph, int size)
+    {
+        var sample = new int[Math.Min(size, graph.EdgeCount)];
+        for (int i = 0; i < sample.Length; i++)
+        {
+            // One random edge from each stretch of the input, so that a periodic input cannot fool it.
+            int start = (int)((long)i * graph.EdgeCount / sample.Length);
+            int end = (int)((i + 1L) * graph.EdgeCount / sample.Length);
+            sample[i] = start + Hashing.Below(end - start, 0, i);
+        }
+
+        Sort(sample, graph.Weights);
+        return sample;
+    }
+
+    private static void Swap<T>(ref Span<T> first, ref Span<T> second)
+    {
+        Span<T> held = first;
+        first = second;
+        second = held;
+    }
+}

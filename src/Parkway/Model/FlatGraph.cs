@@ -1,0 +1,39 @@
+namespace Parkway.Model;
+
+/// <summary>
+/// A colored multigraph by number, which is all that the algorithms see: 20 bytes per edge.
+/// The edge arrays may be longer than <see cref="EdgeCount"/>. Nothing writes to them.
+/// </summary>
+internal sealed class FlatGraph
+{
+    /// <summary>The largest weight. Below it, no path's length overflows.</summary>
+    public const double MaxWeight = 1e290;
+
+    public required int EdgeCount { get; init; }
+
+    public required int ColorCount { get; init; }
+
+    public required int[] Sources { get; init; }
+
+    public required int[] Targets { get; init; }
+
+    /// <summary>From positive zero to <see cref="MaxWeight"/>, so their bits sort as they do.</summary>
+    public required double[] Weights { get; init; }
+
+    /// <summary>Each edge's colors, as a number in <see cref="Sets"/>.</summary>
+    public required int[] EdgeSets { get; init; }
+
+    /// <summary>Each node's colors, as a number in <see cref="Sets"/>.</summary>
+    public required int[] NodeSets { get; init; }
+
+    public required SetTable Sets { get; init; }
+
+    public int NodeCount => NodeSets.Length;
+
+    public ReadOnlySpan<int> EdgeColors(int edge) => Sets[EdgeSets[edge]];
+
+    public ReadOnlySpan<int> NodeColors(int node) => Sets[NodeSets[node]];
+
+    /// <summary>The endpoint of <paramref name="edge"/> that is not <paramref name="node"/>.</summary>
+    public int Opposite(int edge, int node) => Sources[edge] ^ Targets[edge] ^ node;
+}

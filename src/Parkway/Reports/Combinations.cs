@@ -1,0 +1,101 @@
+using Parkway.Checking;
+using Parkway.Search;
+using Parkway.Support;
+
+namespace Parkway.Reports;
+
+/// <summary>
+/// Finds the worst combinations of two or more faults. Unless there is room for all, it looks only for
+/// those that are worse than each of their parts, or one bad risk would fill the list with its supersets.
+/// </summary>
+/// <param name="scan">The subgraph.</param>
+/// <param name="intact">The outcome of no failure.</param>
+/// <param name="singles">The outcome of each risk alone.</param>
+/// <param name="wanted">How many to find.</param>
+internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] singles, int wanted)
+{
+    /// <summary>Combinations that cut nodes off tie in stretch. Up to this many are gathered, to be ranked by the nodes lost.</summary>
+    private const int MaxUnbounded = 2000;
+
+    private readonly double[] _bars = Array.ConvertAll(singles, single => single.Worst.Stretch);
+
+    // Worst first.
+    private readonly List<Outcome> _found = [];
+
+    /// <summary>Whether no combination that belongs in the list was missed.</summary>
+    public bool Exhaustive { get; private set; } = true;
+
+    private bool IsFull => _found.Count >= Math.Max(MaxUnbounded, wanted + 1);
+
+    /// <summary>Returns the worst combinations of up to <paramref name="faults"/>; more than wanted if they tie at infinity.</summary>
+    public List<Outcome> Find(int faults, Func<Budget> budget, Action<double> progress)
+    {
+        faults = Math.Min(faults, singles.Length);
+        if (faults < 2 || wanted == 0)
+        {
+            Exhaustive = faults < 2;
+            return [];
+        }
+
+        if (Enumerable.Range(2, faults - 1).Sum(size => Scenarios.Count(singles.Length, size)) <= wanted)
+        {
+            List<Outcome> sets = [.. Subsets(singles.Length, faults).Where(set => set.Length > 1).Select(set => new Outcome(set, Stretched.None))];
+            List<Outcome> all = Measure(sets, budget(), progress);
+            Exhaustive = all.TrueForAll(outcome => outcome.Exact);
+            return all;
+        }
+
+        Search(faults, budget(), ProgressSlice.Of(progress, 0, 0.9));
+        return Exhaustive ? _found : Measure(_found, budget(), ProgressSlice.Of(progress, 0.9, 1));
+    }
+
+    private static IEnumerable<int[]> Subsets(int below, int most) => most == 0
+        ? [[]]
+        : Enumerable.Range(0, below).SelectMany(last => Subsets(last, most - 1).Select(rest => (int[])[.. rest, last])).Prepend([]);
+
+    /// <summary>Smaller sets go first, so that a combination's parts are known when it is found.</summary>
+    private void Search(int faults, Budget budget, Action<double> progress)
+    {
+        double[] ascending = [.. _bars.Order()];
+        Exhaustive = intact.Exact && Array.TrueForAll(singles, single => single.Exact);
+        for (int size = 2; size <= faults; size++)
+        {
+            double parts = Math.Max(intact.Worst.Stretch, ascending[size - 1]);
+            if (double.IsInfinity(parts) || budget.IsSpent || IsFull)
+            {
+                Exhaustive &= double.IsInfinity(parts);
+                break;
+            }
+
+            Quest? Current() => IsFull ? null : new([], size, Math.Max(parts, _found.Count < wanted ? 1 : _found[wanted - 1].Worst.Stretch), _bars);
+            Exhaustive &= scan.Run(Current, Note, budget, ProgressSlice.Of(progress, (size - 2.0) / (faults - 1), (size - 1.0) / (faults - 1))) && !IsFull;
+        }
+    }
+
+    private void Note(Outcome outcome)
+    {
+        // The same set, found before through another edge, counts as a part too.
+        bool IsPart(Outcome other) => Array.TrueForAll(other.Faults, outcome.Faults.Contains);
+        if (IsFull || _found.Exists(other => !outcome.Worst.Exceeds(other.Worst.Stretch) && IsPart(other)))
+        {
+            return;
+        }
+
+        _found.RemoveAll(other => other.Faults.Length == outcome.Faults.Length && IsPart(other));
+        _found.Insert(_found.FindLastIndex(other => other.Worst.Stretch >= outcome.Worst.Stretch) + 1, outcome);
+        if (_found.Count > wanted && !_found[^1].Worst.IsUnbounded)
+        {
+            _found.RemoveAt(_found.Count - 1);
+        }
+    }
+
+    /// <summary>Gives each combination a scan of its own, since a search that was cut short may have missed its worst route.</summary>
+    private List<Outcome> Measure(List<Outcome> combinations, Budget budget, Action<double> progress) =>
+    [
+        .. combinations.Select((known, i) =>
+        {
+            Outcome measured = known.Worst.IsUnbounded ? known : scan.Under(known.Faults, budget, share => progress((i + share) / combinations.Count));
+            return known.Worst.Exceeds(measured.Worst.Stretch) ? known with { Exact = false } : measured;
+        }),
+    ];
+}

@@ -1,0 +1,162 @@
+using Parkway.Model;
+using Parkway.Search;
+using Parkway.Support;
+
+namespace Parkway.Reports;
+
+/// <summary>Some nodes: how many, and the first of them.</summary>
+internal sealed record NodeList(int Count, int[] First);
+
+/// <summary>What one failure does to who can reach whom.</summary>
+/// <param name="Down">The nodes that fail themselves.</param>
+/// <param name="CutOffInInput">The nodes outside the largest piece that is left of their part of the input.</param>
+/// <param name="CutOffBySubgraph">The nodes outside the subgraph's largest piece within their piece of the input.</param>
+/// <param name="Bridge">The lightest surviving edge whose ends the subgraph does not connect, or -1.</param>
+internal sealed record Separation(NodeList Down, NodeList CutOffInInput, NodeList CutOffBySubgraph, int Bridge);
+
+/// <summary>
+/// Tells what a failure cuts off even in the input from what only the subgraph loses. The input's
+/// pieces are the subgraph's, joined by dropped edges, and only small pieces need look for those.
+/// </summary>
+internal sealed class Connectivity
+{
+    private readonly LinkTable _links;
+    private readonly FlatGraph _graph;
+    private readonly Workers _workers;
+    private readonly Lazy<EdgesByNode> _edges;
+    private readonly int[] _parts;
+    private readonly PerWorker<Scratch> _scratch;
+
+    public Connectivity(LinkTable links, Workers workers)
+    {
+        (_links, _graph, _workers) = (links, links.Graph, workers);
+        _edges = new(() => new(_graph, [.. Enumerable.Range(0, _graph.EdgeCount)]));
+        _scratch = new(workers, () => new(_graph.NodeCount, links.RiskCount));
+        var parts = new UnionFind(_graph.NodeCount);
+        for (int edge = 0; edge < _graph.EdgeCount; edge++)
+        {
+            parts.Join(_graph.Sources[edge], _graph.Targets[edge]);
+        }
+
+        _parts = parts.CopyTo(new int[_graph.NodeCount]);
+    }
+
+    /// <summary>Examines failures in order until the budget is spent, naming up to <paramref name="named"/> nodes in each list.</summary>
+    public List<Separation> Under(IReadOnlyList<Outcome> failures, int named, Budget budget, Action<double> progress)
+    {
+        List<Separation> separations = [];
+        while (separations.Count < failures.Count && !budget.IsSpent)
+        {
+            var batch = new Separation[Math.Min(64, failures.Count - separations.Count)];
+            _workers.For(batch.Length, 1, (worker, i, _) => batch[i] = Under(failures[separations.Count + i].Faults, named, _scratch[worker], budget));
+            separations.AddRange(batch);
+            progress(Math.Max(budget.Share, (double)separations.Count / failures.Count));
+        }
+
+        return separations;
+    }
+
+    private Separation Under(int[] faults, int named, Scratch scratch, Budget budget)
+    {
+        Split(faults, scratch);
+        int[] kept = scratch.Pieces.CopyTo(scratch.KeptPieces);
+        int bridge = Rejoin(Outside(kept, _parts, scratch), scratch, budget);
+        int[] input = scratch.Pieces.CopyTo(scratch.InputPieces);
+        budget.Spend(2L * (_graph.NodeCount + _links.Count));
+        return new(Name(EdgeMask.Listed(scratch.Down)), Name(Outside(input, _parts, scratch)), Name(bridge < 0 ? [] : Outside(kept, input, scratch)), bridge);
+
+        NodeList Name(int[] nodes) => new(nodes.Length, nodes.Length <= named ? nodes : nodes[..named]);
+    }
+
+    /// <summary>Finds the nodes that are down, and the pieces that the surviving links form.</summary>
+    private void Split(int[] faults, Scratch scratch)
+    {
+        scratch.Failed.Reset(faults);
+        scratch.Pieces.Reset();
+        for (int node = 0; node < _graph.NodeCount; node++)
+        {
+            scratch.Down[node] = scratch.Failed.ContainsAny(_links.Problem.NodeRisks(node));
+        }
+
+        for (int link = 0; link < _links.Count; link++)
+        {
+            if (!_links.IsDown(link, scratch.Failed))
+            {
+                scratch.Pieces.Join(_graph.Sources[_links.Edges[link]], _graph.Targets[_links.Edges[link]]);
+            }
+        }
+    }
+
+    /// <summary>Joins the pieces by the surviving input edges at these nodes, and returns the lightest that joins two.</summary>
+    private int Rejoin(int[] nodes, Scratch scratch, Budget budget)
+    {
+        int firstLink = _links.Problem.FirstEdgeRisk;
+        int[] failedEdges = Array.ConvertAll(Array.FindAll(scratch.Failed.Members.ToArray(), risk => risk >= firstLink), risk => _links.Edges[risk - firstLink]);
+        int lightest = -1;
+        long effort = 0;
+        foreach (int node in nodes)
+        {
+            foreach (int edge in _edges.Value[node])
+            {
+                effort += 2;
+                if (scratch.KeptPieces[_graph.Opposite(edge, node)] != scratch.KeptPieces[node]
+                    && !scratch.Failed.Damages(_links.Problem, edge) && !failedEdges.Contains(edge))
+                {
+                    scratch.Pieces.Join(_graph.Sources[edge], _graph.Targets[edge]);
+                    lightest = lightest < 0 || _graph.Weights[edge] < _graph.Weights[lightest] ? edge : lightest;
+                }
+            }
+        }
+
+        budget.Spend(effort);
+        return lightest;
+    }
+
+    /// <summary>The surviving nodes outside the largest piece of their whole. Among equals, the piece with the lowest node counts as largest.</summary>
+    private static int[] Outside(int[] pieces, int[] wholes, Scratch scratch)
+    {
+        var (sizes, largest) = (scratch.Sizes, scratch.Largest);
+        Array.Clear(sizes);
+        for (int node = 0; node < pieces.Length; node++)
+        {
+            sizes[pieces[node]] += scratch.Down[node] ? 0 : 1;
+        }
+
+        // A whole is named after its lowest node, which therefore comes first.
+        for (int node = 0; node < pieces.Length; node++)
+        {
+            if (wholes[node] == node || sizes[node] > sizes[largest[wholes[node]]])
+            {
+                largest[wholes[node]] = node;
+            }
+        }
+
+        List<int> outside = [];
+        for (int node = 0; node < pieces.Length; node++)
+        {
+            if (pieces[node] != largest[wholes[node]] && !scratch.Down[node])
+            {
+                outside.Add(node);
+            }
+        }
+
+        return [.. outside];
+    }
+
+    private sealed class Scratch(int nodeCount, int riskCount)
+    {
+        public RiskSet Failed { get; } = new(riskCount);
+
+        public UnionFind Pieces { get; } = new(nodeCount);
+
+        public bool[] Down { get; } = new bool[nodeCount];
+
+        public int[] KeptPieces { get; } = new int[nodeCount];
+
+        public int[] InputPieces { get; } = new int[nodeCount];
+
+        public int[] Sizes { get; } = new int[nodeCount];
+
+        public int[] Largest { get; } = new int[nodeCount];
+    }
+}

@@ -1,0 +1,104 @@
+using Parkway.Checking;
+using Parkway.Model;
+using Parkway.Search;
+using Parkway.Support;
+
+namespace Parkway.Reports;
+
+/// <summary>One row of a <see cref="FailureTable"/>.</summary>
+internal sealed record FailureRow(Outcome Outcome, Separation Separation);
+
+/// <summary>What no failure, each single risk and the worst combinations do to a subgraph, by number.</summary>
+internal sealed class FailureTable
+{
+    /// <summary>The most node names that all rows together hold in each of their lists.</summary>
+    private const int MaxNamed = 2_000_000;
+
+    private readonly double _effort;
+    private readonly Connectivity _connectivity;
+
+    public FailureTable(FlatGraph graph, int[] edges, ReportOptions options, EdgeScan scan, Action<double> progress)
+    {
+        // Single faults are listed even where the guarantee allows none.
+        Links = new(new(graph, options.FailIn(graph), 1, options.Stretch), edges);
+        _effort = options.Effort;
+        _connectivity = new(Links, scan.Workers);
+
+        var stretches = new StretchScan(Links, scan);
+        double alone = options.Faults > 1 ? 0.4 : 1;
+        Outcome intact = stretches.Under([], NewBudget(), ProgressSlice.Of(progress, 0, 0.2 * alone));
+        Outcome[] singles = stretches.UnderEach(intact, NewBudget(), ProgressSlice.Of(progress, 0.2 * alone, 0.8 * alone));
+        Rows = Rank([intact, .. singles], ProgressSlice.Of(progress, 0.8 * alone, alone));
+
+        var combinations = new Combinations(stretches, intact, singles, options.Combinations);
+        List<Outcome> worst = combinations.Find(options.Faults, NewBudget, ProgressSlice.Of(progress, alone, 0.9));
+        if (options is { Faults: > 1, Combinations: > 0 })
+        {
+            Budget budget = NewBudget();
+            worst.AddRange(Notable(worst, options.Combinations).Select(pair => stretches.Under(pair, budget, _ => { })));
+        }
+
+        List<FailureRow> ranked = Rank(worst, _ => { });
+        Rows.AddRange(ranked.Take(options.Combinations));
+        Exhaustive = combinations.Exhaustive && ranked.Count == worst.Count && intact.Exact && Array.TrueForAll(singles, single => single.Exact);
+    }
+
+    /// <summary>The subgraph, in whose risks the rows speak.</summary>
+    public LinkTable Links { get; }
+
+    /// <summary>No failure, then the single faults, and then the combinations, each worst first.</summary>
+    public List<FailureRow> Rows { get; }
+
+    /// <summary>How many single faults, the mildest, have no row.</summary>
+    public int Omitted => Links.RiskCount - Rows.Count(row => row.Outcome.Faults.Length == 1);
+
+    /// <summary>Whether no failure within the guarantee has a higher stretch than the worst row.</summary>
+    public bool Exhaustive { get; }
+
+    /// <summary>Adds a row for faults that the verifier found and a search that was cut short did not.</summary>
+    public void Add(Violation violation)
+    {
+        Problem problem = Links.Problem;
+        int[] faults =
+        [
+            .. violation.Colors,
+            .. violation.Nodes.Select(node => problem.FirstNodeRisk + node),
+            .. violation.Edges.Select(edge => problem.FirstEdgeRisk + Array.IndexOf(Links.Edges, edge)).Order(),
+        ];
+        var worst = new Stretched(violation.Edge, violation.Distance, violation.Distance / problem.Graph.Weights[violation.Edge]);
+        Rows.RemoveAll(row => row.Outcome.Faults.SequenceEqual(faults));
+        Rows.InsertRange(Rows.FindLastIndex(row => row.Outcome.Faults.Length < Math.Min(faults.Length, 2)) + 1, Rank([new(faults, worst, worst.IsUnbounded)], _ => { }));
+    }
+
+    /// <summary>A pair that is cut off says more than one that is joined at no cost, and may have escaped a search that was cut short.</summary>
+    private static FailureRow Row(Outcome outcome, Separation separation) => new(
+        separation.Bridge < 0 ? outcome : new(outcome.Faults, new(separation.Bridge, double.PositiveInfinity, double.PositiveInfinity)),
+        separation);
+
+    /// <summary>The worst pair outright, and in what room is left the pairs that part the input itself.</summary>
+    private List<int[]> Notable(List<Outcome> known, int wanted)
+    {
+        var pairs = new NotablePairs(Links, Rows[1..]);
+        bool IsNew(int[] pair) => !known.Exists(other => other.Faults.SequenceEqual(pair));
+        List<int[]> worst = [.. pairs.Worst(known).Where(IsNew)];
+        int room = wanted - known.Count - worst.Count;
+        return room <= 0 ? worst : [.. worst, .. pairs.Severing(_connectivity).Where(pair => IsNew(pair) && !worst.Exists(other => other.SequenceEqual(pair))).Take(room)];
+    }
+
+    private Budget NewBudget() => Budget.For(Links.Graph, _effort);
+
+    /// <summary>Makes rows for as many outcomes as the budget allows, worst first.</summary>
+    private List<FailureRow> Rank(IReadOnlyList<Outcome> outcomes, Action<double> progress)
+    {
+        Outcome[] sorted = [.. outcomes.OrderBy(outcome => outcome.Faults.Length > 0).ThenByDescending(outcome => outcome.Worst.Stretch)];
+        int named = (int)Math.Clamp(MaxNamed * Math.Max(1, _effort) / Math.Max(1, sorted.Length), 20, int.MaxValue);
+        return
+        [
+            .. sorted.Zip(_connectivity.Under(sorted, named, NewBudget(), progress), Row)
+                .OrderBy(row => row.Outcome.Faults.Length > 0)
+                .ThenByDescending(row => row.Outcome.Worst.Stretch)
+                .ThenByDescending(row => row.Separation.CutOffBySubgraph.Count)
+                .ThenByDescending(row => row.Separation.CutOffInInput.Count),
+        ];
+    }
+}

@@ -1,0 +1,96 @@
+using Parkway.Checking;
+using Parkway.Cuts;
+using Parkway.Model;
+using Parkway.Search;
+using Parkway.Solvers;
+using Parkway.Support;
+
+namespace Parkway.Reports;
+
+/// <summary>Runs the stages of a report, and puts their findings in the caller's terms.</summary>
+internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph, ReportOptions options, CancellationToken cancellation)
+    where TNode : notnull
+    where TColor : notnull
+{
+    // The steps that one edge may take at an effort of 1. A lower bound loses little by giving up early.
+    private const int Steps = 20_000;
+    private const int BoundSteps = 1000;
+    private const double BoundShare = 0.06;
+
+    /// <summary>Beyond this many nodes, the greedy may be just what the subgraph's maker could not wait for.</summary>
+    private const int GreedyNodes = 10_000;
+
+    private readonly FlatGraph _flat = graph.Flat;
+    private readonly Problem _problem = new(graph.Flat, options.FailIn(graph.Flat), options.Faults, options.Stretch);
+    private readonly Workers _workers = options.WorkersFor(graph.Flat, cancellation);
+
+    /// <summary>Reports on distinct edges in input order, none of them a self loop.</summary>
+    public FailureReport<TNode, TColor> Report(int[] edges, Action<double> progress)
+    {
+        var verifier = new Verifier(_problem, edges, _workers, Budget.Steps(Steps, options.Effort));
+        Violation? violation = verifier.Run(ProgressSlice.Of(progress, 0, 0.1));
+        var scan = new EdgeScan(_flat, _workers);
+        var table = new FailureTable(_flat, edges, options, scan, ProgressSlice.Of(progress, 0.1, 0.4));
+        if (violation is not null && !table.Rows.Exists(Breaks))
+        {
+            table.Add(violation);
+        }
+
+        LowerBound bound = Bound(_flat.NodeCount > GreedyNodes * options.Effort ? edges : null, ProgressSlice.Of(progress, 0.4, 0.85));
+        return new(new(_flat, Enumerable.Range(0, _flat.EdgeCount)), new(_flat, edges), bound)
+        {
+            Verdict = violation is not null || table.Rows.Exists(Breaks) ? Verdict.Invalid : verifier.Undecided == 0 ? Verdict.Valid : Verdict.Undecided,
+            Failures = table.Rows.ConvertAll(row => new FailureImpact<TNode, TColor>(Name(row.Outcome.Faults, table.Links), row, graph.Nodes, graph.Edges)),
+            IsExhaustive = table.Exhaustive,
+            OmittedFailures = table.Omitted,
+            Needs = Needs(edges, scan, [.. bound.Irreplaceable], ProgressSlice.Of(progress, 0.85, 1)),
+        };
+    }
+
+    /// <summary>Proves a lower bound, guided by some edges or, without any, by the greedy's.</summary>
+    public LowerBound Bound(int[]? guide, Action<double> progress)
+    {
+        long steps = Budget.Steps(BoundSteps, options.Effort);
+        if (guide is null)
+        {
+            var greedy = new GreedyBuilder(_problem, _workers, steps);
+            greedy.Run(ProgressSlice.Of(progress, 0, 0.15));
+            guide = greedy.Kept.ToArray();
+        }
+
+        var bound = new EdgeBound(_problem, guide, _workers, steps);
+        bound.FindForced(Budget.For(_flat, options.Effort), ProgressSlice.Of(progress, 0.15, 0.25));
+        return new(bound.Count(Budget.For(_flat, BoundShare * options.Effort), ProgressSlice.Of(progress, 0.25, 1)), bound.Irreplaceable);
+    }
+
+    private bool Breaks(FailureRow row) => row.Outcome is { Worst.Edge: >= 0 } outcome && outcome.Faults.Length <= options.Faults
+        && outcome.Worst.Distance > Math.Min(_problem.Allowed(_flat.Weights[outcome.Worst.Edge]) * Tolerance.Verify, double.MaxValue);
+
+    private EdgeNeed<TNode, TColor>[] Needs(int[] edges, EdgeScan scan, HashSet<int> irreplaceable, Action<double> progress)
+    {
+        var links = new LinkTable(_problem, edges);
+        var necessity = new Necessity(links, scan, Budget.Steps(Steps, options.Effort));
+        necessity.Run(Budget.For(_flat, options.Effort), progress);
+        return [.. links.Edges.Select(Explain).OrderBy(need => need.Edge.Index)];
+
+        EdgeNeed<TNode, TColor> Explain(int edge, int link) => necessity.Reasons[link] is not Reliance reason
+            ? new(graph.Edges[edge], necessity.IsSpare(link) ? Need.Spare : Need.Undecided)
+            : new(graph.Edges[edge], irreplaceable.Contains(edge) ? Need.Irreplaceable : Need.Needed)
+            {
+                Failure = Name(reason.Faults, links),
+                Pair = graph.Edges[reason.Edge],
+                Distance = reason.Distance,
+            };
+    }
+
+    private Failure<TNode, TColor> Name(int[] faults, LinkTable links)
+    {
+        var (firstNode, firstEdge) = (links.Problem.FirstNodeRisk, links.Problem.FirstEdgeRisk);
+        return new()
+        {
+            Colors = Array.ConvertAll(Array.FindAll(faults, risk => risk < firstNode), risk => graph.Colors[risk]),
+            Nodes = Array.ConvertAll(Array.FindAll(faults, risk => risk >= firstNode && risk < firstEdge), risk => graph.Nodes[risk - firstNode]),
+            EdgeIndices = Array.ConvertAll(Array.FindAll(faults, risk => risk >= firstEdge), risk => links.Edges[risk - firstEdge]),
+        };
+    }
+}

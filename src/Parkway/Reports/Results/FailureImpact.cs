@@ -1,0 +1,63 @@
+using Parkway.Reports;
+using Parkway.Support;
+
+namespace Parkway;
+
+/// <summary>What one failure does to a subgraph, measured against the whole graph after the same failure.</summary>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+/// <typeparam name="TColor">The caller's color type.</typeparam>
+public sealed class FailureImpact<TNode, TColor>
+{
+    internal FailureImpact(Failure<TNode, TColor> failure, FailureRow row, IReadOnlyList<TNode> nodes, IReadOnlyList<GraphEdge<TNode>> edges)
+    {
+        Failure = failure;
+        Row = row;
+        WorstPair = row.Outcome.Worst.Edge < 0 ? null : edges[row.Outcome.Worst.Edge];
+        Down = new(row.Separation.Down, nodes);
+        CutOffInInput = new(row.Separation.CutOffInInput, nodes);
+        CutOffBySubgraph = new(row.Separation.CutOffBySubgraph, nodes);
+    }
+
+    /// <summary>What fails.</summary>
+    public Failure<TNode, TColor> Failure { get; }
+
+    /// <summary>
+    /// The largest stretch between any two nodes that the whole graph still connects. It is positive
+    /// infinity if the subgraph cuts such a pair apart, or needs a distance where the graph needs none.
+    /// </summary>
+    public double WorstStretch => Row.Outcome.Worst.Stretch;
+
+    /// <summary>False if the effort ran out, so that the worst stretch may be higher.</summary>
+    public bool IsExact => Row.Outcome.Exact;
+
+    /// <summary>The pair with that stretch, as the dropped edge that is its best route; null if the stretch is 1.</summary>
+    public GraphEdge<TNode>? WorstPair { get; }
+
+    /// <summary>That pair's distance in the subgraph: positive infinity if it is cut apart, and 0 if there is no pair.</summary>
+    public double Distance => Row.Outcome.Worst.Distance;
+
+    /// <summary>The nodes that fail themselves.</summary>
+    public NodeGroup<TNode> Down { get; }
+
+    /// <summary>The nodes that no subgraph could save: the whole graph too parts them from the largest piece that is left of their component.</summary>
+    public NodeGroup<TNode> CutOffInInput { get; }
+
+    /// <summary>The nodes that the subgraph loses: it parts them from the largest piece of what the whole graph still connects them to.</summary>
+    public NodeGroup<TNode> CutOffBySubgraph { get; }
+
+    internal FailureRow Row { get; }
+}
+
+/// <summary>Some nodes, counted exactly and named as far as memory allows.</summary>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+public sealed class NodeGroup<TNode>
+{
+    internal NodeGroup(NodeList list, IReadOnlyList<TNode> nodes) =>
+        (Count, Nodes) = (list.Count, new ListView<TNode>(list.First.Length, position => nodes[list.First[position]]));
+
+    /// <summary>How many there are.</summary>
+    public int Count { get; }
+
+    /// <summary>The nodes, in the order of the graph. In a report with thousands of rows, a long list stops short of <see cref="Count"/>.</summary>
+    public IReadOnlyList<TNode> Nodes { get; }
+}
