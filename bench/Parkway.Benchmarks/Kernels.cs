@@ -2,6 +2,7 @@ using BenchmarkDotNet.Attributes;
 using Parkway.Checking;
 using Parkway.Model;
 using Parkway.Search;
+using Parkway.Support;
 
 namespace Parkway.Benchmarks;
 
@@ -17,8 +18,12 @@ public class Kernels
     private readonly ulong[] _tallies = new ulong[Batch];
     private readonly int[] _places = [.. Enumerable.Range(0, Batch)];
     private readonly ulong[] _family = new ulong[24];
+    private readonly DijkstraState _dijkstra = new(Nodes);
+    private readonly RiskSet _failed = new();
     private int[] _edges = [];
     private int _source;
+    private Design _design = null!;
+    private Requirements _requirements = null!;
     private FaultSearch _search = null!;
     private TreeCheck _tree = null!;
     private CenterSearch _center = null!;
@@ -49,10 +54,14 @@ public class Kernels
     {
         ColoredGraph<int, int> graph = CompleteGraph(UnitWeights);
         IReadOnlyList<int> kept = Spanner.Build(graph, new() { Faults = Faults }).EdgeIndices;
-        var spanner = new Subgraph(new(graph.Flat, FaultKinds.Colors, Faults, 3), Tolerance.Build);
-        kept.OrderBy(edge => graph.Flat.Weights[edge]).ToList().ForEach(spanner.Add);
+        var problem = new Problem(graph.Flat, FaultKinds.Colors, Faults, 3);
+        _design = new(problem, [.. kept]);
+        _requirements = Requirements.OfEdges(problem, Tolerance.Build);
         _edges = [.. graph.Edges.Where(edge => edge.Source == 0).Select(edge => edge.Index).Except(kept).Take(Batch)];
-        (_search, _tree, _center, _group) = (new(spanner, default), new(spanner), new(spanner, default), new(spanner, 3));
+        _search = new(_design, default);
+        _tree = new(_design, _requirements);
+        _center = new(_design, default);
+        _group = new(_design, _requirements, 3);
         for (int slot = 0; slot < CenterGroup.Size; slot++)
         {
             var (nodes, bounds) = _center.Run(Nodes - 1 - slot, [], 3, _group.Scale, Colors);
@@ -69,7 +78,7 @@ public class Kernels
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Batch)]
-    public int EdgeBySearch() => _edges.Count(edge => _search.Decide(edge, long.MaxValue) == Finding.Safe);
+    public int EdgeBySearch() => _edges.Count(edge => _search.Decide(_requirements[edge], long.MaxValue) == Finding.Safe);
 
     [Benchmark(OperationsPerInvoke = Batch)]
     public void EdgeByTree()
@@ -87,6 +96,33 @@ public class Kernels
 
     [Benchmark]
     public int BoundsOfOneCenter() => _center.Run(0, [], 3, _group.Scale, Colors).Bounds.Length;
+
+    /// <summary>The same distances as <see cref="BoundsOfOneCenter"/>, by one search for each set of faults.</summary>
+    [Benchmark]
+    public int BoundsOfOneCenterByDijkstra()
+    {
+        int reached = 0;
+        int[] faults = Choices.First(Faults);
+        do
+        {
+            _failed.Reset(faults);
+            _dijkstra.Start(0);
+            while (_dijkstra.Next(out int node))
+            {
+                reached++;
+                foreach (ref readonly Arc arc in _design.Arcs(node))
+                {
+                    double distance = _dijkstra[node] + arc.Weight;
+                    if (distance <= 3 && !_design.RiskCodes.IsDown(arc.RiskCode, _failed))
+                    {
+                        _dijkstra.Reach(arc.To, distance);
+                    }
+                }
+            }
+        }
+        while (Choices.Advance(faults, Colors));
+        return reached;
+    }
 
     [Benchmark]
     public bool CoverTest() => Cover.Holds(_family, Faults);

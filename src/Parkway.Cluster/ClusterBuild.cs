@@ -84,8 +84,8 @@ internal sealed class ClusterBuild(Connection connection, NetworkSource source, 
         using var attempt = new Attempt(connection.Grains, workers, byVertex: RunsParks, cancellation);
         try
         {
-            Brief brief = Deal(attempt);
-            bool done = RunsParks ? RunParks(attempt, brief) : RunGreedy(attempt, brief);
+            ProblemHeader header = Deal(attempt);
+            bool done = RunsParks ? RunParks(attempt, header) : RunGreedy(attempt, header);
             attempt.Tally();
             costs.Workers = attempt.Usage;
             return (done, null);
@@ -102,7 +102,7 @@ internal sealed class ClusterBuild(Connection connection, NetworkSource source, 
         }
     }
 
-    private Brief Deal(Attempt attempt)
+    private ProblemHeader Deal(Attempt attempt)
     {
         _reading.Start();
         _census = new EdgeFeed(source, attempt).Run(observer.Dealing);
@@ -112,20 +112,20 @@ internal sealed class ClusterBuild(Connection connection, NetworkSource source, 
         int colors = source.Palette.Names.Count;
         long risks = (Fail.HasFlag(FaultKinds.Colors) ? colors : 0L) + (Fail.HasFlag(FaultKinds.Nodes) ? source.Nodes.Count : 0) + (Fail.HasFlag(FaultKinds.Edges) ? _census.Edges : 0);
         int threads = options.Threads > 0 ? options.Threads : connection.ThreadsPerWorker;
-        var terms = new Terms(options.Stretch, (int)Math.Min(options.Faults, risks), Fail, colors, options.Seed, options.WorkLimit, threads, _greedy.Decided);
-        var brief = new Brief(terms, source.NodeSets, source.Palette.Sets);
+        var settings = new JobSettings(options.Stretch, (int)Math.Min(options.Faults, risks), Fail, colors, options.Seed, options.WorkLimit, threads, _greedy.Decided);
+        var header = new ProblemHeader(settings, source.NodeSets, source.Palette.Sets);
         observer.Deciding(0);
-        attempt.RunAll(Operation.Prepare, brief.ToPages());
-        return brief;
+        attempt.RunAll(Operation.Prepare, header.ToPages());
+        return header;
     }
 
-    private bool RunGreedy(Attempt attempt, Brief brief)
+    private bool RunGreedy(Attempt attempt, ProblemHeader header)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(attempt.Cancellation);
         Support.Deadline.Set(deadline, options.TimeLimit is { } limit ? TimeSpan.FromTicks(Math.Max(0, (limit - _deciding.Elapsed).Ticks)) : null);
         try
         {
-            _greedy.Run(attempt, brief, observer.Deciding, deadline.Token);
+            _greedy.Run(attempt, header, observer.Deciding, deadline.Token);
         }
         catch (OperationCanceledException) when (!attempt.Cancellation.IsCancellationRequested)
         {
@@ -135,9 +135,9 @@ internal sealed class ClusterBuild(Connection connection, NetworkSource source, 
         return !_timeLimitReached;
     }
 
-    private bool RunParks(Attempt attempt, Brief brief)
+    private bool RunParks(Attempt attempt, ProblemHeader header)
     {
-        int levels = new LevelPlan(brief.NodeSets.Length, brief.Terms.Stretch, brief.Terms.Faults, brief.Terms.Seed).LevelCount;
+        int levels = new LevelPlan(header.NodeSets.Length, header.Settings.Stretch, header.Settings.Faults, header.Settings.Seed).LevelCount;
         for (int level = 0; level < levels; level++)
         {
             int done = level;

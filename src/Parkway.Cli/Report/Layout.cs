@@ -20,7 +20,7 @@ internal sealed class Layout
     private readonly List<(int Node, double Length)>[] _neighbors;
     private readonly double[] _x;
     private readonly double[] _y;
-    private readonly Wave _wave;
+    private readonly DijkstraState _wave;
 
     private Layout(int count, Link[] links)
     {

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Parkway.Cluster.Wire;
 using Parkway.Cluster.Worker;
+using Parkway.Model;
 using Parkway.Solvers;
 using Parkway.Support;
 
@@ -23,7 +24,7 @@ internal sealed class GreedyRounds(int threads)
     public Rank Decided { get; private set; } = Rank.First;
 
     /// <summary>Decides the remaining edges. If it is canceled, <see cref="Kept"/> and <see cref="Decided"/> still hold.</summary>
-    public void Run(Attempt attempt, Brief brief, Action<double> progress, CancellationToken cancellation)
+    public void Run(Attempt attempt, ProblemHeader header, Action<double> progress, CancellationToken cancellation)
     {
         Shard[] shards = [.. Enumerable.Range(0, attempt.Count).Select(_ => new Shard { Horizon = Decided })];
         while (Decided != Rank.Last)
@@ -38,7 +39,7 @@ internal sealed class GreedyRounds(int threads)
             }
 
             Rank horizon = Laggard(shards).Horizon;
-            Decide([.. shards.SelectMany(shard => shard.Before(horizon))], brief, cancellation);
+            Decide([.. shards.SelectMany(shard => shard.Before(horizon))], header, cancellation);
             Decided = Decided.Precedes(horizon) ? horizon : Decided;
             progress(shards.Average(shard => shard.Share));
         }
@@ -47,7 +48,7 @@ internal sealed class GreedyRounds(int threads)
     private static Shard Laggard(Shard[] shards) => shards.Aggregate((least, shard) => shard.Horizon.Precedes(least.Horizon) ? shard : least);
 
     /// <summary>Runs one machine's greedy on the spanner and a batch, which is all that the batch's decisions depend on.</summary>
-    private void Decide(RowEdge[] batch, Brief brief, CancellationToken cancellation)
+    private void Decide(RowEdge[] batch, ProblemHeader header, CancellationToken cancellation)
     {
         if (batch.Length == 0)
         {
@@ -56,21 +57,24 @@ internal sealed class GreedyRounds(int threads)
 
         Array.Sort(batch, (first, second) => Rank.Compare(first.Rank, second.Rank));
         int known = _kept.Count;
-        var greedy = new GreedyBuilder(brief.On(RowEdge.ToList([.. _kept, .. batch])), new Workers(threads, cancellation), brief.Terms.WorkLimit);
-        greedy.Keep([.. Enumerable.Range(0, known)]);
+        Problem problem = header.On(RowEdge.ToList([.. _kept, .. batch]));
+        int[] existing = [.. Enumerable.Range(0, known)];
+        var greedy = new GreedyBuilder(problem, new Workers(threads, cancellation), header.Settings.WorkLimit, existing);
         try
         {
             greedy.Run(_ => { });
         }
         catch (OperationCanceledException)
         {
-            Decided = Array.IndexOf(greedy.Undecided(), true) is >= 0 and int next ? batch[next - known].Rank : batch[^1].Rank with { Row = batch[^1].Row + 1 };
+            int next = Array.IndexOf(greedy.Undecided(), true);
+            Rank afterBatch = batch[^1].Rank with { Row = batch[^1].Row + 1 };
+            Decided = next >= 0 ? batch[next - known].Rank : afterBatch;
             throw;
         }
         finally
         {
             KeptAtWorkLimit += greedy.KeptAtWorkLimit;
-            foreach (int edge in greedy.Kept[known..])
+            foreach (int edge in greedy.Kept().AsSpan(known))
             {
                 _kept.Add(batch[edge - known]);
             }

@@ -53,7 +53,7 @@ internal enum Operation
     /// <summary>Takes a <see cref="MergeRule"/>, merges opposite rows, and gives a <see cref="Census"/>.</summary>
     Merge,
 
-    /// <summary>Takes a <see cref="Brief"/>.</summary>
+    /// <summary>Takes a <see cref="ProblemHeader"/>.</summary>
     Prepare,
 
     /// <summary>For greedy: takes the spanner's new edges. Gives the next edges that may need keeping, then the rank, tier and share reached.</summary>

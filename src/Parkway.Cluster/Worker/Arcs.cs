@@ -27,15 +27,14 @@ internal sealed class Arcs
 {
     private readonly EdgeList _edges;
     private readonly Assignment _assignment;
-    private readonly int[] _starts;
-    private readonly int[] _byVertex;
+    private readonly EdgesByNode _byVertex;
 
     // The rows of edges that are heard of in others' paths, and have no arc here.
-    private readonly List<long> _foreignRows = [];
-    private readonly Dictionary<long, int> _foreignNumbers = [];
+    private readonly List<long> _remoteRows = [];
+    private readonly Dictionary<long, int> _remoteNumbers = [];
 
     /// <summary>Takes over the edges of an <see cref="EdgeStore"/>.</summary>
-    public Arcs(EdgeList edges, Brief brief, Assignment assignment, Workers workers)
+    public Arcs(EdgeList edges, ProblemHeader header, Assignment assignment, Workers workers)
     {
         (_edges, _assignment) = (edges, assignment);
         Marks = new Mark[edges.Count];
@@ -47,12 +46,18 @@ internal sealed class Arcs
             (edges.Sources[arc], edges.Targets[arc]) = backward ? (target / 2, source / 2) : (source / 2, target / 2);
         }
 
-        Problem = brief.On(edges);
-        Tiers = new(Problem.Graph, workers);
+        Problem = header.On(edges);
+        Tiers = new(EdgeOrder.ByLength(Problem.Graph), workers);
         VertexCount = (Problem.Graph.NodeCount - assignment.Index + Partitions - 1) / Partitions;
-        _starts = new int[VertexCount + 2];
-        _byVertex = LargeArrays.Allocate<int>(edges.Count);
-        Group(brief.Terms.From, workers.Cancellation);
+        for (int arc = 0; arc < edges.Count; arc++)
+        {
+            if (new Rank(edges.Weights[arc], RowOf(arc)).Precedes(header.Settings.From))
+            {
+                Tiers.Remove(arc);
+            }
+        }
+
+        _byVertex = new(Problem.Graph, Tiers, EdgeEnd.Source, workers.Cancellation);
     }
 
     /// <summary>The problem in which each arc is an edge, with the owned end as its source.</summary>
@@ -70,7 +75,7 @@ internal sealed class Arcs
     public int VertexAt(int place) => (place * Partitions) + _assignment.Index;
 
     /// <summary>The arcs of an owned vertex, by tier.</summary>
-    public ReadOnlySpan<int> Of(int vertex) => _byVertex.AsSpan(_starts[vertex / Partitions].._starts[(vertex / Partitions) + 1]);
+    public ReadOnlySpan<int> Of(int vertex) => _byVertex[vertex];
 
     public long RowOf(int arc) => _edges.Rows[arc];
 
@@ -89,14 +94,14 @@ internal sealed class Arcs
     }
 
     /// <summary>The private risk of an arc's edge.</summary>
-    public int RiskOf(int arc) => Problem.FirstEdgeRisk + FirstOfRow(arc);
+    public int RiskOf(int arc) => Problem.EdgeRisk(FirstOfRow(arc));
 
     /// <summary>A name for a risk that every partition understands. Only an edge's private risk has a local number.</summary>
     public long Export(int risk) => (risk - Problem.FirstEdgeRisk) switch
     {
         < 0 => risk,
         int arc when arc < _edges.Count => ~RowOf(arc),
-        int beyond => ~_foreignRows[beyond - _edges.Count],
+        int beyond => ~_remoteRows[beyond - _edges.Count],
     };
 
     /// <summary>The local number of an exported risk.</summary>
@@ -112,46 +117,13 @@ internal sealed class Arcs
             return RiskOf(arc);
         }
 
-        if (_foreignNumbers.TryAdd(~name, _foreignRows.Count))
+        if (_remoteNumbers.TryAdd(~name, _remoteRows.Count))
         {
-            _foreignRows.Add(~name);
+            _remoteRows.Add(~name);
         }
 
-        return checked(Problem.FirstEdgeRisk + _edges.Count + _foreignNumbers[~name]);
+        return checked(Problem.FirstEdgeRisk + _edges.Count + _remoteNumbers[~name]);
     }
 
     private int FirstOfRow(int arc) => arc > 0 && RowOf(arc - 1) == RowOf(arc) ? arc - 1 : arc;
-
-    private void Group(Rank from, CancellationToken cancellation)
-    {
-        // Counts sit two places up, so that after the filling each entry is its own vertex's start.
-        for (int arc = 0; arc < _edges.Count; arc++)
-        {
-            if (new Rank(_edges.Weights[arc], RowOf(arc)).Precedes(from))
-            {
-                Tiers.Remove(arc);
-            }
-            else
-            {
-                _starts[(_edges.Sources[arc] / Partitions) + 2]++;
-            }
-        }
-
-        for (int i = 2; i < _starts.Length; i++)
-        {
-            _starts[i] += _starts[i - 1];
-        }
-
-        var arcs = new Buffer<int>();
-        for (int tier = 0; tier < Tiers.Count; tier++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            arcs.Clear();
-            Tiers.List(tier, arcs);
-            foreach (int arc in arcs.Span)
-            {
-                _byVertex[_starts[(_edges.Sources[arc] / Partitions) + 1]++] = arc;
-            }
-        }
-    }
 }

@@ -54,8 +54,7 @@ internal sealed class EdgeStore(Assignment assignment)
             }
         }
 
-        // The place to spare is for GreedyShard.
-        Edges.Reserve(needed + 1, share is > 0 and < 1 ? (long)(1.03 * needed / share) : needed);
+        Edges.Reserve(needed, share is > 0 and < 1 ? (long)(1.03 * needed / share) : needed);
         _waiting.ForEach(Append);
         _waiting.Clear();
     }

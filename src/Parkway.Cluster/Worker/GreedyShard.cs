@@ -19,30 +19,23 @@ internal sealed class GreedyShard
     private const int FirstBatch = 64;
 
     private readonly EdgeList _edges;
-    private readonly Terms _terms;
-    private readonly Workers _workers;
-    private readonly Subgraph _spanner;
-    private readonly PerWorker<FaultSearch> _searches;
-    private readonly Sieve _sieve;
-    private readonly Tiers _tiers;
-    private readonly Pending _pending;
+    private readonly JobSettings _settings;
+    private readonly SafetyCheck _check;
+    private readonly RequirementScan _scan;
     private readonly bool[] _safe = new bool[Quota];
-    private int _position;
-    private int _nextTier;
 
-    public GreedyShard(EdgeList edges, Brief brief, Workers workers)
+    public GreedyShard(EdgeList edges, ProblemHeader header, Workers workers)
     {
-        (_edges, _terms, _workers) = (edges, brief.Terms, workers);
-        _spanner = new(brief.On(edges), Tolerance.Build);
-        _searches = new(workers, () => new(_spanner, workers.Cancellation));
-        _sieve = new(_spanner, workers, _searches);
-        _pending = new(workers);
-        _tiers = new(_spanner.Problem.Graph, workers);
-        for (int edge = 0; edge < edges.Count && _terms.From != Rank.First; edge++)
+        _edges = edges;
+        _settings = header.Settings;
+        Problem problem = header.On(edges);
+        _check = new(new Design(problem), Tolerance.Build, workers);
+        _scan = new(EdgeOrder.ByLength(problem.Graph), workers);
+        for (int edge = 0; edge < edges.Count && _settings.From != Rank.First; edge++)
         {
-            if (RankOf(edge).Precedes(_terms.From))
+            if (RankOf(edge).Precedes(_settings.From))
             {
-                _tiers.Remove(edge);
+                _scan.Exclude(edge);
             }
         }
     }
@@ -50,62 +43,66 @@ internal sealed class GreedyShard
     /// <summary>Does <see cref="Operation.Offer"/>, within one tier.</summary>
     public PageWriter Offer(PageReader input)
     {
-        // The spanner copies what it needs of an edge, so each in turn can borrow the place after ours.
+        // Most of the spanner's edges are other partitions', so all get numbers after those of our own.
+        Design spanner = _check.Design;
         foreach (RowEdge kept in input.ReadAll<RowEdge>())
         {
-            kept.Store(_edges, _edges.Count);
-            _spanner.Add(_edges.Count);
+            int number = checked(_edges.Count + spanner.Count);
+            spanner.Add(new Link(number, kept.Source, kept.Target, kept.Weight, kept.Colors));
         }
 
-        if (_position == _pending.Count && _nextTier < _tiers.Count)
+        if (_scan.Waiting == 0 && _scan.HasTiers)
         {
-            _pending.Edges.Clear();
-            _tiers.List(_nextTier++, _pending.Edges);
-            _sieve.Sift(_pending);
-            EdgeOrder.Sort(_pending.Edges.Span, _edges.Weights);
-            _position = 0;
+            _scan.LoadTier(_check);
         }
 
         Buffer<RowEdge> offer = TakeUnsafe();
-        bool tierDone = _position == _pending.Count;
-        Rank horizon = !tierDone ? RankOf(_pending.Edges[_position]) : _nextTier < _tiers.Count ? RankOf(_tiers.FirstOf(_nextTier)) : Rank.Last;
-        int tier = tierDone ? _nextTier : _nextTier - 1;
-        return new PageWriter().WriteAll<RowEdge>(offer.Span).Write(horizon).Write(tier).Write((double)tier / _tiers.Count);
+        int tier = _scan.Waiting == 0 ? _scan.NextTier : _scan.NextTier - 1;
+        return new PageWriter().WriteAll<RowEdge>(offer.Span).Write(Horizon()).Write(tier).Write((double)tier / _scan.TierCount);
+    }
+
+    /// <summary>The first edge that has not been looked at.</summary>
+    private Rank Horizon()
+    {
+        if (_scan.Waiting > 0)
+        {
+            return RankOf(_scan[0]);
+        }
+
+        return _scan.HasTiers ? RankOf(_scan.FirstOfNextTier) : Rank.Last;
     }
 
     /// <summary>The coordinator searches every offered edge again, so a search here pays only while most edges prove safe.</summary>
     private Buffer<RowEdge> TakeUnsafe()
     {
         var offer = new Buffer<RowEdge>();
-        int start = _position;
-        for (int size = FirstBatch; _position < _pending.Count && offer.Count < Quota; size = Math.Min(2 * size, Quota))
+        int passed = 0;
+        for (int size = FirstBatch; _scan.Waiting > 0 && offer.Count < Quota; size = Math.Min(2 * size, Quota))
         {
-            int count = Math.Min(size, _pending.Count - _position);
+            int count = Math.Min(size, _scan.Waiting);
             Array.Clear(_safe);
-            if (2 * offer.Count <= _position - start)
+            if (2 * offer.Count <= passed)
             {
-                _workers.For(count, 16, Search);
+                _check.Searches.For(count, Decide);
             }
 
-            for (int i = 0; i < count; i++, _position++)
+            for (int i = 0; i < count; i++)
             {
                 if (!_safe[i])
                 {
-                    offer.Add(RowEdge.At(_edges, _pending.Edges[_position]));
+                    offer.Add(RowEdge.At(_edges, _scan[i]));
                 }
             }
+
+            _scan.Pass(count);
+            passed += count;
         }
 
         return offer;
     }
 
-    private void Search(int worker, int start, int end)
-    {
-        for (int i = start; i < end; i++)
-        {
-            _safe[i] = _searches[worker].Decide(_pending.Edges[_position + i], _terms.WorkLimit) == Finding.Safe;
-        }
-    }
+    private void Decide(FaultSearch search, int offset) =>
+        _safe[offset] = search.Decide(_check.Requirements[_scan[offset]], _settings.WorkLimit) == Finding.Safe;
 
     private Rank RankOf(int edge) => new(_edges.Weights[edge], _edges.Rows[edge]);
 }

@@ -22,11 +22,11 @@ internal sealed class ParksShard
     private ILookup<int, int> _kept = Array.Empty<int>().ToLookup(arc => arc);
     private int _level = -1;
 
-    public ParksShard(Arcs arcs, Terms terms, Workers workers)
+    public ParksShard(Arcs arcs, JobSettings settings, Workers workers)
     {
         int nodeCount = arcs.Problem.Graph.NodeCount;
         (_arcs, _workers) = (arcs, workers);
-        _plan = new(nodeCount, terms.Stretch, terms.Faults, terms.Seed);
+        _plan = new(nodeCount, settings.Stretch, settings.Faults, settings.Seed);
         _vertices = new(workers, () => new(_plan, nodeCount));
         _views = new(workers, () => new(this));
         _heard = [.. Enumerable.Range(0, nodeCount).Select(Handover.Initial)];

@@ -38,7 +38,7 @@ internal sealed class Partition(Assignment assignment, IGrainFactory grains, int
                 Leave(new PageWriter().Write(_store.Merge(input.Read<MergeRule>(), cancellation)));
                 break;
             case Operation.Prepare:
-                Prepare(Brief.Read(input));
+                Prepare(ProblemHeader.Read(input));
                 break;
             case Operation.Offer:
                 Leave(Greedy.Offer(input));
@@ -63,17 +63,17 @@ internal sealed class Partition(Assignment assignment, IGrainFactory grains, int
 
     private void Leave(params PageWriter[] recipients) => _outbox = new(_operations, Array.ConvertAll(recipients, output => output.TakeAll()));
 
-    private void Prepare(Brief brief)
+    private void Prepare(ProblemHeader header)
     {
-        int asked = brief.Terms.Threads;
+        int asked = header.Settings.Threads;
         var workers = new Workers(asked == 0 || maxThreads == 0 ? asked + maxThreads : Math.Min(asked, maxThreads), cancellation);
         if (assignment.ByVertex)
         {
-            _parks = new(new(_store.Edges, brief, assignment, workers), brief.Terms, workers);
+            _parks = new(new(_store.Edges, header, assignment, workers), header.Settings, workers);
         }
         else
         {
-            _greedy = new(_store.Edges, brief, workers);
+            _greedy = new(_store.Edges, header, workers);
         }
     }
 

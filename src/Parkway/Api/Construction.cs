@@ -33,29 +33,43 @@ internal static class Construction
 
     private static ProgressMeter Part(ProgressMeter meter, double from, double to) => new(new ProgressSlice(meter.Report, from, to));
 
-    private static Selection Select(Problem problem, SpannerOptions options, bool[]? existing, ProgressMeter meter, CancellationToken cancellation) =>
-        options.Algorithm == SpannerAlgorithm.Greedy ? TimedGreedy.Run(problem, options, existing, meter, cancellation)
-        : existing is null || !existing.AsSpan().Contains(true) ? LevelAlgorithms.Run(problem, options, included: null, meter, cancellation)
-        : Complete(problem, options, existing, meter, cancellation);
+    private static Selection Select(Problem problem, SpannerOptions options, bool[]? existing, ProgressMeter meter, CancellationToken cancellation)
+    {
+        if (options.Algorithm == SpannerAlgorithm.Greedy)
+        {
+            return TimedGreedy.Run(problem, options, existing, meter, cancellation);
+        }
+
+        if (existing is null || !existing.AsSpan().Contains(true))
+        {
+            return LevelAlgorithms.Run(problem, options, included: null, meter, cancellation);
+        }
+
+        return Complete(problem, options, existing, meter, cancellation);
+    }
 
     /// <summary>Gives a level-based algorithm only the edges that the existing ones leave unsafe.</summary>
     private static Selection Complete(Problem problem, SpannerOptions options, bool[] existing, ProgressMeter meter, CancellationToken cancellation)
     {
         Workers workers = options.WorkersFor(problem.Graph, cancellation);
-        int[] sorted = EdgeMask.Listed(existing);
-        EdgeOrder.Sort(sorted, problem.Graph.Weights);
-        int[] doubtful = new EdgeScan(problem.Graph, workers).Doubtful(edge => !existing[edge], new(problem, sorted, workers), Part(meter, 0, 0.5).Report);
+        int[] links = EdgeMask.Listed(existing);
+        var check = new SafetyCheck(new Design(problem, links), Tolerance.Build, workers);
+        var scan = new RequirementScan(EdgeOrder.ByLength(problem.Graph), workers);
+        int[] doubtful = scan.ListDoubtful(edge => !existing[edge], check, Part(meter, 0, 0.5).Report);
 
         // Each edge is safe among the existing ones or in a spanner of the rest, and so in their union.
         Selection added = LevelAlgorithms.Run(problem, options, EdgeMask.Of(problem.Graph, doubtful, nameof(options)), Part(meter, 0.5, 1), cancellation);
-        int[] kept = [.. sorted, .. added.Kept];
+        int[] kept = [.. links, .. added.Kept];
         Array.Sort(kept);
         return added with { Kept = kept, Stretch = problem.Stretch };
     }
 
     private static Selection Prune(Problem problem, SpannerOptions options, Selection built, bool[]? existing, ProgressMeter meter, CancellationToken deadline)
     {
-        var pruner = new Pruner(problem, built.Kept, existing, options.WorkersFor(problem.Graph, deadline), Budget.Steps(options.WorkLimit, PruningPatience));
+        var design = new Design(problem, built.Kept);
+        long workLimit = Budget.Steps(options.WorkLimit, PruningPatience);
+        Workers workers = options.WorkersFor(problem.Graph, deadline);
+        var pruner = new Pruner(design, EdgeOrder.ByLength(problem.Graph), existing, workers, workLimit);
         bool finished = true;
         try
         {
@@ -66,7 +80,7 @@ internal static class Construction
             finished = false;
         }
 
-        int[] kept = pruner.Kept;
+        int[] kept = design.ListEdges();
         return built with
         {
             Kept = kept,

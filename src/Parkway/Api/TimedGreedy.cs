@@ -11,11 +11,8 @@ internal static class TimedGreedy
     public static Selection Run(Problem problem, SpannerOptions options, bool[]? existing, ProgressMeter meter, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var greedy = new GreedyBuilder(problem, options.WorkersFor(problem.Graph, deadline.Token), options.WorkLimit);
-        if (existing is not null)
-        {
-            greedy.Keep(EdgeMask.Listed(existing));
-        }
+        Workers workers = options.WorkersFor(problem.Graph, deadline.Token);
+        var greedy = new GreedyBuilder(problem, workers, options.WorkLimit, existing is null ? null : EdgeMask.Listed(existing));
 
         // Only now, so that the builder exists whenever the time runs out.
         Deadline.Set(deadline, options.TimeLimit);
@@ -32,7 +29,7 @@ internal static class TimedGreedy
             handedOver = LevelAlgorithms.Run(problem, options with { Algorithm = SpannerAlgorithm.Parks }, greedy.Undecided(), meter, cancellation).Kept;
         }
 
-        int[] kept = [.. greedy.Kept, .. handedOver ?? []];
+        int[] kept = [.. greedy.Kept(), .. handedOver ?? []];
         Array.Sort(kept);
         return new(kept, problem.Stretch) { KeptAtWorkLimit = greedy.KeptAtWorkLimit, TimeLimitReached = handedOver is not null };
     }

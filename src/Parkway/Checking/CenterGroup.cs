@@ -7,9 +7,9 @@ using Parkway.Search;
 namespace Parkway.Checking;
 
 /// <summary>
-/// The park bounds of 16 centers, one vector per node. A center s serves the edge {u,v} when
-/// B(u,s) + B(v,s) is within its limit, and the edge is safe when the centers that serve it cannot
-/// all be failed. H only grows, so a bound stays true.
+/// The park bounds of 16 centers, one vector per node. A center s serves the pair {u,v} when
+/// B(u,s) + B(v,s) is within its limit, and the pair is safe when the centers that serve it cannot
+/// all be failed. A bound stays true until a link is removed.
 /// </summary>
 internal sealed class CenterGroup
 {
@@ -18,21 +18,23 @@ internal sealed class CenterGroup
     // A tally has the count of disjoint serving centers in its low byte, and their risks, hashed, above.
     private const int TallyShift = 8;
 
-    private readonly Subgraph _spanner;
+    private readonly Design _design;
+    private readonly Requirements _requirements;
     private readonly ushort[] _bounds;
     private readonly int[][] _spared = new int[Size][];
     private readonly ulong[] _hashes = new ulong[Size];
     private uint _infallible;
 
     /// <summary>Starts a group whose units can express limits up to <paramref name="maxLimit"/>.</summary>
-    public CenterGroup(Subgraph spanner, double maxLimit)
+    public CenterGroup(Design design, Requirements requirements, double maxLimit)
     {
-        _spanner = spanner;
-        _bounds = GC.AllocateUninitializedArray<ushort>(checked(spanner.NodeCount * Size));
+        _design = design;
+        _requirements = requirements;
+        _bounds = GC.AllocateUninitializedArray<ushort>(checked(design.NodeCount * Size));
         _bounds.AsSpan().Fill(CenterSearch.Unbounded);
 
         // A power of two scales without error, so whole weights tie exactly as they do in a search.
-        Scale = double.IsPositiveInfinity(_spanner.Problem.Stretch)
+        Scale = double.IsPositiveInfinity(requirements.Stretch)
             ? 0
             : Math.ScaleB(1, 14 - Math.Clamp(Math.ILogB(maxLimit), -1000, 1000));
     }
@@ -47,7 +49,7 @@ internal sealed class CenterGroup
     {
         _spared[slot] = spared;
         _infallible |= spared.Length == 0 ? 1u << slot : 0;
-        IsWide |= 2 * nodes.Length >= _spanner.NodeCount;
+        IsWide |= 2 * nodes.Length >= _design.NodeCount;
         foreach (int risk in spared)
         {
             _hashes[slot] |= 1UL << (TallyShift + (risk % (64 - TallyShift)));
@@ -59,36 +61,42 @@ internal sealed class CenterGroup
         }
     }
 
-    /// <summary>Moves the edges that are not proved safe to the front, in order, and counts them.</summary>
-    /// <param name="edges">The edges to test.</param>
-    /// <param name="tallies">For each edge, what other groups found; 0 at first. Moves with the edge.</param>
+    /// <summary>Moves the requirements that are not proved safe to the front, in order, and counts them.</summary>
+    /// <param name="numbers">The requirements to test.</param>
+    /// <param name="tallies">For each, what other groups found; 0 at first. Moves with the requirement.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Sift(Span<int> edges, Span<ulong> tallies)
+    public int Sift(Span<int> numbers, Span<ulong> tallies)
     {
-        FlatGraph graph = _spanner.Problem.Graph;
-        var (sources, targets, bounds) = (graph.Sources, graph.Targets, _bounds);
+        const int MaxUnits = CenterSearch.Unbounded - 1;
+        Requirements requirements = _requirements;
+        ushort[] bounds = _bounds;
         int left = 0;
-        for (int i = 0; i < edges.Length; i++)
+        for (int i = 0; i < numbers.Length; i++)
         {
-            int edge = edges[i];
+            int number = numbers[i];
             ulong tally = tallies[i];
-            double units = _spanner.Limit(edge) * Scale;
+            Requirement requirement = requirements[number];
+            double units = requirement.Limit * Scale;
 
             // With no limit, infinity times a scale of zero is not a number, and takes the second branch.
-            var limit = Vector256.Create((ushort)(units < CenterSearch.Unbounded - 1 ? (int)units : CenterSearch.Unbounded - 1));
-            var sums = Vector256.AddSaturate(Vector256.Create(bounds, sources[edge] * Size), Vector256.Create(bounds, targets[edge] * Size));
+            var limit = Vector256.Create((ushort)(units < MaxUnits ? (int)units : MaxUnits));
+            var fromSource = Vector256.Create(bounds, requirement.Source * Size);
+            var fromTarget = Vector256.Create(bounds, requirement.Target * Size);
+            var sums = Vector256.AddSaturate(fromSource, fromTarget);
             uint serving = Vector256.LessThanOrEqual(sums, limit).ExtractMostSignificantBits();
-            if ((serving & _infallible) == 0 && (serving == 0 || !CannotAllFail(serving, edge, ref tally)))
+            bool isSafe = (serving & _infallible) != 0 || (serving != 0 && CannotAllFail(serving, number, ref tally));
+            if (!isSafe)
             {
-                edges[left] = edge;
-                tallies[left++] = tally;
+                numbers[left] = number;
+                tallies[left] = tally;
+                left++;
             }
         }
 
         return left;
     }
 
-    private bool CannotAllFail(uint serving, int edge, ref ulong tally)
+    private bool CannotAllFail(uint serving, int number, ref ulong tally)
     {
         for (uint rest = serving; rest != 0; rest &= rest - 1)
         {
@@ -96,16 +104,17 @@ internal sealed class CenterGroup
             if ((tally & hash) == 0)
             {
                 tally = (tally | hash) + 1;
-                if ((byte)tally > _spanner.Problem.Faults)
+                if ((byte)tally > _design.Problem.Faults)
                 {
                     return true;
                 }
             }
         }
 
+        Requirement requirement = _requirements[number];
         for (uint rest = serving; rest != 0; rest &= rest - 1)
         {
-            if (FailsOnlyWith(_spared[BitOperations.TrailingZeroCount(rest)], edge))
+            if (AreAllSpared(_spared[BitOperations.TrailingZeroCount(rest)], requirement))
             {
                 return true;
             }
@@ -114,11 +123,11 @@ internal sealed class CenterGroup
         return false;
     }
 
-    private bool FailsOnlyWith(int[] risks, int edge)
+    private bool AreAllSpared(int[] risks, in Requirement requirement)
     {
         foreach (int risk in risks)
         {
-            if (!_spanner.Problem.Damages(risk, edge))
+            if (!_design.Problem.IsSpared(risk, requirement))
             {
                 return false;
             }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Parkway.Model;
 using Parkway.Search;
 using Parkway.Support;
 
@@ -15,25 +16,29 @@ namespace Parkway.Checking;
 /// one minimum relax an arc in 16 scenarios. Every shortcut can only raise a bound: weights round
 /// up, paths stay inside a ball, sweeps may stop early, and when risks are too many they share
 /// buckets that fail together. One object serves one thread for many centers.
+/// It is a shortest-path search of its own because the lanes pay: the benchmark <c>Kernels</c> sets it beside one
+/// Dijkstra for each scenario.
 /// </remarks>
-internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellation)
+internal sealed class CenterSearch(Design design, CancellationToken cancellation)
 {
     /// <summary>A bound that says nothing. Saturating addition keeps it so.</summary>
     public const ushort Unbounded = ushort.MaxValue;
 
     private const int MaxSweeps = 6;
-    private const int Unseen = 0;
-    private const int Spared = -1;
 
-    private readonly Ball _ball = new(spanner);
+    /// <summary>The row that fails in no scenario.</summary>
+    private const int ClearRow = 0;
+
+    private readonly Ball _ball = new(design);
 
     // The ball as a graph of its own, with nodes numbered by rank.
-    private readonly Buffer<Link> _links = new();
+    private readonly Buffer<RankedArc> _links = new();
     private readonly Buffer<int> _linkEnds = new();
 
-    // Risks met in the ball, and for each risk its position among them, from 1.
-    private readonly Buffer<int> _met = new();
-    private int[] _positions = [];
+    // The spared risks and then those met in the ball, each with its row. That of a spared one is clear.
+    private readonly RiskSet _risks = new();
+    private readonly Buffer<int> _riskRows = new();
+    private int _met;
 
     // Masks of failing lanes: one that is clear, one per bucket, then one per arc with several risks.
     private readonly Buffer<Lanes> _rows = new();
@@ -48,7 +53,7 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
     public long Effort { get; private set; }
 
     /// <summary>Whether, in the last run, some bucket held more than one risk.</summary>
-    public bool Merged => _met.Count > _buckets;
+    public bool Merged => _met > _buckets;
 
     /// <summary>Returns the nodes within <paramref name="radius"/> and their bounds, in units.</summary>
     /// <param name="center">The center.</param>
@@ -64,10 +69,10 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
 
         // With a bucket per risk, a node ignores the scenarios that fail one of its own risks.
         // Empty buckets pad the list so that the remaining scenarios still fail any f others.
-        int faults = Math.Min(spanner.Problem.Faults, Math.Min(_met.Count, maxBuckets));
-        int padded = Math.Max(_met.Count, faults + mostOwn);
+        int faults = Math.Min(design.Problem.Faults, Math.Min(_met, maxBuckets));
+        int padded = Math.Max(_met, faults + mostOwn);
         bool exact = padded <= maxBuckets;
-        _buckets = exact ? padded : Math.Min(_met.Count, maxBuckets);
+        _buckets = exact ? padded : Math.Min(_met, maxBuckets);
 
         int count = _ball.Nodes.Length;
         _worst.Reset(count).Clear();
@@ -87,19 +92,10 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
     /// <summary>Fills the links, and returns the most fallible risks that one node has.</summary>
     private int CopyBall(ReadOnlySpan<int> spared, double scale, int maxBuckets)
     {
-        if (_positions.Length < spanner.RiskLimit)
-        {
-            _positions = new int[spanner.RiskLimit];
-        }
-
-        _positions.AsSpan().Clear();
-        _met.Clear();
-        _positions[spanner.NoRisk] = Spared;
-        foreach (int risk in spared)
-        {
-            _positions[risk] = Spared;
-        }
-
+        _risks.Reset(spared);
+        _risks.Add(RiskCodes.NoRisk);
+        _riskRows.Reset(_risks.Count).Clear();
+        _met = 0;
         _links.Clear();
         _linkEnds.Clear();
         _linkEnds.Add(0);
@@ -107,7 +103,7 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
         int mostOwn = 0;
         foreach (int node in _ball.Nodes)
         {
-            foreach (ref readonly Arc arc in spanner.Arcs(node))
+            foreach (ref readonly Arc arc in design.Arcs(node))
             {
                 int neighbor = _ball[arc.To].Rank;
                 double length = Math.Ceiling(arc.Weight * scale);
@@ -115,12 +111,12 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
                 {
                     // A weight too small for the product still costs a unit.
                     ushort units = (ushort)(length == 0 && arc.Weight > 0 && scale > 0 ? 1 : length);
-                    _links.Add(new(neighbor, Row(arc.Risk, maxBuckets), units));
+                    _links.Add(new(neighbor, Row(arc.RiskCode, maxBuckets), units));
                 }
             }
 
             _linkEnds.Add(_links.Count);
-            mostOwn = Math.Max(mostOwn, spanner.Problem.NodeRisks(node).Length);
+            mostOwn = Math.Max(mostOwn, design.Problem.NodeRisks(node).Length);
         }
 
         return mostOwn;
@@ -134,7 +130,7 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
             return BucketRow(code, maxBuckets);
         }
 
-        foreach (int risk in spanner.Several(code))
+        foreach (int risk in design.RiskCodes.Several(code))
         {
             BucketRow(risk, maxBuckets);
         }
@@ -147,13 +143,17 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BucketRow(int risk, int maxBuckets)
     {
-        if (_positions[risk] == Unseen)
+        int position = _risks.IndexOf(risk);
+        if (position >= 0)
         {
-            _positions[risk] = 1 + (_met.Count % maxBuckets);
-            _met.Add(risk);
+            return _riskRows[position];
         }
 
-        return Math.Max(_positions[risk], 0);
+        int row = 1 + (_met % maxBuckets);
+        _risks.Add(risk);
+        _riskRows.Add(row);
+        _met++;
+        return row;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -161,7 +161,7 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
     {
         for (int i = 0; i < _several.Count; i++)
         {
-            _rows[1 + maxBuckets + i] = Failing(spanner.Several(_several[i]));
+            _rows[1 + maxBuckets + i] = Failing(design.RiskCodes.Several(_several[i]));
         }
 
         Effort += _several.Count / 2;
@@ -173,7 +173,8 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
         Lanes lanes = default;
         foreach (int risk in risks)
         {
-            ref Lanes row = ref _rows[Math.Max(_positions[risk], 0)];
+            int position = _risks.IndexOf(risk);
+            ref Lanes row = ref _rows[position < 0 ? ClearRow : _riskRows[position]];
             lanes.Low |= row.Low;
             lanes.High |= row.High;
         }
@@ -189,7 +190,7 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
         Span<Lanes> distances = _distances.Reset(count);
         Span<bool> stale = _stale.Reset(count);
         ReadOnlySpan<Lanes> rows = _rows.Span;
-        ReadOnlySpan<Link> links = _links.Span;
+        ReadOnlySpan<RankedArc> links = _links.Span;
         ReadOnlySpan<int> ends = _linkEnds.Span;
         distances[0] = default;
         stale.Fill(true);
@@ -212,12 +213,12 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
                 }
 
                 stale[node] = false;
-                ReadOnlySpan<Link> around = links[ends[node]..ends[node + 1]];
+                ReadOnlySpan<RankedArc> around = links[ends[node]..ends[node + 1]];
                 relaxed += around.Length;
                 ref Lanes own = ref distances[node];
                 Vector256<ushort> low = own.Low;
                 Vector256<ushort> high = own.High;
-                foreach (ref readonly Link link in around)
+                foreach (ref readonly RankedArc link in around)
                 {
                     // A link's row holds the risks of the edge and of the neighbor, not of this node.
                     var length = Vector256.Create(link.Length);
@@ -230,7 +231,7 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
                 if (((low ^ own.Low) | (high ^ own.High)) != Vector256<ushort>.Zero)
                 {
                     (own.Low, own.High, changed) = (low, high, true);
-                    foreach (ref readonly Link link in around)
+                    foreach (ref readonly RankedArc link in around)
                     {
                         stale[link.Neighbor] = true;
                     }
@@ -247,7 +248,7 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
         ReadOnlySpan<int> nodes = _ball.Nodes;
         for (int node = 0; node < nodes.Length; node++)
         {
-            Lanes ignored = ignoreOwn ? Failing(spanner.Problem.NodeRisks(nodes[node])) : default;
+            Lanes ignored = ignoreOwn ? Failing(design.Problem.NodeRisks(nodes[node])) : default;
             ref Lanes worst = ref _worst[node];
             worst.Low = Vector256.Max(worst.Low, Vector256.AndNot(_distances[node].Low, ignored.Low));
             worst.High = Vector256.Max(worst.High, Vector256.AndNot(_distances[node].High, ignored.High));
@@ -269,5 +270,5 @@ internal sealed class CenterSearch(Subgraph spanner, CancellationToken cancellat
         return bounds;
     }
 
-    private readonly record struct Link(int Neighbor, int Row, ushort Length);
+    private readonly record struct RankedArc(int Neighbor, int Row, ushort Length);
 }

@@ -6,16 +6,16 @@ using Parkway.Support;
 namespace Parkway.Checking;
 
 /// <summary>
-/// Proves many edges at one node u safe from a single tree of shortest paths. For the edge {u,v},
+/// Proves many requirements at one node u safe from a single tree of shortest paths. For the pair {u,v},
 /// each neighbor x of v gives a detour: the tree's path to x, then the arc to v.
 /// </summary>
 /// <remarks>
 /// This pays where detours have few hops and H has high degrees, as with unit weights: just where
 /// going through a center takes too long. One object serves one thread for many nodes.
 /// </remarks>
-internal sealed class TreeCheck(Subgraph spanner)
+internal sealed class TreeCheck(Design design, Requirements requirements)
 {
-    private readonly Ball _ball = new(spanner);
+    private readonly Ball _ball = new(design);
     private readonly Buffer<Query> _queries = new();
     private readonly Buffer<ulong> _pathRisks = new();
     private readonly Buffer<ulong> _detours = new();
@@ -23,33 +23,34 @@ internal sealed class TreeCheck(Subgraph spanner)
     /// <summary>The cost so far, in arcs scanned.</summary>
     public long Effort { get; private set; }
 
-    /// <summary>Marks the safe ones among edges that all have the same source.</summary>
+    /// <summary>Marks the safe ones among requirements that all have the same source.</summary>
     /// <param name="source">The common endpoint.</param>
-    /// <param name="edges">All pending edges. A safe one is overwritten with -1.</param>
-    /// <param name="places">Which of <paramref name="edges"/> to check.</param>
+    /// <param name="numbers">All pending requirements. A safe one is overwritten with -1.</param>
+    /// <param name="places">Which of <paramref name="numbers"/> to check.</param>
     /// <param name="maxArcs">How large the tree may grow.</param>
-    public void Run(int source, Span<int> edges, ReadOnlySpan<int> places, long maxArcs)
+    public void Run(int source, Span<int> numbers, ReadOnlySpan<int> places, long maxArcs)
     {
-        // Loading the edges in a loop of their own lets the processor overlap the cache misses.
-        FlatGraph graph = spanner.Problem.Graph;
+        // Loading the requirements in a loop of their own lets the processor overlap the cache misses.
         Span<Query> queries = _queries.Reset(places.Length);
         double limit = 0;
         for (int i = 0; i < places.Length; i++)
         {
-            int edge = edges[places[i]];
-            queries[i] = new(spanner.Limit(edge), graph.Targets[edge], spanner.Problem.ColorsFail ? graph.EdgeSets[edge] : SetTable.Empty);
+            int number = numbers[places[i]];
+            Requirement requirement = requirements[number];
+            int colors = design.Problem.ColorsFail ? requirements.Pairs.EdgeSets[number] : SetTable.Empty;
+            queries[i] = new(requirement.Limit, requirement.Target, colors);
             limit = queries[i].Limit > limit ? queries[i].Limit : limit;
         }
 
-        _ball.Grow(source, limit - spanner.MinWeight, maxArcs);
+        _ball.Grow(source, limit - design.MinWeight, maxArcs);
         ReadOnlySpan<int> nodes = _ball.Nodes;
-        ReadOnlySpan<int> spared = spanner.Problem.NodeRisks(source);
+        ReadOnlySpan<int> spared = design.Problem.NodeRisks(source);
         Span<ulong> pathRisks = _pathRisks.Reset(nodes.Length);
         pathRisks[0] = 0;
         for (int rank = 1; rank < nodes.Length; rank++)
         {
-            ref readonly Ball.Member member = ref _ball[nodes[rank]];
-            pathRisks[rank] = pathRisks[_ball[member.Parent].Rank] | Bits(in member.Risk, spared);
+            ref readonly DijkstraState.Label member = ref _ball[nodes[rank]];
+            pathRisks[rank] = pathRisks[_ball[member.Parent].Rank] | Bits(in member.Via, spared);
         }
 
         Effort += 4 * nodes.Length;
@@ -57,31 +58,32 @@ internal sealed class TreeCheck(Subgraph spanner)
         {
             if (IsSafe(queries[i], spared))
             {
-                edges[places[i]] = -1;
+                numbers[places[i]] = -1;
             }
         }
     }
 
     private bool IsSafe(in Query query, ReadOnlySpan<int> spared)
     {
-        Problem problem = spanner.Problem;
+        Problem problem = design.Problem;
         var (limit, target, colors) = query;
 
-        // The source's risks never got a bit. The edge's others can be cleared only if no bit is shared.
-        ulong fallible = spanner.RiskLimit <= 64 ? ~(Bits(problem.Graph.Sets[colors]) | Bits(problem.NodeRisks(target))) : ulong.MaxValue;
+        // The source's risks never got a bit. The other spared ones can be cleared only if no bit is shared.
+        bool bitsAreShared = problem.EdgesFail || problem.RiskCount > 64;
+        ulong fallible = bitsAreShared ? ulong.MaxValue : ~(Bits(problem.Graph.Sets[colors]) | Bits(problem.NodeRisks(target)));
         ulong packed = 0;
         int disjoint = 0;
         _detours.Clear();
-        foreach (ref readonly Arc arc in spanner.Arcs(target))
+        foreach (ref readonly Arc arc in design.Arcs(target))
         {
             Effort++;
-            ref readonly Ball.Member member = ref _ball[arc.To];
+            ref readonly DijkstraState.Label member = ref _ball[arc.To];
             if (member.Rank < 0 || member.Distance + arc.Weight > limit)
             {
                 continue;
             }
 
-            ulong risks = (_pathRisks[member.Rank] | Bits(in arc.Risk, spared)) & fallible;
+            ulong risks = (_pathRisks[member.Rank] | Bits(in arc.RiskCode, spared)) & fallible;
             if ((risks & packed) == 0)
             {
                 packed |= risks;
@@ -101,7 +103,7 @@ internal sealed class TreeCheck(Subgraph spanner)
     private ulong Bits(ref readonly int code, ReadOnlySpan<int> spared)
     {
         ulong bits = 0;
-        foreach (int risk in spanner.Risks(in code))
+        foreach (int risk in design.RiskCodes.Risks(in code))
         {
             bits |= !spared.IsEmpty && spared.Contains(risk) ? 0 : 1UL << risk;
         }

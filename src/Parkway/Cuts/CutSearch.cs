@@ -1,85 +1,101 @@
+using Parkway.Model;
 using Parkway.Search;
+using Parkway.Support;
 
 namespace Parkway.Cuts;
 
 /// <summary>
-/// Turns a failure that breaks an edge among some chosen links into a <see cref="Demand"/>. A valid
-/// spanner has a short enough route, which somewhere gets ahead of what the chosen links can do.
-/// The links at which that can happen form a cut, and the spanner has one of them.
+/// Turns faults that break a requirement among some chosen links into a <see cref="Demand"/>. A valid
+/// design has a short enough route, which somewhere gets ahead of what the chosen links can do.
+/// The links at which that can happen form a cut, and the design has one of them.
 /// </summary>
-/// <remarks>One object serves one thread for many edges.</remarks>
-internal sealed class CutSearch(LinkTable links)
+/// <remarks>One object serves one thread for many requirements.</remarks>
+/// <param name="candidates">Every link that a design might use.</param>
+internal sealed class CutSearch(Design candidates)
 {
     /// <summary>A wider cut says too little to repay its cost.</summary>
     private const int MaxCut = 400;
 
-    private const int MaxHops = 20_000;
+    private const int MaxArcs = 20_000;
 
-    private readonly Surroundings _far = new(links, MaxHops);
-    private readonly Wave _near = new(links.Graph.NodeCount);
-    private readonly RiskSet _failed = new(links.RiskCount);
-    private readonly RiskSet _spared = new(links.RiskCount);
-    private readonly List<(Hop Hop, double Reached)> _ahead = [];
-    private readonly int[] _tally = new int[links.RiskCount];
+    private readonly Problem _problem = candidates.Problem;
+    private readonly DistanceBounds _far = new(candidates, MaxArcs);
+    private readonly DijkstraState _near = new(candidates.NodeCount);
+    private readonly RiskSet _failed = new();
+    private readonly RiskSet _spared = new();
+    private readonly List<(Arc Arc, double Reached)> _ahead = [];
+
+    // The risks of a cut, and how many of its links each takes down.
+    private readonly RiskSet _counted = new();
+    private readonly Buffer<int> _counts = new();
+    private readonly Buffer<int> _risks = new();
     private long _scanned;
 
     public long Effort => _scanned + _far.Effort;
 
-    /// <summary>The cuts from both ends of a link, under faults that spare it.</summary>
-    public Demand[] Find(int link, int[] faults, bool[] chosen)
+    /// <summary>The cuts from both ends of a requirement, under faults that count against it.</summary>
+    public List<Demand> Find(in Requirement requirement, ReadOnlySpan<int> faults, bool[] chosen)
     {
-        int edge = links.Edges[link];
-        var (source, target) = (links.Graph.Sources[edge], links.Graph.Targets[edge]);
-        double limit = links.Problem.Allowed(links.Graph.Weights[edge]) * EdgeBound.Margin;
         _failed.Reset(faults);
-        _spared.Reset(links.Risks(link));
-        return [.. new[] { Cut(source, target, limit, chosen), Cut(target, source, limit, chosen) }.OfType<List<int>>().Select(Narrow)];
+        _spared.ResetToSpared(_problem, requirement);
+        List<Demand> demands = [];
+        foreach (Requirement direction in (ReadOnlySpan<Requirement>)[requirement, requirement.Reversed()])
+        {
+            if (CutFromSource(direction, chosen) is List<int> cut)
+            {
+                demands.Add(Narrow(cut));
+            }
+        }
+
+        return demands;
     }
 
-    /// <summary>The cut from one end, or null if it is too wide or the chosen links do reach the other.</summary>
-    private List<int>? Cut(int source, int target, double limit, bool[] chosen)
+    /// <summary>The cut, or null if it is too wide or the chosen links do reach the target.</summary>
+    private List<int>? CutFromSource(in Requirement requirement, bool[] chosen)
     {
-        _far.Grow(target, limit, _failed);
-        _near.Start(source);
+        _far.Grow(requirement.Target, requirement.Limit, _failed);
+        _near.Start(requirement.Source);
         _ahead.Clear();
-        long deadline = _scanned + MaxHops;
+        long lastScanned = _scanned + MaxArcs;
         while (_near.Next(out int node))
         {
-            if (node == target || _scanned > deadline)
+            if (node == requirement.Target || _scanned > lastScanned)
             {
                 return null;
             }
 
-            Scan(node, limit, chosen);
+            Scan(node, requirement.Limit, chosen);
         }
 
-        List<int> cut = [.. _ahead.Where(step => step.Reached < _near[step.Hop.To]).Select(step => step.Hop.Link).Distinct()];
+        var stillAhead = _ahead.Where(step => step.Reached < _near[step.Arc.To]);
+        List<int> cut = [.. stillAhead.Select(step => step.Arc.Edge).Distinct()];
         return cut.Count <= MaxCut ? cut : null;
     }
 
     private void Scan(int node, double limit, bool[] chosen)
     {
-        foreach (ref readonly Hop hop in links.Hops(node))
+        foreach (ref readonly Arc arc in candidates.Arcs(node))
         {
             _scanned++;
-            double reached = _near[node] + hop.Weight;
+            double reached = _near[node] + arc.Weight;
             if (reached > limit)
             {
                 break;
             }
 
-            if (reached + _far.AtLeast(hop.To) > limit || reached >= _near[hop.To] || links.IsDown(hop.Link, _failed))
+            bool isOfUse = reached + _far.AtLeast(arc.To) <= limit && reached < _near[arc.To];
+            if (!isOfUse || candidates.RiskCodes.IsDown(arc.RiskCode, _failed))
             {
                 continue;
             }
 
-            if (chosen[hop.Link])
+            if (chosen[arc.Edge])
             {
-                _near.Reach(hop.To, reached);
+                _near.Reach(arc.To, reached);
             }
             else
             {
-                _ahead.Add((hop, reached));
+                _ahead.Add((arc, reached));
             }
         }
     }
@@ -87,33 +103,42 @@ internal sealed class CutSearch(LinkTable links)
     /// <summary>Spends the faults that are left on the risks that take the most links out of the cut.</summary>
     private Demand Narrow(List<int> cut)
     {
-        for (int faults = _failed.Count; faults < links.Problem.Faults && Commonest(cut) is >= 0 and int risk; faults++)
+        for (int faults = _failed.Count; faults < _problem.Faults && CommonestRisk(cut) is int risk; faults++)
         {
-            cut.RemoveAll(link => links.Risks(link).Contains(risk));
+            cut.RemoveAll(link => _problem.Damages(risk, link));
         }
 
         return new([.. cut.Order()], 1);
     }
 
-    private int Commonest(List<int> cut)
+    private int? CommonestRisk(List<int> cut)
     {
-        var (commonest, most) = (-1, 0);
+        _counted.Truncate(0);
+        _counts.Clear();
+        int? commonest = null;
+        int most = 0;
         foreach (int link in cut)
         {
-            foreach (int risk in links.Risks(link))
+            foreach (int risk in _problem.ListRisks(link, _risks))
             {
-                (commonest, most) = !_spared.Contains(risk) && ++_tally[risk] > most ? (risk, _tally[risk]) : (commonest, most);
-            }
-        }
-
-        foreach (int link in cut)
-        {
-            foreach (int risk in links.Risks(link))
-            {
-                _tally[risk] = 0;
+                if (!_spared.Contains(risk) && CountOnceMore(risk) > most)
+                {
+                    commonest = risk;
+                    most++;
+                }
             }
         }
 
         return commonest;
+    }
+
+    private int CountOnceMore(int risk)
+    {
+        if (_counted.Add(risk))
+        {
+            _counts.Add(0);
+        }
+
+        return ++_counts[_counted.IndexOf(risk)];
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Relaxation
     /// <summary>The share of the last direction that carries on, which damps the zigzag.</summary>
     private const double Momentum = 0.6;
 
-    private readonly LinkTable _links;
+    private readonly FlatGraph _graph;
     private readonly bool[] _forced;
     private readonly int[] _guide;
     private readonly Budget _budget;
@@ -37,12 +37,15 @@ internal sealed class Relaxation
     private double _pace = 0.5;
 
     /// <summary>The guide's links connect what the input does, and their number is what the steps aim for.</summary>
-    public Relaxation(LinkTable links, bool[] forced, int[] guide, Budget budget)
+    public Relaxation(FlatGraph graph, bool[] forced, int[] guide, Budget budget)
     {
-        (_links, _forced, _guide, _budget) = (links, forced, guide, budget);
-        _pieces = new(links.Graph.NodeCount);
-        _costs = new double[links.Count];
-        Cheapest = new bool[links.Count];
+        _graph = graph;
+        _forced = forced;
+        _guide = guide;
+        _budget = budget;
+        _pieces = new(graph.NodeCount);
+        _costs = new double[graph.EdgeCount];
+        Cheapest = new bool[graph.EdgeCount];
     }
 
     /// <summary>The best bound so far. The allowance is far above the rounding of its sum.</summary>
@@ -135,10 +138,11 @@ internal sealed class Relaxation
         Array.ForEach(_guide, link => Cheapest[link] = false);
         foreach (int link in _priced)
         {
-            if (Cheapest[link] = _forced[link] || _costs[link] < 0)
+            Cheapest[link] = _forced[link] || _costs[link] < 0;
+            if (Cheapest[link])
             {
                 _value += _costs[link];
-                _pieces.Join(_links.Graph.Sources[_links.Edges[link]], _links.Graph.Targets[_links.Edges[link]]);
+                _pieces.Join(_graph.Sources[link], _graph.Targets[link]);
             }
             else if (_costs[link] < 1)
             {
@@ -155,7 +159,7 @@ internal sealed class Relaxation
 
         Array.ForEach(_guide, link => Connect(link, 1));
         _best = Math.Max(_best, _value);
-        _budget.Spend(_links.Graph.NodeCount + _guide.Length + _priced.Length + (10L * _order.Count));
+        _budget.Spend(_graph.NodeCount + _guide.Length + _priced.Length + (10L * _order.Count));
     }
 
     /// <summary>Returns the sum of price times count.</summary>
@@ -179,7 +183,7 @@ internal sealed class Relaxation
 
     private void Connect(int link, double cost)
     {
-        if (_pieces.Join(_links.Graph.Sources[_links.Edges[link]], _links.Graph.Targets[_links.Edges[link]]))
+        if (_pieces.Join(_graph.Sources[link], _graph.Targets[link]))
         {
             Cheapest[link] = true;
             _value += cost;

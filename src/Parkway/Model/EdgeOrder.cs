@@ -2,17 +2,35 @@ using Parkway.Support;
 
 namespace Parkway.Model;
 
-/// <summary>The order in which every algorithm takes edges: by weight, ties in input order.</summary>
-internal static class EdgeOrder
+/// <summary>An order in which to take a graph's edges: by a key, ties in input order.</summary>
+/// <remarks>The key need not be the length. The guarantee rests on lengths alone, and holds in any order.</remarks>
+/// <param name="graph">The graph.</param>
+/// <param name="edgeKeys">Each edge's key, from positive zero up, so that their bits sort as they do.</param>
+internal sealed class EdgeOrder(FlatGraph graph, double[] edgeKeys)
 {
-    /// <summary>Sorts edges that are listed in input order, by a stable radix sort on the weights' bits.</summary>
-    public static void Sort(Span<int> edges, double[] weights)
+    public FlatGraph Graph => graph;
+
+    public double[] Keys => edgeKeys;
+
+    /// <summary>Lightest first, which is the order of the greedy's rule.</summary>
+    public static EdgeOrder ByLength(FlatGraph graph) => new(graph, graph.Weights);
+
+    /// <summary>A sorted copy of edges that are listed in input order.</summary>
+    public int[] Sorted(ReadOnlySpan<int> edges)
+    {
+        int[] sorted = edges.ToArray();
+        Sort(sorted);
+        return sorted;
+    }
+
+    /// <summary>Sorts edges that are listed in input order, by a stable radix sort on the keys' bits.</summary>
+    public void Sort(Span<int> edges)
     {
         Span<ulong> keys = new ulong[edges.Length];
         ulong differing = 0;
         for (int i = 0; i < edges.Length; i++)
         {
-            keys[i] = BitConverter.DoubleToUInt64Bits(weights[edges[i]]);
+            keys[i] = BitConverter.DoubleToUInt64Bits(edgeKeys[edges[i]]);
             differing |= keys[i] ^ keys[0];
         }
 
@@ -58,7 +76,7 @@ internal static class EdgeOrder
     }
 
     /// <summary>An even spread of up to <paramref name="size"/> of the graph's edges, sorted.</summary>
-    public static int[] Sample(FlatGraph graph, int size)
+    public int[] Sample(int size)
     {
         var sample = new int[Math.Min(size, graph.EdgeCount)];
         for (int i = 0; i < sample.Length; i++)
@@ -69,7 +87,7 @@ internal static class EdgeOrder
             sample[i] = start + Hashing.Below(end - start, 0, i);
         }
 
-        Sort(sample, graph.Weights);
+        Sort(sample);
         return sample;
     }
 

@@ -9,6 +9,9 @@ internal sealed class FlatGraph
     /// <summary>The largest weight. Below it, no path's length overflows.</summary>
     public const double MaxWeight = 1e290;
 
+    /// <summary>Stands where there is no edge.</summary>
+    public const int NoEdge = -1;
+
     public required int EdgeCount { get; init; }
 
     public required int ColorCount { get; init; }
@@ -17,7 +20,7 @@ internal sealed class FlatGraph
 
     public required int[] Targets { get; init; }
 
-    /// <summary>From positive zero to <see cref="MaxWeight"/>, so their bits sort as they do.</summary>
+    /// <summary>The lengths, from positive zero to <see cref="MaxWeight"/>, so their bits sort as they do.</summary>
     public required double[] Weights { get; init; }
 
     /// <summary>Each edge's colors, as a number in <see cref="Sets"/>.</summary>
@@ -36,4 +39,30 @@ internal sealed class FlatGraph
 
     /// <summary>The endpoint of <paramref name="edge"/> that is not <paramref name="node"/>.</summary>
     public int Opposite(int edge, int node) => Sources[edge] ^ Targets[edge] ^ node;
+
+    /// <summary>A graph of the same nodes and colors with other edges.</summary>
+    public FlatGraph WithEdges(int[] sources, int[] targets, double[] weights, int[] edgeSets) => new()
+    {
+        EdgeCount = weights.Length,
+        ColorCount = ColorCount,
+        Sources = sources,
+        Targets = targets,
+        Weights = weights,
+        EdgeSets = edgeSets,
+        NodeSets = NodeSets,
+        Sets = Sets,
+    };
+
+    /// <summary>The graph of some distinct edges, numbered by their position in the list.</summary>
+    public FlatGraph Restrict(int[] edges)
+    {
+        if (edges.SequenceEqual(Enumerable.Range(0, EdgeCount)))
+        {
+            return this;
+        }
+
+        return WithEdges(Pick(Sources), Pick(Targets), Pick(Weights), Pick(EdgeSets));
+
+        T[] Pick<T>(T[] values) => Array.ConvertAll(edges, edge => values[edge]);
+    }
 }

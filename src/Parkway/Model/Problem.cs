@@ -6,7 +6,7 @@ namespace Parkway.Model;
 /// A graph with its guarantee, in the one fault model that every algorithm uses. A <i>risk</i> is
 /// anything that counts as one fault. Risks are numbered: the colors, then the nodes, then the
 /// edges, leaving out the kinds that cannot fail. An edge e is down when a risk of X(e) fails:
-/// one of its own, or one of an endpoint.
+/// one of its own, or one of an endpoint. A risk has the same number in every design.
 /// </summary>
 internal sealed class Problem
 {
@@ -17,10 +17,10 @@ internal sealed class Problem
     {
         Graph = graph;
         Stretch = stretch;
-        FaultKinds kinds = faults == 0 ? 0 : fail;
-        ColorsFail = (kinds & FaultKinds.Colors) != 0;
-        EdgesFail = (kinds & FaultKinds.Edges) != 0;
-        bool nodesFail = (kinds & FaultKinds.Nodes) != 0;
+        Fail = faults == 0 ? 0 : fail;
+        ColorsFail = (Fail & FaultKinds.Colors) != 0;
+        EdgesFail = (Fail & FaultKinds.Edges) != 0;
+        bool nodesFail = (Fail & FaultKinds.Nodes) != 0;
         FirstNodeRisk = ColorsFail ? graph.ColorCount : 0;
         FirstEdgeRisk = checked(FirstNodeRisk + (nodesFail ? graph.NodeCount : 0));
         RiskCount = checked(FirstEdgeRisk + (EdgesFail ? graph.EdgeCount : 0));
@@ -49,6 +49,9 @@ internal sealed class Problem
     /// <summary>How many risks may fail together; at most <see cref="RiskCount"/>, unless the graph is part of a larger one.</summary>
     public int Faults { get; init; }
 
+    /// <summary>The kinds of risk that have numbers. Without faults there are none.</summary>
+    public FaultKinds Fail { get; }
+
     public bool ColorsFail { get; }
 
     public bool EdgesFail { get; }
@@ -65,10 +68,38 @@ internal sealed class Problem
     /// <summary>The edge's colors that can fail. Its private risk, if edges fail, comes on top.</summary>
     public ReadOnlySpan<int> EdgeColors(int edge) => ColorsFail ? Graph.EdgeColors(edge) : default;
 
-    /// <summary>Whether <paramref name="risk"/>, a color or a node, is in X(<paramref name="edge"/>).</summary>
-    public bool Damages(int risk, int edge) =>
-        EdgeColors(edge).Contains(risk) || NodeRisks(Graph.Sources[edge]).Contains(risk) || NodeRisks(Graph.Targets[edge]).Contains(risk);
+    /// <summary>The private risk of an edge, given that edges fail.</summary>
+    public int EdgeRisk(int edge) => FirstEdgeRisk + edge;
 
-    /// <summary>The longest detour that may replace an edge. An infinite stretch allows any, even at weight 0.</summary>
-    public double Allowed(double weight) => double.IsPositiveInfinity(Stretch) ? Stretch : Stretch * weight;
+    /// <summary>Replaces a buffer's contents with X(<paramref name="edge"/>). A risk may be listed twice.</summary>
+    public ReadOnlySpan<int> ListRisks(int edge, Buffer<int> risks)
+    {
+        risks.Clear();
+        risks.AddRange(EdgeColors(edge));
+        risks.AddRange(NodeRisks(Graph.Sources[edge]));
+        risks.AddRange(NodeRisks(Graph.Targets[edge]));
+        if (EdgesFail)
+        {
+            risks.Add(EdgeRisk(edge));
+        }
+
+        return risks.Span;
+    }
+
+    /// <summary>Whether <paramref name="risk"/> is in X(<paramref name="edge"/>).</summary>
+    public bool Damages(int risk, int edge) =>
+        IsOwnRisk(risk, edge)
+        || NodeRisks(Graph.Sources[edge]).Contains(risk)
+        || NodeRisks(Graph.Targets[edge]).Contains(risk);
+
+    /// <summary>Whether a risk is one of those that do not count against a requirement.</summary>
+    public bool IsSpared(int risk, in Requirement requirement) =>
+        (requirement.Edge != FlatGraph.NoEdge && IsOwnRisk(risk, requirement.Edge))
+        || NodeRisks(requirement.Source).Contains(risk)
+        || NodeRisks(requirement.Target).Contains(risk);
+
+    /// <summary>The longest detour that may replace an edge of this weight, without any margin.</summary>
+    public double Allowed(double weight) => Tolerance.Limit(Stretch, weight, margin: 1);
+
+    private bool IsOwnRisk(int risk, int edge) => EdgeColors(edge).Contains(risk) || (EdgesFail && risk == EdgeRisk(edge));
 }

@@ -5,7 +5,7 @@ using Parkway.Support;
 namespace Parkway.Model;
 
 /// <summary>
-/// Cuts the <see cref="EdgeOrder"/> into tiers of doubling size without sorting it, at one byte
+/// Cuts an <see cref="EdgeOrder"/> into tiers of doubling size without sorting it, at one byte
 /// per edge. Most edges of a heavy tier are then discarded in input order, and never sorted.
 /// Self loops belong to no tier.
 /// </summary>
@@ -17,12 +17,12 @@ internal sealed class Tiers
     private readonly byte[] _tiers;
     private readonly int[] _fences;
 
-    public Tiers(FlatGraph graph, Workers workers)
+    public Tiers(EdgeOrder order, Workers workers)
     {
-        int[] fences = _fences = Fences(graph);
-        Count = fences.Length + 1;
-        _tiers = new byte[graph.EdgeCount];
-        workers.For(graph.EdgeCount, Chunk, (_, start, end) => Assign(graph, fences, start, end));
+        _fences = Fences(order);
+        _tiers = new byte[order.Graph.EdgeCount];
+        Count = _fences.Length + 1;
+        workers.For(_tiers.Length, Chunk, (_, start, end) => Assign(order, start, end));
     }
 
     public int Count { get; }
@@ -63,9 +63,10 @@ internal sealed class Tiers
     }
 
     /// <summary>The first edge of each tier but the lightest, estimated from a sample.</summary>
-    private static int[] Fences(FlatGraph graph)
+    private static int[] Fences(EdgeOrder order)
     {
-        int[] sample = EdgeOrder.Sample(graph, 1 << 14);
+        FlatGraph graph = order.Graph;
+        int[] sample = order.Sample(1 << 14);
         var fences = new Buffer<int>();
 
         // Sizes stop doubling, so that the scratch space for a tier stays a fraction of the graph.
@@ -78,19 +79,22 @@ internal sealed class Tiers
         return fences.Span.ToArray();
     }
 
-    private void Assign(FlatGraph graph, int[] fences, int start, int end)
+    private void Assign(EdgeOrder order, int start, int end)
     {
-        var fenceWeights = new double[fences.Length];
+        FlatGraph graph = order.Graph;
+        double[] keys = order.Keys;
+        int[] fences = _fences;
+        var fenceKeys = new double[fences.Length];
         for (int i = 0; i < fences.Length; i++)
         {
-            fenceWeights[i] = graph.Weights[fences[i]];
+            fenceKeys[i] = keys[fences[i]];
         }
 
         for (int edge = start; edge < end; edge++)
         {
-            double weight = graph.Weights[edge];
+            double key = keys[edge];
             int tier = fences.Length;
-            while (tier > 0 && (weight < fenceWeights[tier - 1] || (weight == fenceWeights[tier - 1] && edge < fences[tier - 1])))
+            while (tier > 0 && (key < fenceKeys[tier - 1] || (key == fenceKeys[tier - 1] && edge < fences[tier - 1])))
             {
                 tier--;
             }

@@ -8,16 +8,14 @@ namespace Parkway.Reports;
 /// Finds the worst combinations of two or more faults. Unless there is room for all, it looks only for
 /// those that are worse than each of their parts, or one bad risk would fill the list with its supersets.
 /// </summary>
-/// <param name="scan">The subgraph.</param>
+/// <param name="scan">The scan of the design.</param>
 /// <param name="intact">The outcome of no failure.</param>
-/// <param name="singles">The outcome of each risk alone.</param>
+/// <param name="singles">The outcome of each of the scan's risks alone.</param>
 /// <param name="wanted">How many to find.</param>
 internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] singles, int wanted)
 {
     /// <summary>Combinations that cut nodes off tie in stretch. Up to this many are gathered, to be ranked by the nodes lost.</summary>
     private const int MaxUnbounded = 2000;
-
-    private readonly double[] _bars = Array.ConvertAll(singles, single => single.Worst.Stretch);
 
     // Worst first.
     private readonly List<Outcome> _found = [];
@@ -26,6 +24,9 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
     public bool Exhaustive { get; private set; } = true;
 
     private bool IsFull => _found.Count >= Math.Max(MaxUnbounded, wanted + 1);
+
+    /// <summary>The stretch that a combination must exceed to get into the list.</summary>
+    private double LeastListed => _found.Count < wanted ? 1 : _found[wanted - 1].Worst.Stretch;
 
     /// <summary>Returns the worst combinations of up to <paramref name="faults"/>; more than wanted if they tie at infinity.</summary>
     public List<Outcome> Find(int faults, Func<Budget> budget, Action<double> progress)
@@ -39,7 +40,7 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
 
         if (Enumerable.Range(2, faults - 1).Sum(size => Scenarios.Count(singles.Length, size)) <= wanted)
         {
-            List<Outcome> sets = [.. Subsets(singles.Length, faults).Where(set => set.Length > 1).Select(set => new Outcome(set, Stretched.None))];
+            List<Outcome> sets = [.. Subsets(singles.Length, faults).Where(set => set.Length > 1).Select(Unmeasured)];
             List<Outcome> all = Measure(sets, budget(), progress);
             Exhaustive = all.TrueForAll(outcome => outcome.Exact);
             return all;
@@ -53,10 +54,15 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
         ? [[]]
         : Enumerable.Range(0, below).SelectMany(last => Subsets(last, most - 1).Select(rest => (int[])[.. rest, last])).Prepend([]);
 
+    private Outcome Unmeasured(int[] positions) =>
+        new([.. positions.Select(position => singles[position].Faults[0]).Order()], Stretched.None);
+
     /// <summary>Smaller sets go first, so that a combination's parts are known when it is found.</summary>
     private void Search(int faults, Budget budget, Action<double> progress)
     {
-        double[] ascending = [.. _bars.Order()];
+        double[] stretches = Array.ConvertAll(singles, single => single.Worst.Stretch);
+        var thresholds = new RiskThresholds(scan.Risks, stretches);
+        double[] ascending = [.. stretches.Order()];
         Exhaustive = intact.Exact && Array.TrueForAll(singles, single => single.Exact);
         for (int size = 2; size <= faults; size++)
         {
@@ -67,8 +73,11 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
                 break;
             }
 
-            Quest? Current() => IsFull ? null : new([], size, Math.Max(parts, _found.Count < wanted ? 1 : _found[wanted - 1].Worst.Stretch), _bars);
-            Exhaustive &= scan.Run(Current, Note, budget, ProgressSlice.Of(progress, (size - 2.0) / (faults - 1), (size - 1.0) / (faults - 1))) && !IsFull;
+            Action<double> slice = ProgressSlice.Of(progress, (size - 2.0) / (faults - 1), (size - 1.0) / (faults - 1));
+            bool finished = scan.Run(Query, Note, budget, slice);
+            Exhaustive &= finished && !IsFull;
+
+            StretchQuery? Query() => IsFull ? null : new([], size, Math.Max(parts, LeastListed), thresholds);
         }
     }
 

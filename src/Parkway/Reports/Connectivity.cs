@@ -20,18 +20,20 @@ internal sealed record Separation(NodeList Down, NodeList CutOffInInput, NodeLis
 /// </summary>
 internal sealed class Connectivity
 {
-    private readonly LinkTable _links;
+    private readonly Design _design;
     private readonly FlatGraph _graph;
     private readonly Workers _workers;
     private readonly Lazy<EdgesByNode> _edges;
     private readonly int[] _parts;
     private readonly PerWorker<Scratch> _scratch;
 
-    public Connectivity(LinkTable links, Workers workers)
+    public Connectivity(Design design, Workers workers)
     {
-        (_links, _graph, _workers) = (links, links.Graph, workers);
+        _design = design;
+        _graph = design.Problem.Graph;
+        _workers = workers;
         _edges = new(() => new(_graph, [.. Enumerable.Range(0, _graph.EdgeCount)]));
-        _scratch = new(workers, () => new(_graph.NodeCount, links.RiskCount));
+        _scratch = new(workers, () => new(_graph.NodeCount));
         var parts = new UnionFind(_graph.NodeCount);
         for (int edge = 0; edge < _graph.EdgeCount; edge++)
         {
@@ -62,7 +64,7 @@ internal sealed class Connectivity
         int[] kept = scratch.Pieces.CopyTo(scratch.KeptPieces);
         int bridge = Rejoin(Outside(kept, _parts, scratch), scratch, budget);
         int[] input = scratch.Pieces.CopyTo(scratch.InputPieces);
-        budget.Spend(2L * (_graph.NodeCount + _links.Count));
+        budget.Spend(2L * (_graph.NodeCount + _design.Count));
         return new(Name(EdgeMask.Listed(scratch.Down)), Name(Outside(input, _parts, scratch)), Name(bridge < 0 ? [] : Outside(kept, input, scratch)), bridge);
 
         NodeList Name(int[] nodes) => new(nodes.Length, nodes.Length <= named ? nodes : nodes[..named]);
@@ -75,14 +77,17 @@ internal sealed class Connectivity
         scratch.Pieces.Reset();
         for (int node = 0; node < _graph.NodeCount; node++)
         {
-            scratch.Down[node] = scratch.Failed.ContainsAny(_links.Problem.NodeRisks(node));
+            scratch.Down[node] = scratch.Failed.ContainsAny(_design.Problem.NodeRisks(node));
         }
 
-        for (int link = 0; link < _links.Count; link++)
+        for (int node = 0; node < _graph.NodeCount; node++)
         {
-            if (!_links.IsDown(link, scratch.Failed))
+            foreach (ref readonly Arc arc in scratch.Down[node] ? default : _design.Arcs(node))
             {
-                scratch.Pieces.Join(_graph.Sources[_links.Edges[link]], _graph.Targets[_links.Edges[link]]);
+                if (arc.To > node && !_design.RiskCodes.IsDown(arc.RiskCode, scratch.Failed))
+                {
+                    scratch.Pieces.Join(node, arc.To);
+                }
             }
         }
     }
@@ -90,8 +95,6 @@ internal sealed class Connectivity
     /// <summary>Joins the pieces by the surviving input edges at these nodes, and returns the lightest that joins two.</summary>
     private int Rejoin(int[] nodes, Scratch scratch, Budget budget)
     {
-        int firstLink = _links.Problem.FirstEdgeRisk;
-        int[] failedEdges = Array.ConvertAll(Array.FindAll(scratch.Failed.Members.ToArray(), risk => risk >= firstLink), risk => _links.Edges[risk - firstLink]);
         int lightest = -1;
         long effort = 0;
         foreach (int node in nodes)
@@ -100,7 +103,7 @@ internal sealed class Connectivity
             {
                 effort += 2;
                 if (scratch.KeptPieces[_graph.Opposite(edge, node)] != scratch.KeptPieces[node]
-                    && !scratch.Failed.Damages(_links.Problem, edge) && !failedEdges.Contains(edge))
+                    && !scratch.Failed.Damages(_design.Problem, edge))
                 {
                     scratch.Pieces.Join(_graph.Sources[edge], _graph.Targets[edge]);
                     lightest = lightest < 0 || _graph.Weights[edge] < _graph.Weights[lightest] ? edge : lightest;
@@ -143,9 +146,9 @@ internal sealed class Connectivity
         return [.. outside];
     }
 
-    private sealed class Scratch(int nodeCount, int riskCount)
+    private sealed class Scratch(int nodeCount)
     {
-        public RiskSet Failed { get; } = new(riskCount);
+        public RiskSet Failed { get; } = new();
 
         public UnionFind Pieces { get; } = new(nodeCount);
 

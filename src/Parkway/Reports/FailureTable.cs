@@ -15,16 +15,19 @@ internal sealed class FailureTable
     private const int MaxNamed = 2_000_000;
 
     private readonly double _effort;
+    private readonly Design _design;
+    private readonly RiskSet _risks;
     private readonly Connectivity _connectivity;
 
-    public FailureTable(FlatGraph graph, int[] edges, ReportOptions options, EdgeScan scan, Action<double> progress)
+    public FailureTable(FlatGraph graph, int[] edges, ReportOptions options, RequirementScan scan, Action<double> progress)
     {
         // Single faults are listed even where the guarantee allows none.
-        Links = new(new(graph, options.FailIn(graph), 1, options.Stretch), edges);
+        _design = new(new(graph, options.FailIn(graph), 1, options.Stretch), edges);
+        _risks = RisksOf(Problem, edges);
         _effort = options.Effort;
-        _connectivity = new(Links, scan.Workers);
+        _connectivity = new(_design, scan.Workers);
 
-        var stretches = new StretchScan(Links, scan);
+        var stretches = new StretchScan(_design, _risks, scan);
         double alone = options.Faults > 1 ? 0.4 : 1;
         Outcome intact = stretches.Under([], NewBudget(), ProgressSlice.Of(progress, 0, 0.2 * alone));
         Outcome[] singles = stretches.UnderEach(intact, NewBudget(), ProgressSlice.Of(progress, 0.2 * alone, 0.8 * alone));
@@ -43,14 +46,14 @@ internal sealed class FailureTable
         Exhaustive = combinations.Exhaustive && ranked.Count == worst.Count && intact.Exact && Array.TrueForAll(singles, single => single.Exact);
     }
 
-    /// <summary>The subgraph, in whose risks the rows speak.</summary>
-    public LinkTable Links { get; }
+    /// <summary>The problem in whose risks the rows speak.</summary>
+    public Problem Problem => _design.Problem;
 
     /// <summary>No failure, then the single faults, and then the combinations, each worst first.</summary>
     public List<FailureRow> Rows { get; }
 
     /// <summary>How many single faults, the mildest, have no row.</summary>
-    public int Omitted => Links.RiskCount - Rows.Count(row => row.Outcome.Faults.Length == 1);
+    public int Omitted => _risks.Count - Rows.Count(row => row.Outcome.Faults.Length == 1);
 
     /// <summary>Whether no failure within the guarantee has a higher stretch than the worst row.</summary>
     public bool Exhaustive { get; }
@@ -58,16 +61,27 @@ internal sealed class FailureTable
     /// <summary>Adds a row for faults that the verifier found and a search that was cut short did not.</summary>
     public void Add(Violation violation)
     {
-        Problem problem = Links.Problem;
-        int[] faults =
-        [
-            .. violation.Colors,
-            .. violation.Nodes.Select(node => problem.FirstNodeRisk + node),
-            .. violation.Edges.Select(edge => problem.FirstEdgeRisk + Array.IndexOf(Links.Edges, edge)).Order(),
-        ];
-        var worst = new Stretched(violation.Edge, violation.Distance, violation.Distance / problem.Graph.Weights[violation.Edge]);
+        int[] faults = new FaultsByKind(violation.Colors, violation.Nodes, violation.Edges).ToRisks(Problem);
+        double stretch = violation.Distance / Problem.Graph.Weights[violation.Edge];
+        var worst = new Stretched(violation.Edge, violation.Distance, stretch);
         Rows.RemoveAll(row => row.Outcome.Faults.SequenceEqual(faults));
-        Rows.InsertRange(Rows.FindLastIndex(row => row.Outcome.Faults.Length < Math.Min(faults.Length, 2)) + 1, Rank([new(faults, worst, worst.IsUnbounded)], _ => { }));
+
+        // The row goes first among those of no fault, of one, or of several.
+        int place = Rows.FindLastIndex(row => row.Outcome.Faults.Length < Math.Min(faults.Length, 2)) + 1;
+        Rows.InsertRange(place, Rank([new(faults, worst, worst.IsUnbounded)], _ => { }));
+    }
+
+    /// <summary>The colors, the nodes, and the links lightest first. The loss of any other edge lengthens no route.</summary>
+    private static RiskSet RisksOf(Problem problem, int[] links)
+    {
+        var risks = new RiskSet();
+        risks.Add([.. Enumerable.Range(0, problem.FirstEdgeRisk)]);
+        if (problem.EdgesFail)
+        {
+            risks.Add(Array.ConvertAll(EdgeOrder.ByLength(problem.Graph).Sorted(links), problem.EdgeRisk));
+        }
+
+        return risks;
     }
 
     /// <summary>A pair that is cut off says more than one that is joined at no cost, and may have escaped a search that was cut short.</summary>
@@ -78,14 +92,14 @@ internal sealed class FailureTable
     /// <summary>The worst pair outright, and in what room is left the pairs that part the input itself.</summary>
     private List<int[]> Notable(List<Outcome> known, int wanted)
     {
-        var pairs = new NotablePairs(Links, Rows[1..]);
+        var pairs = new NotablePairs(_design, Rows[1..]);
         bool IsNew(int[] pair) => !known.Exists(other => other.Faults.SequenceEqual(pair));
         List<int[]> worst = [.. pairs.Worst(known).Where(IsNew)];
         int room = wanted - known.Count - worst.Count;
         return room <= 0 ? worst : [.. worst, .. pairs.Severing(_connectivity).Where(pair => IsNew(pair) && !worst.Exists(other => other.SequenceEqual(pair))).Take(room)];
     }
 
-    private Budget NewBudget() => Budget.For(Links.Graph, _effort);
+    private Budget NewBudget() => Budget.For(Problem.Graph, _effort);
 
     /// <summary>Makes rows for as many outcomes as the budget allows, worst first.</summary>
     private List<FailureRow> Rank(IReadOnlyList<Outcome> outcomes, Action<double> progress)

@@ -1,11 +1,12 @@
 using Parkway.Search;
+using Parkway.Support;
 
 namespace Parkway.Reports;
 
 /// <summary>Pairs of faults that a planner should see although they stretch no route more than their parts do.</summary>
-/// <param name="links">The subgraph.</param>
+/// <param name="design">The design.</param>
 /// <param name="singles">The rows of the single faults, worst first.</param>
-internal sealed class NotablePairs(LinkTable links, List<FailureRow> singles)
+internal sealed class NotablePairs(Design design, List<FailureRow> singles)
 {
     /// <summary>About how many nodes and links to visit in looking for pairs that part the input.</summary>
     private const double Visits = 2e7;
@@ -18,7 +19,7 @@ internal sealed class NotablePairs(LinkTable links, List<FailureRow> singles)
             return [];
         }
 
-        var sparing = singles.Skip(1).Select(row => row.Outcome.Faults[0]).Where(risk => worst.Worst.Edge < 0 || !links.Problem.Damages(risk, worst.Worst.Edge));
+        var sparing = singles.Skip(1).Select(row => row.Outcome.Faults[0]).Where(risk => worst.Worst.Edge < 0 || !design.Problem.Damages(risk, worst.Worst.Edge));
         return sparing.Take(1).Select(risk => Pair(worst.Faults[0], risk));
     }
 
@@ -28,17 +29,18 @@ internal sealed class NotablePairs(LinkTable links, List<FailureRow> singles)
     /// </summary>
     public IEnumerable<int[]> Severing(Connectivity connectivity)
     {
-        var downed = new int[links.RiskCount];
-        for (int link = 0; link < links.Count; link++)
+        Dictionary<int, int> downed = [];
+        var risks = new Buffer<int>();
+        foreach (int link in design.ListEdges())
         {
-            foreach (int risk in links.Risks(link))
+            foreach (int risk in design.Problem.ListRisks(link, risks))
             {
-                downed[risk]++;
+                downed[risk] = downed.GetValueOrDefault(risk) + 1;
             }
         }
 
-        int most = (int)Math.Sqrt(2 * Visits / ((4.0 * links.Graph.NodeCount) + links.Count + 100));
-        FailureRow[] tried = [.. singles.OrderByDescending(row => downed[row.Outcome.Faults[0]]).Take(most)];
+        int most = (int)Math.Sqrt(2 * Visits / ((4.0 * design.NodeCount) + design.Count + 100));
+        FailureRow[] tried = [.. singles.OrderByDescending(row => downed.GetValueOrDefault(row.Outcome.Faults[0])).Take(most)];
         var pairs = tried.SelectMany((_, place) => tried.Take(place), (first, second) => (
             Outcome: new Outcome(Pair(first.Outcome.Faults[0], second.Outcome.Faults[0]), Stretched.None),
             Parts: first.Separation.CutOffInInput.Count + second.Separation.CutOffInInput.Count)).ToList();

@@ -29,7 +29,7 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
     {
         var verifier = new Verifier(_problem, edges, _workers, Budget.Steps(Steps, options.Effort));
         Violation? violation = verifier.Run(ProgressSlice.Of(progress, 0, 0.1));
-        var scan = new EdgeScan(_flat, _workers);
+        var scan = new RequirementScan(EdgeOrder.ByLength(_flat), _workers);
         var table = new FailureTable(_flat, edges, options, scan, ProgressSlice.Of(progress, 0.1, 0.4));
         if (violation is not null && !table.Rows.Exists(Breaks))
         {
@@ -40,7 +40,7 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
         return new(new(_flat, Enumerable.Range(0, _flat.EdgeCount)), new(_flat, edges), bound)
         {
             Verdict = violation is not null || table.Rows.Exists(Breaks) ? Verdict.Invalid : verifier.Undecided == 0 ? Verdict.Valid : Verdict.Undecided,
-            Failures = table.Rows.ConvertAll(row => new FailureImpact<TNode, TColor>(Name(row.Outcome.Faults, table.Links), row, graph.Nodes, graph.Edges)),
+            Failures = table.Rows.ConvertAll(row => new FailureImpact<TNode, TColor>(Name(row.Outcome.Faults, table.Problem), row, graph.Nodes, graph.Edges)),
             IsExhaustive = table.Exhaustive,
             OmittedFailures = table.Omitted,
             Needs = Needs(edges, scan, [.. bound.Irreplaceable], ProgressSlice.Of(progress, 0.85, 1)),
@@ -55,7 +55,7 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
         {
             var greedy = new GreedyBuilder(_problem, _workers, steps);
             greedy.Run(ProgressSlice.Of(progress, 0, 0.15));
-            guide = greedy.Kept.ToArray();
+            guide = greedy.Kept();
         }
 
         var bound = new EdgeBound(_problem, guide, _workers, steps);
@@ -63,34 +63,48 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
         return new(bound.Count(Budget.For(_flat, BoundShare * options.Effort), ProgressSlice.Of(progress, 0.25, 1)), bound.Irreplaceable);
     }
 
-    private bool Breaks(FailureRow row) => row.Outcome is { Worst.Edge: >= 0 } outcome && outcome.Faults.Length <= options.Faults
-        && outcome.Worst.Distance > Math.Min(_problem.Allowed(_flat.Weights[outcome.Worst.Edge]) * Tolerance.Verify, double.MaxValue);
-
-    private EdgeNeed<TNode, TColor>[] Needs(int[] edges, EdgeScan scan, HashSet<int> irreplaceable, Action<double> progress)
+    private bool Breaks(FailureRow row)
     {
-        var links = new LinkTable(_problem, edges);
-        var necessity = new Necessity(links, scan, Budget.Steps(Steps, options.Effort));
-        necessity.Run(Budget.For(_flat, options.Effort), progress);
-        return [.. links.Edges.Select(Explain).OrderBy(need => need.Edge.Index)];
+        Stretched worst = row.Outcome.Worst;
+        if (worst.Edge == FlatGraph.NoEdge || row.Outcome.Faults.Length > options.Faults)
+        {
+            return false;
+        }
 
-        EdgeNeed<TNode, TColor> Explain(int edge, int link) => necessity.Reasons[link] is not Reliance reason
-            ? new(graph.Edges[edge], necessity.IsSpare(link) ? Need.Spare : Need.Undecided)
-            : new(graph.Edges[edge], irreplaceable.Contains(edge) ? Need.Irreplaceable : Need.Needed)
+        double limit = Tolerance.Limit(_problem.Stretch, _flat.Weights[worst.Edge], Tolerance.Verify);
+        return double.IsPositiveInfinity(worst.Distance) || worst.Distance > limit;
+    }
+
+    private EdgeNeed<TNode, TColor>[] Needs(int[] edges, RequirementScan scan, HashSet<int> irreplaceable, Action<double> progress)
+    {
+        var necessity = new Necessity(new(_problem, edges), scan, Budget.Steps(Steps, options.Effort));
+        necessity.Run(Budget.For(_flat, options.Effort), progress);
+        return Array.ConvertAll(edges, Explain);
+
+        EdgeNeed<TNode, TColor> Explain(int edge)
+        {
+            if (necessity.ReasonFor(edge) is not Reliance reason)
             {
-                Failure = Name(reason.Faults, links),
+                return new(graph.Edges[edge], necessity.IsSpare(edge) ? Need.Spare : Need.Undecided);
+            }
+
+            return new(graph.Edges[edge], irreplaceable.Contains(edge) ? Need.Irreplaceable : Need.Needed)
+            {
+                Failure = Name(reason.Faults, _problem),
                 Pair = graph.Edges[reason.Edge],
                 Distance = reason.Distance,
             };
+        }
     }
 
-    private Failure<TNode, TColor> Name(int[] faults, LinkTable links)
+    private Failure<TNode, TColor> Name(int[] risks, Problem problem)
     {
-        var (firstNode, firstEdge) = (links.Problem.FirstNodeRisk, links.Problem.FirstEdgeRisk);
+        var faults = FaultsByKind.Of(problem, risks);
         return new()
         {
-            Colors = Array.ConvertAll(Array.FindAll(faults, risk => risk < firstNode), risk => graph.Colors[risk]),
-            Nodes = Array.ConvertAll(Array.FindAll(faults, risk => risk >= firstNode && risk < firstEdge), risk => graph.Nodes[risk - firstNode]),
-            EdgeIndices = Array.ConvertAll(Array.FindAll(faults, risk => risk >= firstEdge), risk => links.Edges[risk - firstEdge]),
+            Colors = Array.ConvertAll(faults.Colors, color => graph.Colors[color]),
+            Nodes = Array.ConvertAll(faults.Nodes, node => graph.Nodes[node]),
+            EdgeIndices = faults.Edges,
         };
     }
 }

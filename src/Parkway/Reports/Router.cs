@@ -3,7 +3,11 @@ using Parkway.Search;
 
 namespace Parkway.Reports;
 
-/// <summary>Finds best routes under one failure, by plain Dijkstra over whichever edges a caller allows.</summary>
+/// <summary>Finds best routes under one failure, over whichever edges a caller allows.</summary>
+/// <remarks>
+/// It grows a tree of shortest paths over an index of the input. For one route, a <see cref="Design"/> of the whole
+/// input would take five times the memory, and longer to sort than the search takes.
+/// </remarks>
 internal sealed class Router<TNode, TColor>
     where TNode : notnull
     where TColor : notnull
@@ -16,11 +20,18 @@ internal sealed class Router<TNode, TColor>
     /// <exception cref="ArgumentException">The graph lacks something that the failure names.</exception>
     public Router(ColoredGraph<TNode, TColor> graph, Failure<TNode, TColor> failure)
     {
-        (_graph, _flat) = (graph, graph.Flat);
-        var colors = new RiskSet(_flat.ColorCount);
+        _graph = graph;
+        _flat = graph.Flat;
+        var colors = new RiskSet();
         foreach (TColor color in failure.Colors)
         {
-            colors.Add(graph.IndexOfColor(color) is >= 0 and int index ? index : throw new ArgumentException($"The graph has no color '{color}'.", nameof(failure)));
+            int index = graph.IndexOfColor(color);
+            if (index < 0)
+            {
+                throw new ArgumentException($"The graph has no color '{color}'.", nameof(failure));
+            }
+
+            colors.Add(index);
         }
 
         _nodeDown = [.. Enumerable.Range(0, _flat.NodeCount).Select(node => colors.ContainsAny(_flat.NodeColors(node)))];
@@ -37,44 +48,47 @@ internal sealed class Router<TNode, TColor>
     }
 
     /// <exception cref="ArgumentException">The graph has no such node; the exception blames <paramref name="parameter"/>.</exception>
-    public int Number(TNode node, string parameter) =>
-        _graph.TryGetNode(node ?? throw new ArgumentNullException(parameter), out int index)
-            ? index
-            : throw new ArgumentException($"The graph has no node '{node}'.", parameter);
+    public int Number(TNode node, string parameter)
+    {
+        ArgumentNullException.ThrowIfNull(node, parameter);
+        if (!_graph.TryGetNode(node, out int index))
+        {
+            throw new ArgumentException($"The graph has no node '{node}'.", parameter);
+        }
+
+        return index;
+    }
 
     /// <summary>The best route over the marked edges, or over all if there are no marks; null if there is none.</summary>
     public Route<TNode, TColor>? Find(int source, int target, bool[]? allowed, CancellationToken cancellation)
     {
         var edges = new EdgesByNode(_flat, [.. Enumerable.Range(0, _flat.EdgeCount).Where(edge => !_edgeDown[edge] && allowed?[edge] != false)]);
-        var arrivals = new int[_flat.NodeCount];
-        var wave = new Wave(_flat.NodeCount);
-        wave.Start(source);
-        while (wave.Next(out int node) && node != target)
+        var tree = new DijkstraState(_flat.NodeCount);
+        tree.Start(source);
+        while (tree.Next(out int node) && node != target)
         {
             cancellation.ThrowIfCancellationRequested();
             foreach (int edge in edges[node])
             {
-                if (wave.Reach(_flat.Opposite(edge, node), wave[node] + _flat.Weights[edge]))
-                {
-                    arrivals[_flat.Opposite(edge, node)] = edge;
-                }
+                tree.Reach(_flat.Opposite(edge, node), tree[node] + _flat.Weights[edge], node, edge);
             }
         }
 
-        return double.IsFinite(wave[target]) && !_nodeDown[source] ? Trace(source, target, arrivals, wave[target]) : null;
+        return double.IsFinite(tree[target]) && !_nodeDown[source] ? Trace(source, target, tree) : null;
     }
 
-    private Route<TNode, TColor> Trace(int source, int target, int[] arrivals, double distance)
+    private Route<TNode, TColor> Trace(int source, int target, DijkstraState tree)
     {
         Stack<int> nodes = new([target]);
         Stack<int> edges = [];
         while (nodes.Peek() != source)
         {
-            edges.Push(arrivals[nodes.Peek()]);
-            nodes.Push(_flat.Opposite(edges.Peek(), nodes.Peek()));
+            DijkstraState.Label label = tree.LabelOf(nodes.Peek());
+            edges.Push(label.Via);
+            nodes.Push(label.Parent);
         }
 
-        var colors = new RiskSet(_flat.ColorCount);
+        var colors = new RiskSet();
         colors.Add(_flat.NodeColors(source));
         foreach (var (edge, node) in edges.Zip(nodes.Skip(1)))
         {
@@ -86,6 +100,6 @@ internal sealed class Router<TNode, TColor>
             [.. nodes.Select(node => _graph.Nodes[node])],
             [.. edges.Select(edge => _graph.Edges[edge])],
             [.. colors.Members.ToArray().Select(color => _graph.Colors[color])],
-            distance);
+            tree[target]);
     }
 }

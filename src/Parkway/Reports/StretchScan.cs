@@ -1,4 +1,5 @@
 using Parkway.Checking;
+using Parkway.Model;
 using Parkway.Search;
 using Parkway.Support;
 
@@ -10,112 +11,145 @@ namespace Parkway.Reports;
 /// </summary>
 /// <remarks>
 /// An edge matters only if it beats the worst found so far. That is a guarantee like any other, so
-/// the verifier's filters clear nearly all edges in bulk, for every failure at once.
+/// the bulk filters clear nearly all edges, for every failure at once.
 /// </remarks>
-internal sealed class StretchScan(LinkTable links, EdgeScan scan)
+/// <param name="design">The design.</param>
+/// <param name="risks">Every risk that can harm it.</param>
+/// <param name="scan">A scan over the graph's edges.</param>
+internal sealed class StretchScan(Design design, RiskSet risks, RequirementScan scan)
 {
-    /// <summary>A screen is made anew once the floor has risen by this factor.</summary>
+    /// <summary>A check is made anew once the floor has risen by this factor.</summary>
     private const double Stale = 1.03;
 
-    private readonly bool[] _kept = links.Mark(_ => true);
-    private readonly PerWorker<StretchSearch> _searches = new(scan.Workers, () => new(links, scan.Workers.Cancellation));
+    private readonly Problem _problem = design.Problem;
+    private readonly ParallelSearch _searches = new(design, scan.Workers);
+
+    public RiskSet Risks => risks;
 
     /// <summary>The worst stretch under one given failure.</summary>
     public Outcome Under(int[] faults, Budget budget, Action<double> progress)
     {
         Stretched worst = Stretched.None;
-        bool complete = Run(() => worst.IsUnbounded ? null : new(faults, 0, worst.Stretch, []), Note, budget, progress);
+        bool complete = Run(Query, Note, budget, progress);
         return new(faults, worst, complete || worst.IsUnbounded);
 
-        void Note(Outcome found) => worst = found.Worst.Exceeds(worst.Stretch) ? found.Worst : worst;
+        StretchQuery? Query() => worst.IsUnbounded ? null : new(faults, Size: 0, worst.Stretch, Thresholds: null);
+
+        void Note(Outcome found)
+        {
+            if (found.Worst.Exceeds(worst.Stretch))
+            {
+                worst = found.Worst;
+            }
+        }
     }
 
-    /// <summary>The worst stretch under each single risk, given that under none.</summary>
+    /// <summary>The worst stretch under each of the <see cref="Risks"/> alone, given that under none.</summary>
     public Outcome[] UnderEach(Outcome intact, Budget budget, Action<double> progress)
     {
         // The intact network's worst route is no better after a failure, unless that takes its edge too.
-        var outcomes = new Outcome[links.RiskCount];
-        var bars = new double[links.RiskCount];
-        var apart = new RiskSet(links.RiskCount);
-        if (intact.Worst.Edge >= 0)
-        {
-            apart.ResetTo(links.Problem, intact.Worst.Edge);
-        }
+        // Those few risks are left out of the common scan, and get one each.
+        int[] singles = risks.Members.ToArray();
+        Outcome[] outcomes = Array.ConvertAll(singles, risk => new Outcome([risk], intact.Worst));
+        var thresholds = new RiskThresholds(risks, Array.ConvertAll(singles, FirstThreshold));
 
-        for (int risk = 0; risk < bars.Length; risk++)
+        bool complete = Run(Query, Note, budget, ProgressSlice.Of(progress, 0, 0.8)) && intact.Exact;
+        for (int i = 0; i < singles.Length; i++)
         {
-            outcomes[risk] = new([risk], intact.Worst);
-            bars[risk] = apart.Contains(risk) ? double.PositiveInfinity : intact.Worst.Stretch;
-        }
-
-        int lowest = Lowest(bars);
-        bool complete = Run(() => lowest < 0 ? null : new([], 1, bars[lowest], bars), Note, budget, ProgressSlice.Of(progress, 0, 0.8)) && intact.Exact;
-        for (int risk = 0; risk < bars.Length; risk++)
-        {
-            outcomes[risk] = apart.Contains(risk)
-                ? Under([risk], budget, ProgressSlice.Of(progress, 0.8, 1))
-                : outcomes[risk] with { Exact = complete || outcomes[risk].Worst.IsUnbounded };
+            outcomes[i] = TakesWorstEdge(singles[i])
+                ? Under([singles[i]], budget, ProgressSlice.Of(progress, 0.8, 1))
+                : outcomes[i] with { Exact = complete || outcomes[i].Worst.IsUnbounded };
         }
 
         return outcomes;
 
+        bool TakesWorstEdge(int risk) => intact.Worst.Edge != FlatGraph.NoEdge && _problem.Damages(risk, intact.Worst.Edge);
+
+        double FirstThreshold(int risk) => TakesWorstEdge(risk) ? double.PositiveInfinity : intact.Worst.Stretch;
+
+        StretchQuery? Query() => double.IsFinite(thresholds.Lowest) ? new([], Size: 1, thresholds.Lowest, thresholds) : null;
+
         void Note(Outcome found)
         {
             int risk = found.Faults[0];
-            if (found.Worst.Exceeds(bars[risk]))
+            if (found.Worst.Exceeds(thresholds[risk]))
             {
-                (outcomes[risk], bars[risk]) = (found, found.Worst.Stretch);
-                lowest = risk == lowest ? Lowest(bars) : lowest;
+                outcomes[risks.IndexOf(risk)] = found;
+                thresholds.Raise(risk, found.Worst.Stretch);
             }
         }
     }
 
-    /// <summary>Takes every dropped edge through a quest, and returns whether the budget allowed that.</summary>
-    /// <param name="quest">What is of interest now, or null if nothing is. Only its floor and bars may change, and only upward.</param>
+    /// <summary>Puts a query to every dropped edge, and returns whether the budget allowed that.</summary>
+    /// <param name="currentQuery">What is of interest now, or null. Only its floor and thresholds may change, and only upward.</param>
     /// <param name="note">Takes each find, in an order that is the same on every run.</param>
     /// <param name="budget">Stops the scan when it is spent.</param>
     /// <param name="progress">Receives the share done.</param>
-    public bool Run(Func<Quest?> quest, Action<Outcome> note, Budget budget, Action<double> progress)
+    public bool Run(Func<StretchQuery?> currentQuery, Action<Outcome> note, Budget budget, Action<double> progress)
     {
-        var failed = new RiskSet(links.RiskCount);
-        failed.Add(quest()?.Failed);
-        Screen? screen = null;
-        bool complete = true;
-        return scan.Run(edge => !_kept[edge] && !failed.Damages(links.Problem, edge), Current, Visit, budget, progress) && complete;
+        var failed = new RiskSet();
+        failed.Add(currentQuery()?.Failed);
+        SafetyCheck? check = null;
+        bool searchesFinished = true;
+        bool scanFinished = scan.VisitDoubtful(IsDroppedAndUp, CurrentCheck, Visit, budget, progress);
+        return scanFinished && searchesFinished;
 
-        Screen? Current() => quest() is not Quest now ? null
-            : screen = screen is not null && now.Floor <= Stale * screen.Stretch ? screen : ScreenFor(now, failed, budget);
+        bool IsDroppedAndUp(int edge) => !design.Contains(edge) && !failed.Damages(_problem, edge);
+
+        SafetyCheck? CurrentCheck()
+        {
+            if (currentQuery() is not StretchQuery query)
+            {
+                return null;
+            }
+
+            if (check is null || query.Floor > Stale * check.Requirements.Stretch)
+            {
+                check = CheckFor(query, failed, budget);
+            }
+
+            return check;
+        }
 
         void Visit(int[] edges)
         {
-            foreach (var (found, all) in quest() is Quest now ? Search(edges, now, budget) : [])
+            if (currentQuery() is StretchQuery query)
             {
-                found.ForEach(note);
-                complete &= all;
+                searchesFinished &= Search(edges, query, note, budget);
             }
         }
     }
 
-    /// <summary>The last risk with the lowest bar, or -1 if every bar is infinite.</summary>
-    private static int Lowest(double[] bars) =>
-        bars.DefaultIfEmpty(double.PositiveInfinity).Min() is double least && double.IsFinite(least) ? Array.LastIndexOf(bars, least) : -1;
-
-    private Screen ScreenFor(Quest quest, RiskSet failed, Budget budget)
+    /// <summary>The check that clears the edges which no failure of the query stretches beyond its floor.</summary>
+    private SafetyCheck CheckFor(StretchQuery query, RiskSet failed, Budget budget)
     {
-        budget.Spend(16L * (links.Count + links.Graph.NodeCount));
-        return new(new(links.Graph, links.Fail, quest.Size, quest.Floor), links.Edges.Where((_, link) => !links.IsDown(link, failed)), scan.Workers);
+        budget.Spend(16L * (design.Count + design.NodeCount));
+        var problem = new Problem(_problem.Graph, _problem.Fail, query.Size, query.Floor);
+        int[] surviving = Array.FindAll(design.ListEdges(), link => !failed.Damages(_problem, link));
+        return new(new Design(problem, surviving), Tolerance.Build, scan.Workers);
     }
 
-    private (List<Outcome>, bool)[] Search(int[] edges, Quest quest, Budget budget)
+    /// <summary>Searches in parallel and notes in order. Returns whether every search finished.</summary>
+    private bool Search(int[] edges, StretchQuery query, Action<Outcome> note, Budget budget)
     {
-        var results = new (List<Outcome>, bool)[edges.Length];
-        scan.Workers.For(edges.Length, 8, (worker, start, end) =>
+        StretchGoal[] goals = Array.ConvertAll(edges, NewGoal);
+        var findings = new Finding[edges.Length];
+        long before = _searches.Work;
+        _searches.For(goals.Length, Pursue, chunk: 8);
+        budget.Spend(_searches.Work - before);
+        foreach (StretchGoal goal in goals)
         {
-            for (int i = start; i < end; i++)
-            {
-                results[i] = _searches[worker].Run(edges[i], quest, budget);
-            }
-        });
-        return results;
+            goal.Found.ForEach(note);
+        }
+
+        return Array.TrueForAll(findings, finding => finding != Finding.Undecided);
+
+        StretchGoal NewGoal(int edge) => new(_problem.Graph, edge, query) { MaxWork = budget.PerEdge };
+
+        void Pursue(FaultSearch search, int i)
+        {
+            search.Begin(goals[i].Requirement);
+            findings[i] = search.Search(goals[i], long.MaxValue);
+        }
     }
 }

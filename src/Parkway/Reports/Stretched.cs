@@ -1,28 +1,24 @@
 using Parkway.Model;
-using Parkway.Search;
 
 namespace Parkway.Reports;
 
 /// <summary>An input edge that survives some failure, and the subgraph's best route between its ends then.</summary>
-/// <param name="Edge">The edge, or -1 if no route is stretched.</param>
+/// <param name="Edge">The edge, or <see cref="FlatGraph.NoEdge"/> if no route is stretched.</param>
 /// <param name="Distance">The route's length; infinite if there is none.</param>
 /// <param name="Stretch">That length over the edge's weight.</param>
 internal readonly record struct Stretched(int Edge, double Distance, double Stretch)
 {
-    public static Stretched None => new(-1, 0, 1);
+    public static Stretched None => new(FlatGraph.NoEdge, 0, 1);
 
     /// <summary>Whether nothing can be worse.</summary>
     public bool IsUnbounded => double.IsPositiveInfinity(Stretch);
-
-    /// <summary>The longest route that is no worse than <paramref name="stretch"/>, with the margin for rounding.</summary>
-    public static double Limit(double stretch, double weight) => double.IsPositiveInfinity(stretch) ? stretch : stretch * weight * Tolerance.Build;
 
     /// <summary>Whether it is worse by more than rounding.</summary>
     public bool Exceeds(double stretch) => Stretch > stretch * Tolerance.Build;
 }
 
 /// <summary>What one failure does to routes.</summary>
-/// <param name="Faults">The failed risks of a <see cref="LinkTable"/>, ascending.</param>
+/// <param name="Faults">The failed risks, ascending.</param>
 /// <param name="Worst">The worst route found.</param>
 /// <param name="Exact">Whether no route is worse.</param>
 internal sealed record Outcome(int[] Faults, Stretched Worst, bool Exact = true);

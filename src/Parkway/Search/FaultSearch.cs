@@ -4,154 +4,212 @@ using Parkway.Support;
 
 namespace Parkway.Search;
 
-/// <summary>What a <see cref="FaultSearch"/> found out about an edge.</summary>
-internal enum Finding : byte
-{
-    /// <summary>Whatever fails, a short enough detour survives.</summary>
-    Safe,
-
-    /// <summary>Some faults spare the edge and leave no short enough detour.</summary>
-    Broken,
-
-    /// <summary>The work limit ran out first.</summary>
-    Undecided,
-}
-
 /// <summary>
-/// Decides exactly whether some f faults break an edge in H, and finds them.
+/// Decides exactly whether a design meets a requirement under any f faults. It returns the faults that break it, or
+/// detours of which any f faults spare one.
 /// </summary>
 /// <remarks>
-/// It collects detours that share no risk, since more of them than faults make the edge safe. If
-/// they run out, any breaking faults must hit the detour with the fewest risks, so it fails each
-/// of those in turn and recurses. Detours are remembered, so most branches end without a search.
-/// One object serves one thread for many edges.
+/// It collects detours that share no risk, since more of them than faults prove safety. If they run out, any breaking
+/// faults must hit the detour with the fewest risks, so it fails each of those in turn and recurses. That takes up to
+/// r^f branches for detours of r risks, but detours are remembered, so most branches end without a search.
+/// One object serves one thread for many requirements, and the design may change between them.
 /// </remarks>
-internal sealed class FaultSearch(Subgraph spanner, CancellationToken cancellation)
+internal sealed class FaultSearch(Design design, CancellationToken cancellation)
 {
-    private readonly DetourSearch _search = new(spanner);
+    private const int NoDetour = -1;
 
-    // The risks of the detours found so far, end to end.
-    private readonly Buffer<int> _risks = new();
-    private readonly Buffer<int> _starts = new();
+    private readonly PathSearch _paths = new(design);
 
-    // Stacks that the recursion shares: detours that survive, and risks to restore.
+    // The risks that do not count against the requirement, and then those that earlier branches have settled.
+    private readonly RiskSet _spared = new();
+
+    // A stack that the recursion shares: for each open branch, the detours that survive its faults.
     private readonly Buffer<int> _surviving = new();
-    private readonly Buffer<int> _bans = new();
-    private readonly Buffer<int> _spares = new();
 
-    private readonly Buffer<int> _faults = new();
-    private bool[] _banned = [];
-    private bool[] _spared = [];
-    private int _source;
-    private int _target;
-    private double _limit;
+    private Requirement _requirement;
+    private FaultGoal _goal = FaultGoal.Any;
     private long _stepsLeft;
-    private long _scanned;
+    private double _lastWork;
+    private long _risksRead;
 
-    /// <summary>After <see cref="Finding.Broken"/>, the risks whose failure breaks the edge.</summary>
-    public ReadOnlySpan<int> Faults => _faults.Span;
+    /// <summary>After <see cref="Finding.Broken"/>, the counterexample.</summary>
+    public ReadOnlySpan<int> Faults => _paths.Failed.Members;
 
-    /// <summary>The cost so far, in arcs scanned or their equivalent.</summary>
-    public long Effort => _search.Effort + (_scanned / 4);
+    /// <summary>After <see cref="Finding.Safe"/>, the proof. It holds in every design that has these links.</summary>
+    public DetourPool Detours { get; } = new(design);
 
-    /// <summary>Decides an edge within <paramref name="workLimit"/> steps, each a search or a branch.</summary>
-    public Finding Decide(int edge, long workLimit)
+    /// <summary>The cost so far, in the unit of <see cref="PathSearch.Effort"/>. It is the same on every run.</summary>
+    public long Effort => _paths.Effort + (_risksRead / 4);
+
+    /// <summary>The cost so far, in the unit of <see cref="PathSearch.Work"/>. It is the same on every run.</summary>
+    public long Work => _paths.Work + _risksRead;
+
+    private RiskSet Failed => _paths.Failed;
+
+    /// <summary>Decides a requirement within <paramref name="workLimit"/> steps, each a search or a branch.</summary>
+    public Finding Decide(in Requirement requirement, long workLimit)
     {
-        Begin(edge);
-        Problem problem = spanner.Problem;
-        Spare(problem.EdgeColors(edge));
-        Spare(problem.NodeRisks(_source));
-        Spare(problem.NodeRisks(_target));
+        Begin(FromSparserEnd(requirement));
+        return Search(FaultGoal.Any, workLimit);
+    }
+
+    /// <summary>Decides whether the requirement of one of the design's own links would be met without that link.</summary>
+    public Finding DecideWithoutItsEdge(in Requirement requirement, long workLimit)
+    {
+        Begin(requirement);
+        return Search(new() { Without = requirement.Edge }, workLimit);
+    }
+
+    /// <summary>Whether these faults, none of which the requirement spares, leave it no short enough detour.</summary>
+    public bool Breaks(in Requirement requirement, ReadOnlySpan<int> faults)
+    {
+        Failed.Reset(faults);
+        _paths.Without = FlatGraph.NoEdge;
+        return !_paths.FindAny(FromSparserEnd(requirement));
+    }
+
+    /// <summary>Turns to another requirement, and forgets the detours.</summary>
+    public void Begin(in Requirement requirement)
+    {
+        _requirement = requirement;
+        Detours.Clear();
+    }
+
+    /// <summary>Pursues a goal for the requirement of <see cref="Begin"/>, with the help of all detours since.</summary>
+    public Finding Search(FaultGoal goal, long workLimit)
+    {
+        _goal = goal;
         _stepsLeft = workLimit;
-        _risks.Clear();
-        _starts.Clear();
-        _starts.Add(0);
+        _lastWork = Work + goal.MaxWork;
+        _spared.ResetToSpared(design.Problem, _requirement);
+        _paths.Without = goal.Without;
+        Failed.Reset(goal.AlreadyFailed);
         _surviving.Clear();
-        return Branch(problem.Faults, 0);
-    }
-
-    /// <summary>Whether these faults, which must spare the edge, leave it no short enough detour.</summary>
-    public bool Breaks(int edge, ReadOnlySpan<int> faults)
-    {
-        Begin(edge);
-        Ban(faults);
-        return !_search.Find(_source, _target, _limit, _banned);
-    }
-
-    private void Begin(int edge)
-    {
-        Unban(0);
-        Unspare(0);
-        if (_banned.Length < spanner.RiskLimit)
+        for (int detour = 0; detour < Detours.Count; detour++)
         {
-            _banned = new bool[Math.Min(2L * spanner.RiskLimit, Array.MaxLength)];
-            _spared = new bool[_banned.Length];
-        }
-
-        // Detours list their risks from the source. Starting at the end with fewer edges makes
-        // the first descent cut that end off, which is how most edges break.
-        FlatGraph graph = spanner.Problem.Graph;
-        _source = spanner.Degree(graph.Sources[edge]) <= spanner.Degree(graph.Targets[edge]) ? graph.Sources[edge] : graph.Targets[edge];
-        _target = graph.Opposite(edge, _source);
-        _limit = spanner.Limit(edge);
-    }
-
-    /// <summary>
-    /// Looks for up to <paramref name="budget"/> more faults that, with the banned ones, break the edge.
-    /// The detours that avoid the banned ones are those of <c>_surviving</c> from <paramref name="first"/>.
-    /// </summary>
-    private Finding Branch(int budget, int first)
-    {
-        if (Pack(budget, first, out int narrowest) is Finding settled)
-        {
-            return settled;
-        }
-
-        int spares = _spares.Count;
-        int bans = _bans.Count;
-        for (int i = _starts[narrowest]; i < _starts[narrowest + 1]; i++)
-        {
-            int risk = _risks[i];
-            if (_spared[risk])
-            {
-                continue;
-            }
-
-            if (--_stepsLeft < 0 || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
-            {
-                return Finding.Undecided;
-            }
-
-            int end = _surviving.Count;
-            int known = _starts.Count - 1;
-            Ban([risk]);
-            KeepSurvivors(first, end, risk);
-            Finding finding = Branch(budget - 1, end);
-            if (finding != Finding.Safe)
-            {
-                return finding;
-            }
-
-            // No breaking faults include this risk, so later branches treat it as unable to fail.
-            // What the branch found avoids our faults too.
-            Unban(bans);
-            Spare([risk]);
-            _surviving.Count = end;
-            for (int detour = known; detour < _starts.Count - 1; detour++)
+            bool isDown = Failed.ContainsAny(Detours.Risks(detour)) || Detours.Edges(detour).Contains(goal.Without);
+            if (!isDown && Detours.Length(detour) <= _requirement.Limit)
             {
                 _surviving.Add(detour);
             }
         }
 
-        Unspare(spares);
+        return Branch(goal.Faults ?? design.Problem.Faults, _requirement.Limit, 0);
+    }
+
+    /// <summary>After <see cref="Finding.Broken"/>, drops every fault that the counterexample can do without.</summary>
+    /// <returns>The search for paths, set to the faults that are left.</returns>
+    public PathSearch MinimizeFaults()
+    {
+        List<int> faults = [.. Faults];
+        foreach (int risk in faults.ToArray())
+        {
+            faults.Remove(risk);
+            Failed.Reset([.. faults]);
+            if (_paths.FindAny(_requirement) || !_goal.Accepts(_paths))
+            {
+                faults.Add(risk);
+            }
+        }
+
+        Failed.Reset([.. faults]);
+        return _paths;
+    }
+
+    /// <summary>
+    /// Detours list their risks from the source. Starting at the end with fewer links makes the first descent cut
+    /// that end off, which is how most requirements break.
+    /// </summary>
+    private Requirement FromSparserEnd(in Requirement requirement) =>
+        design.Degree(requirement.Source) <= design.Degree(requirement.Target) ? requirement : requirement.Reversed();
+
+    /// <summary>
+    /// Looks for up to <paramref name="faultsLeft"/> more faults that, with those so far, meet the goal.
+    /// The detours that survive so far are those of <c>_surviving</c> from <paramref name="first"/>.
+    /// </summary>
+    private Finding Branch(int faultsLeft, double limit, int first)
+    {
+        if (Pack(faultsLeft, limit, first, out int narrowest) is Finding settled)
+        {
+            return settled;
+        }
+
+        if (narrowest == NoDetour && _goal.FindLongerDetour(_paths, faultsLeft))
+        {
+            narrowest = Remember();
+        }
+
+        if (narrowest == NoDetour || faultsLeft == 0)
+        {
+            return Finding.Safe;
+        }
+
+        int spared = _spared.Count;
+        foreach (int risk in Detours.Risks(narrowest))
+        {
+            if (_spared.Contains(risk) || _goal.LimitAfter(risk, limit) is not double limitAfter)
+            {
+                continue;
+            }
+
+            Finding finding = Fail(risk, faultsLeft, limitAfter, first);
+            if (finding != Finding.Safe)
+            {
+                return finding;
+            }
+
+            // Every set of faults with this risk is settled, so later branches treat it as unable to fail.
+            _spared.Add(risk);
+        }
+
+        _spared.Truncate(spared);
         return Finding.Safe;
     }
 
-    /// <summary>Tries to settle a branch with disjoint detours. Failing that, names the one to branch on.</summary>
-    private Finding? Pack(int budget, int first, out int narrowest)
+    /// <summary>Searches the branch in which one more risk fails. If that is safe, the risk is restored.</summary>
+    private Finding Fail(int risk, int faultsLeft, double limit, int first)
     {
-        narrowest = -1;
-        if (budget == 0 && first < _surviving.Count)
+        if (!TakeStep() || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            return Finding.Undecided;
+        }
+
+        int failed = Failed.Count;
+        int end = _surviving.Count;
+        int known = Detours.Count;
+        Failed.Add(risk);
+        _risksRead += 4 * (end - first);
+        for (int i = first; i < end; i++)
+        {
+            int detour = _surviving[i];
+            if (!Detours.Risks(detour).Contains(risk) && Detours.Length(detour) <= limit)
+            {
+                _surviving.Add(detour);
+            }
+        }
+
+        Finding finding = Branch(faultsLeft - 1, limit, end);
+        if (finding != Finding.Safe)
+        {
+            return finding;
+        }
+
+        // What the branch found avoids the faults before it too.
+        Failed.Truncate(failed);
+        _surviving.Count = end;
+        for (int detour = known; detour < Detours.Count; detour++)
+        {
+            _surviving.Add(detour);
+        }
+
+        return Finding.Safe;
+    }
+
+    /// <summary>Tries to settle a branch with disjoint detours. Failing that, names the one to branch on, if any.</summary>
+    private Finding? Pack(int faultsLeft, double limit, int first, out int narrowest)
+    {
+        narrowest = NoDetour;
+        if (faultsLeft == 0 && first < _surviving.Count)
         {
             return Finding.Safe;
         }
@@ -159,140 +217,91 @@ internal sealed class FaultSearch(Subgraph spanner, CancellationToken cancellati
         int width = int.MaxValue;
         for (int i = first; i < _surviving.Count; i++)
         {
-            Narrow(_surviving[i], ref narrowest, ref width);
+            CompareWidth(_surviving[i], ref narrowest, ref width);
         }
 
-        int bans = _bans.Count;
-        int disjoint = narrowest >= 0 && TryBan(narrowest) ? 1 : 0;
-        for (int i = first; i < _surviving.Count && disjoint <= budget; i++)
+        // Failing all risks of the packed detours makes the next one that is found share none with them.
+        int failed = Failed.Count;
+        int disjoint = narrowest != NoDetour && TryPack(narrowest) ? 1 : 0;
+        for (int i = first; i < _surviving.Count && disjoint <= faultsLeft; i++)
         {
-            disjoint += TryBan(_surviving[i]) ? 1 : 0;
+            disjoint += TryPack(_surviving[i]) ? 1 : 0;
         }
 
-        while (disjoint <= budget && width > 0)
+        while (disjoint <= faultsLeft && width > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (--_stepsLeft < 0)
+            if (!TakeStep())
             {
                 return Finding.Undecided;
             }
 
-            if (!_search.Find(_source, _target, _limit, _banned))
+            if (!_paths.FindAny(_requirement with { Limit = limit }))
             {
-                if (_bans.Count - bans <= budget)
+                if (Failed.Count - failed <= faultsLeft && _goal.Accepts(_paths))
                 {
-                    _faults.Clear();
-                    _faults.AddRange(_bans.Span);
                     return Finding.Broken;
                 }
 
-                Unban(bans);
+                Failed.Truncate(failed);
                 return null;
             }
 
             int detour = Remember();
-            Narrow(detour, ref narrowest, ref width);
-            TryBan(detour);
+            CompareWidth(detour, ref narrowest, ref width);
+            TryPack(detour);
             disjoint++;
         }
 
-        Unban(bans);
+        Failed.Truncate(failed);
         return Finding.Safe;
     }
 
-    private ReadOnlySpan<int> Detour(int detour) => _risks.Span[_starts[detour].._starts[detour + 1]];
-
-    /// <summary>Stores the path just found, with each of its risks once, and returns its number.</summary>
-    private int Remember()
+    private bool TakeStep()
     {
-        int bans = _bans.Count;
-        foreach (ref readonly int code in _search.Path.Span)
-        {
-            Ban(spanner.Risks(in code));
-        }
-
-        _risks.AddRange(_bans.Span[bans..]);
-        Unban(bans);
-        _starts.Add(_risks.Count);
-        _surviving.Add(_starts.Count - 2);
-        return _starts.Count - 2;
+        _stepsLeft--;
+        return _stepsLeft >= 0 && Work <= _lastWork;
     }
 
-    private void Narrow(int detour, ref int narrowest, ref int width)
+    /// <summary>Stores the path just found, and returns its number.</summary>
+    private int Remember()
+    {
+        int detour = Detours.Add(_paths.Path, _paths.Length);
+        _surviving.Add(detour);
+        return detour;
+    }
+
+    /// <summary>Takes a detour for the narrowest if fewer of its risks can fail.</summary>
+    private void CompareWidth(int detour, ref int narrowest, ref int width)
     {
         int fallible = 0;
-        ReadOnlySpan<int> risks = Detour(detour);
-        _scanned += risks.Length;
+        ReadOnlySpan<int> risks = Detours.Risks(detour);
+        _risksRead += risks.Length;
         foreach (int risk in risks)
         {
-            fallible += _spared[risk] ? 0 : 1;
+            fallible += _spared.Contains(risk) ? 0 : 1;
         }
 
         if (fallible < width)
         {
-            (narrowest, width) = (detour, fallible);
+            narrowest = detour;
+            width = fallible;
         }
     }
 
-    private void KeepSurvivors(int first, int end, int failed)
+    /// <summary>Fails those risks of a detour that can fail, unless one of them has failed already.</summary>
+    private bool TryPack(int detour)
     {
-        _scanned += 4 * (end - first);
-        for (int i = first; i < end; i++)
+        int failed = Failed.Count;
+        foreach (int risk in Detours.Risks(detour))
         {
-            if (!Detour(_surviving[i]).Contains(failed))
+            if (!_spared.Contains(risk) && !Failed.Add(risk))
             {
-                _surviving.Add(_surviving[i]);
-            }
-        }
-    }
-
-    /// <summary>Bans the detour's fallible risks, unless one of them is banned already.</summary>
-    private bool TryBan(int detour)
-    {
-        int bans = _bans.Count;
-        foreach (int risk in Detour(detour))
-        {
-            if (_banned[risk])
-            {
-                Unban(bans);
+                Failed.Truncate(failed);
                 return false;
-            }
-
-            if (!_spared[risk])
-            {
-                _banned[risk] = true;
-                _bans.Add(risk);
             }
         }
 
         return true;
-    }
-
-    private void Ban(ReadOnlySpan<int> risks) => Set(_banned, _bans, risks);
-
-    private void Spare(ReadOnlySpan<int> risks) => Set(_spared, _spares, risks);
-
-    private void Unban(int keep) => Restore(_banned, _bans, keep);
-
-    private void Unspare(int keep) => Restore(_spared, _spares, keep);
-
-    private static void Set(bool[] flags, Buffer<int> stack, ReadOnlySpan<int> risks)
-    {
-        foreach (int risk in risks)
-        {
-            if (!flags[risk])
-            {
-                flags[risk] = true;
-                stack.Add(risk);
-            }
-        }
-    }
-
-    private static void Restore(bool[] flags, Buffer<int> stack, int keep)
-    {
-        while (stack.Count > keep)
-        {
-            flags[stack[--stack.Count]] = false;
-        }
     }
 }

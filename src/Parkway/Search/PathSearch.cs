@@ -1,158 +1,243 @@
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway.Search;
 
 /// <summary>
-/// Dijkstra from both ends over a <see cref="LinkTable"/>. It gives a path's length and links, which
-/// the greedy's own search does without. One object serves one thread for many searches.
+/// Finds a path between two nodes of a design that avoids the failed risks: any path within a limit, or the shortest.
 /// </summary>
+/// <remarks>
+/// It is Dijkstra's algorithm from both ends, and always grows the side with the shorter queue. The caller sees to it
+/// that no risk of the two nodes themselves has failed. One object serves one thread for many searches, and the
+/// design may change between them.
+/// </remarks>
 internal sealed class PathSearch
 {
-    private readonly LinkTable _links;
+    private const int Forward = 0;
+    private const int Backward = 1;
+
+    // What taking a node from a queue and putting one in cost, beside reading one arc.
+    private const int PopWork = 8;
+    private const int PushWork = 4;
+
+    private readonly Design _design;
     private readonly MinHeap[] _queues = [new(), new()];
     private readonly Buffer<int> _touched = new();
-    private readonly Buffer<int> _path = new();
+    private readonly Buffer<Arc> _path = new();
 
-    // Two per node, side by side: from the source, then from the target.
+    // Each node has two labels side by side. The place of one is twice the node, plus the side.
     private readonly Label[] _labels;
-    private (int From, int Link, int To) _meeting;
-    private double _best;
 
-    public PathSearch(LinkTable links)
+    // The last arc found to join the two sides.
+    private Label _meeting;
+    private bool _stopsAtFirst;
+
+    public PathSearch(Design design)
     {
-        _links = links;
-        _labels = new Label[2 * links.Graph.NodeCount];
-        _labels.AsSpan().Fill(new(double.PositiveInfinity, -1, LinkTable.None));
-        Failed = new(links.RiskCount);
+        _design = design;
+        _labels = new Label[2 * design.NodeCount];
+        for (int place = 0; place < _labels.Length; place++)
+        {
+            _labels[place].Distance = double.PositiveInfinity;
+        }
     }
 
     /// <summary>The risks that paths must avoid.</summary>
-    public RiskSet Failed { get; }
+    public RiskSet Failed { get; } = new();
 
-    /// <summary>One more link that paths must avoid.</summary>
-    public int Without { get; set; } = LinkTable.None;
+    /// <summary>One more link that paths must avoid, or <see cref="FlatGraph.NoEdge"/>.</summary>
+    public int Without { get; set; } = FlatGraph.NoEdge;
 
-    /// <summary>The links of the last path found, from the edge's source to its target.</summary>
-    public ReadOnlySpan<int> Path => _path.Span;
+    /// <summary>
+    /// An arc of each link of the last path, from source to target. Between them they have the risks of every link and
+    /// of every inner node.
+    /// </summary>
+    public ReadOnlySpan<Arc> Path => _path.Span;
 
-    /// <summary>The hops scanned so far: a measure of cost that is the same on every run.</summary>
+    /// <summary>The length of the last path, or infinity if none was found.</summary>
+    public double Length => _meeting.Distance;
+
+    /// <summary>The degrees of the nodes scanned so far, which is the unit that the bulk filters count in.</summary>
     public long Effort { get; private set; }
 
-    /// <summary>The length of some path within <paramref name="limit"/> between an edge's ends, or infinity.</summary>
-    public double Any(int edge, double limit) => Run(edge, Math.Min(limit, double.MaxValue), shortest: false);
+    /// <summary>The arcs read and the queue steps so far, which follow the time more closely.</summary>
+    public long Work { get; private set; }
 
-    /// <summary>The length of the shortest path between an edge's ends, or infinity.</summary>
-    public double Shortest(int edge) => Run(edge, double.MaxValue, shortest: true);
-
-    private double Run(int edge, double limit, bool shortest)
+    /// <summary>Looks for any path within the requirement's limit, and stops at the first.</summary>
+    public bool FindAny(in Requirement requirement)
     {
-        foreach (int label in _touched.Span)
+        var (source, target, limit, _) = requirement;
+        Start(source, target, stopsAtFirst: true);
+        if (source == target)
         {
-            _labels[label].Distance = double.PositiveInfinity;
+            return true;
+        }
+
+        // A finite limit keeps the unreached, at infinity, out of range.
+        limit = Math.Min(limit, double.MaxValue);
+
+        // A path of several links ends in one of the far end's arcs, so it gets no further than
+        // this before its last hop. The far end, scanned at the start, accounts for that hop.
+        double forwardReach = limit - _design.Lightest(target);
+        double backwardReach = limit - _design.Lightest(source);
+        double firstReach = _design.MayJoin(source, target) ? limit : forwardReach;
+        bool met = Scan(Forward, firstReach, limit) || Scan(Backward, backwardReach, limit);
+        while (!met && MayMeetWithin(limit, _design.MinWeight))
+        {
+            int side = ShorterSide();
+            met = Scan(side, side == Forward ? forwardReach : backwardReach, limit);
+        }
+
+        return Finish();
+    }
+
+    /// <summary>Looks for the shortest path.</summary>
+    public bool FindShortest(int source, int target)
+    {
+        Start(source, target, stopsAtFirst: false);
+        if (source == target)
+        {
+            return true;
+        }
+
+        double limit = double.MaxValue;
+        while (MayMeetWithin(limit, gap: 0))
+        {
+            Scan(ShorterSide(), limit, limit);
+            limit = Math.Min(limit, Length);
+        }
+
+        return Finish();
+    }
+
+    private void Start(int source, int target, bool stopsAtFirst)
+    {
+        foreach (int place in _touched.Span)
+        {
+            _labels[place].Distance = double.PositiveInfinity;
         }
 
         _touched.Clear();
         _path.Clear();
-        _best = double.PositiveInfinity;
-        Start(_links.Graph.Sources[edge], 0);
-        Start(_links.Graph.Targets[edge], 1);
-        var (forward, backward) = (_queues[0], _queues[1]);
-        while (forward.Count > 0 && backward.Count > 0 && forward.MinKey + backward.MinKey <= Math.Min(limit, _best))
-        {
-            if (Settle(forward.Count <= backward.Count ? 0 : 1, Math.Min(limit, _best), shortest))
-            {
-                break;
-            }
-        }
-
-        if (double.IsFinite(_best))
-        {
-            Trace();
-        }
-
-        return _best;
+        _stopsAtFirst = stopsAtFirst;
+        _meeting.Distance = source == target ? 0 : double.PositiveInfinity;
+        StartSide(source, Forward);
+        StartSide(target, Backward);
     }
 
-    private void Start(int node, int side)
+    private void StartSide(int node, int side)
     {
-        _queues[side].Clear();
-        Reach((2 * node) + side, new(0, -1, LinkTable.None));
-    }
-
-    private void Reach(int place, Label label)
-    {
-        _labels[place] = label;
+        int place = (2 * node) + side;
+        _labels[place] = new() { Parent = -1 };
         _touched.Add(place);
-        Effort += 4;
-        _queues[place & 1].Push(label.Distance, place);
+        _queues[side].Clear();
+        _queues[side].Push(0, place);
     }
 
-    /// <summary>Scans the nearest node of one side, and returns whether that ends the search.</summary>
-    private bool Settle(int side, double limit, bool shortest)
+    private int ShorterSide() => _queues[Forward].Count <= _queues[Backward].Count ? Forward : Backward;
+
+    /// <summary>Whether a path may still be found, given that it has to cross a gap between the two fronts.</summary>
+    private bool MayMeetWithin(double limit, double gap)
     {
+        MinHeap forward = _queues[Forward];
+        MinHeap backward = _queues[Backward];
+        return forward.Count > 0 && backward.Count > 0 && forward.MinKey + backward.MinKey + gap <= limit;
+    }
+
+    /// <summary>Follows the arcs of one side's nearest node up to a reach, and returns whether the search is over.</summary>
+    private bool Scan(int side, double reach, double limit)
+    {
+        MinHeap queue = _queues[side];
         Label[] labels = _labels;
-        double distance = _queues[side].MinKey;
-        int from = _queues[side].Pop();
+        double distance = queue.MinKey;
+        int from = queue.Pop();
         if (distance > labels[from].Distance)
         {
             return false;
         }
 
-        // A node that the other side has not settled is at least this far from the other end.
-        double horizon = limit - _queues[1 - side].MinKey;
-        Effort += 8;
-        foreach (ref readonly Hop hop in _links.Hops(from >> 1))
+        // A node that the other side has not scanned is at least as far from the other end as that side's front.
+        MinHeap other = _queues[1 - side];
+        double horizon = other.Count > 0 ? limit - other.MinKey : double.NegativeInfinity;
+        ReadOnlySpan<Arc> arcs = _design.Arcs(from >> 1);
+        Effort += arcs.Length;
+        int position = 0;
+        for (; position < arcs.Length; position++)
         {
-            Effort++;
-            double reached = distance + hop.Weight;
-            if (reached > limit)
+            ref readonly Arc arc = ref arcs[position];
+            double reached = distance + arc.Weight;
+            if (reached > reach)
             {
                 break;
             }
 
-            int to = (2 * hop.To) + side;
+            int to = (2 * arc.To) + side;
             double whole = reached + labels[to ^ 1].Distance;
-            bool meets = whole <= limit && whole < _best;
-            bool advances = reached <= horizon && reached < labels[to].Distance;
-            if (!(meets || advances) || hop.Link == Without || _links.Absent[hop.Link] || _links.IsDown(hop.Link, Failed))
+            bool isOfUse = whole <= limit || (reached <= horizon && reached < labels[to].Distance);
+            if (!isOfUse || arc.Edge == Without || _design.RiskCodes.IsDown(arc.RiskCode, Failed))
             {
                 continue;
             }
 
-            if (meets)
+            if (whole <= limit && whole < Length)
             {
-                (_best, _meeting) = (whole, (from, hop.Link, to ^ 1));
-                if (!shortest)
+                _meeting = new() { Distance = whole, Parent = from, Position = position };
+                if (_stopsAtFirst)
                 {
+                    Work += PopWork + position;
                     return true;
                 }
             }
 
-            if (advances)
+            if (reached <= horizon && reached < labels[to].Distance)
             {
-                Reach(to, new(reached, from, hop.Link));
+                labels[to] = new() { Distance = reached, Parent = from, Position = position };
+                _touched.Add(to);
+                queue.Push(reached, to);
             }
         }
 
+        Work += PopWork + position;
         return false;
     }
 
-    private void Trace()
+    /// <summary>Traces the path through the meeting, and returns whether there is one.</summary>
+    private bool Finish()
     {
-        var (from, link, to) = _meeting;
-        Climb((from & 1) == 0 ? from : to);
+        Work += PushWork * _touched.Count;
+        if (double.IsPositiveInfinity(Length))
+        {
+            return false;
+        }
+
+        Arc bridge = ArcOf(_meeting);
+        int side = _meeting.Parent & 1;
+        int far = (2 * bridge.To) + (1 - side);
+        Climb(side == Forward ? _meeting.Parent : far);
         _path.Span.Reverse();
-        _path.Add(link);
-        Climb((from & 1) == 0 ? to : from);
+        _path.Add(bridge);
+        Climb(side == Forward ? far : _meeting.Parent);
+        return true;
     }
 
     private void Climb(int place)
     {
         for (; _labels[place].Parent >= 0; place = _labels[place].Parent)
         {
-            _path.Add(_labels[place].Link);
+            _path.Add(ArcOf(_labels[place]));
         }
     }
 
-    private record struct Label(double Distance, int Parent, int Link);
+    private Arc ArcOf(in Label label) => _design.Arcs(label.Parent >> 1)[label.Position];
+
+    private struct Label
+    {
+        public double Distance;
+
+        /// <summary>The place of the label before this one, or -1 at an end.</summary>
+        public int Parent;
+
+        /// <summary>Which of the parent's arcs leads here.</summary>
+        public int Position;
+    }
 }

@@ -6,147 +6,177 @@ using Parkway.Support;
 namespace Parkway.Solvers;
 
 /// <summary>
-/// Removes links from a spanner, heaviest first, whenever no edge of the whole graph relies on them.
+/// Removes links from a valid design, last in an order first, whenever every edge of the whole graph stays safe.
 /// A link that must stay is still needed after others go, so after one pass no single link can go.
 /// </summary>
 /// <remarks>
-/// Links are tried in stages. One scan finds the few edges that may not be safe if the whole
-/// stage goes. Each of those waits at the next link of its certificate, and is decided again only then.
+/// Links are tried in stages. One scan finds the few edges that may not be safe if the whole stage goes. Each of
+/// those waits at the next link that its detours use, and is decided again only when that link is tried.
 /// </remarks>
 internal sealed class Pruner
 {
-    private readonly LinkTable _links;
-    private readonly bool[]? _fixed;
+    private readonly Design _design;
+    private readonly SafetyCheck _check;
     private readonly Workers _workers;
-    private readonly PerWorker<RelianceSearch> _searches;
+    private readonly bool[]? _fixed;
+    private readonly long _workLimit;
+
+    // The links at the start, in order. The first so many of them have not been looked at.
+    private readonly int[] _links;
+    private int _unseen;
 
     // For each link of the stage that is still to be tried, the edges that wait there.
-    private readonly List<Dependent>?[] _waiting;
-    private int _next;
+    private readonly Dictionary<int, Turn> _turns = [];
 
-    /// <summary>Prepares to prune <paramref name="kept"/>, which is in input order, of all but the edges marked as fixed.</summary>
-    public Pruner(Problem problem, int[] kept, bool[]? fixedEdges, Workers workers, long workLimit)
+    /// <summary>Prepares a run.</summary>
+    /// <param name="design">The design, which the run changes. It stays valid even if the run is canceled.</param>
+    /// <param name="order">An order of the edges. Links are tried from its end.</param>
+    /// <param name="fixedEdges">Marks the links that must stay.</param>
+    /// <param name="workers">The threads.</param>
+    /// <param name="workLimit">The most steps for one edge.</param>
+    public Pruner(Design design, EdgeOrder order, bool[]? fixedEdges, Workers workers, long workLimit)
     {
-        _links = new(problem, kept);
-        _fixed = fixedEdges;
+        _design = design;
+        _check = new(design, Tolerance.Build, workers);
         _workers = workers;
-        _searches = new(workers, () => new(_links, Tolerance.Build, workLimit, workers.Cancellation));
-        _waiting = new List<Dependent>?[_links.Count];
-        _next = _links.Count - 1;
+        _fixed = fixedEdges;
+        _workLimit = workLimit;
+        _links = order.Sorted(design.ListEdges());
+        _unseen = _links.Length;
     }
-
-    /// <summary>The edges left, in input order. They keep the guarantee even if the run was canceled.</summary>
-    public int[] Kept => EdgeMask.Listed(_links.Mark(link => !_links.Absent[link]));
 
     /// <summary>How many links stayed only because a search ran out of work.</summary>
     public int KeptAtWorkLimit { get; private set; }
 
-    private double Done => 1 - ((_next + 1.0) / _links.Count);
+    private double Done => 1 - ((double)_unseen / _links.Length);
 
     public void Run(Action<double> progress)
     {
-        var scan = new EdgeScan(_links.Graph, _workers);
+        var scan = new RequirementScan(EdgeOrder.ByLength(_design.Problem.Graph), _workers);
         bool mostWent = false;
-        while (_next >= 0)
+        while (_unseen > 0)
         {
             // Large stages save scans while nearly every link goes. After that, small ones leave fewer edges waiting.
             double done = Done;
-            List<int> stage = NextStage(Math.Max(16, _links.Absent.AsSpan().Count(false) / (mostWent ? 2 : 8)));
+            int before = _design.Count;
+            List<int> stage = NextStage(Math.Max(16, before / (mostWent ? 2 : 8)));
             if (stage.Count > 0 && Enlist(stage, scan, ProgressSlice.Of(progress, done, Done)))
             {
-                stage.ForEach(Try);
+                stage.ForEach(TryToRemove);
             }
 
-            mostWent = stage.Count(link => _links.Absent[link]) > 0.9 * stage.Count;
+            mostWent = before - _design.Count > 0.9 * stage.Count;
         }
     }
 
-    /// <summary>The next links, heaviest first, whose own ends can do without them.</summary>
+    /// <summary>The next links whose own ends can do without them.</summary>
     private List<int> NextStage(int size)
     {
         List<int> stage = [];
-        while (_next >= 0 && stage.Count < size)
+        while (_unseen > 0 && stage.Count < size)
         {
-            var findings = new Finding[Math.Min(_next + 1, Math.Max(size - stage.Count, size / 8))];
-            _workers.For(findings.Length, 16, (worker, start, end) =>
-            {
-                for (int i = start; i < end; i++)
-                {
-                    int edge = _links.Edges[_next - i];
-                    findings[i] = _fixed?[edge] == true ? Finding.Broken : _searches[worker].Begin(edge).Without(_next - i);
-                }
-            });
-            stage.AddRange(Enumerable.Range(0, findings.Length).Where(i => findings[i] == Finding.Safe).Select(i => _next - i));
+            int count = Math.Min(_unseen, Math.Max(size - stage.Count, size / 8));
+            int[] links = _links[(_unseen - count).._unseen];
+            Array.Reverse(links);
+            var findings = new Finding[count];
+            _check.Searches.For(count, (search, i) => findings[i] = DecideOwnEnds(search, links[i]));
+            stage.AddRange(links.Where((_, i) => findings[i] == Finding.Safe));
             KeptAtWorkLimit += findings.Count(finding => finding == Finding.Undecided);
-            _next -= findings.Length;
+            _unseen -= count;
         }
 
         return stage;
     }
 
-    /// <summary>Sends each edge that may rely on the stage to wait. Returns false if the work limit hides what some edge relies on.</summary>
-    private bool Enlist(List<int> stage, EdgeScan scan, Action<double> progress)
+    private Finding DecideOwnEnds(FaultSearch search, int link) =>
+        _fixed?[link] == true ? Finding.Broken : search.DecideWithoutItsEdge(_check.Requirements[link], _workLimit);
+
+    /// <summary>Sends each edge that may rely on the stage to wait. Returns false if one of them has no proof.</summary>
+    private bool Enlist(List<int> stage, RequirementScan scan, Action<double> progress)
     {
-        stage.ForEach(link => _waiting[link] = [new(_links.Edges[link], [])]);
-        bool[] present = _links.Mark(link => !_links.Absent[link]);
-        var screen = Screen.WithStandIns(_links, link => !_links.Absent[link] && !IsWaitedAt(link), IsWaitedAt, _workers, Tolerance.Build);
-        int[] doubtful = scan.Doubtful(edge => !present[edge], screen, progress);
-        if (Certify(doubtful, LinkTable.None, out Dependent[] dependents) == Finding.Safe)
+        foreach (int link in stage)
+        {
+            _turns.Add(link, new(_turns.Count, [new(link, [])]));
+        }
+
+        int[] staying = Array.FindAll(_design.ListEdges(), link => !_turns.ContainsKey(link));
+        var ifAllGo = SafetyCheck.WithStandIns(_design.Problem, staying, [.. Enumerable.Reverse(stage)], _workers);
+        int[] doubtful = scan.ListDoubtful(edge => !_design.Contains(edge), ifAllGo, progress);
+        if (Prove(doubtful, out Dependent[] dependents) == Finding.Safe)
         {
             Array.ForEach(dependents, Wait);
             return true;
         }
 
-        stage.ForEach(link => _waiting[link] = null);
+        _turns.Clear();
         KeptAtWorkLimit += stage.Count;
         return false;
     }
 
-    private void Try(int link)
+    private void TryToRemove(int link)
     {
-        List<Dependent> waiting = _waiting[link]!;
-        _waiting[link] = null;
-        Finding finding = Certify([.. waiting.Select(dependent => dependent.Edge)], link, out Dependent[] rerouted);
-        _links.Absent[link] = finding == Finding.Safe;
+        List<Dependent> waiting = _turns[link].Waiting;
+        _turns.Remove(link);
+
+        Finding finding = Finding.Undecided;
+        Dependent[] rerouted;
+        int checkpoint = _design.Checkpoint();
+        _design.Remove(link);
+        try
+        {
+            finding = Prove([.. waiting.Select(dependent => dependent.Edge)], out rerouted);
+        }
+        finally
+        {
+            // The link comes back unless there is a proof, and so also when the run is canceled.
+            if (finding != Finding.Safe)
+            {
+                _design.Undo(checkpoint);
+            }
+
+            _design.Commit();
+        }
+
         KeptAtWorkLimit += finding == Finding.Undecided ? 1 : 0;
         Array.ForEach(finding == Finding.Safe ? rerouted : [.. waiting], Wait);
     }
 
     private void Wait(Dependent dependent)
     {
-        int next = Array.FindLastIndex(dependent.Links, IsWaitedAt);
+        int next = Array.FindIndex(dependent.Links, _turns.ContainsKey);
         if (next >= 0)
         {
-            _waiting[dependent.Links[next]]!.Add(dependent);
+            _turns[dependent.Links[next]].Waiting.Add(dependent);
         }
     }
 
-    private bool IsWaitedAt(int link) => _waiting[link] is not null;
-
-    /// <summary>Finds each edge a certificate that avoids a link, or returns the finding for the first edge that has none.</summary>
-    private Finding Certify(int[] edges, int without, out Dependent[] dependents)
+    /// <summary>Finds detours that prove each edge safe, or returns the finding for the first edge that has none.</summary>
+    private Finding Prove(int[] edges, out Dependent[] dependents)
     {
         var findings = new Finding[edges.Length];
-        Dependent[] certified = dependents = new Dependent[edges.Length];
-        int stop = edges.Length;
-        _workers.For(edges.Length, 16, (worker, start, end) =>
+        var proved = new Dependent[edges.Length];
+        int first = _check.Searches.First(edges.Length, (search, i) =>
         {
-            // Only edges after a failure are skipped, so the first is the same on every run.
-            for (int i = start; i < end && i < Volatile.Read(ref stop); i++)
-            {
-                RelianceSearch search = _searches[worker].Begin(edges[i]);
-                findings[i] = search.Without(without);
-                certified[i] = new(edges[i], Array.FindAll(search.Certificate.ToArray(), IsWaitedAt));
-                Array.Sort(certified[i].Links);
-                if (findings[i] != Finding.Safe)
-                {
-                    Volatile.Write(ref stop, i);
-                }
-            }
+            findings[i] = search.Decide(_check.Requirements[edges[i]], _workLimit);
+            proved[i] = new(edges[i], StillToBeTried(search.Detours.AllEdges));
+            return findings[i] != Finding.Safe;
         });
-        return findings.FirstOrDefault(finding => finding != Finding.Safe, Finding.Safe);
+
+        dependents = proved;
+        return first < edges.Length ? findings[first] : Finding.Safe;
     }
 
-    /// <summary>An edge, with the links of the stage that its certificate uses, ascending.</summary>
+    private int[] StillToBeTried(ReadOnlySpan<int> links)
+    {
+        int[] untried = Array.FindAll(links.ToArray(), _turns.ContainsKey);
+        int[] positions = Array.ConvertAll(untried, link => _turns[link].Position);
+        Array.Sort(positions, untried);
+        return untried;
+    }
+
+    /// <summary>A link's place in its stage, and the edges to decide again when it is tried.</summary>
+    private sealed record Turn(int Position, List<Dependent> Waiting);
+
+    /// <summary>An edge, with the links of the stage that its detours use, in the order of their turns.</summary>
     private sealed record Dependent(int Edge, int[] Links);
 }

@@ -74,4 +74,16 @@ internal sealed class PerWorker<T>(Workers workers, Func<T> create)
     private readonly T?[] _items = new T?[workers.Count];
 
     public T this[int worker] => _items[worker] ??= create();
+
+    /// <summary>Adds up a figure over the objects made so far.</summary>
+    public long Sum(Func<T, long> figure)
+    {
+        long sum = 0;
+        foreach (T? item in _items)
+        {
+            sum += item is null ? 0 : figure(item);
+        }
+
+        return sum;
+    }
 }

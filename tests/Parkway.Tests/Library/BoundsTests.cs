@@ -13,12 +13,13 @@ public class BoundsTests
     public void CentersNeverProveABrokenEdgeSafe(FaultModel model) => AssertSound(model, (spanner, edges, random) =>
     {
         Problem problem = spanner.Problem;
+        var requirements = Requirements.OfEdges(problem, Tolerance.Build);
         var search = new CenterSearch(spanner, default);
         var tallies = new ulong[edges.Length];
         int left = edges.Length;
         for (int round = 0; round < 3; round++)
         {
-            var group = new CenterGroup(spanner, spanner.Limit(edges[random.Next(edges.Length)]));
+            var group = new CenterGroup(spanner, requirements, requirements[edges[random.Next(edges.Length)]].Limit);
             for (int slot = 0; slot < 5; slot++)
             {
                 int center = random.Next(spanner.NodeCount);
@@ -38,7 +39,7 @@ public class BoundsTests
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
     public void TreesNeverProveABrokenEdgeSafe(FaultModel model) => AssertSound(model, (spanner, edges, random) =>
     {
-        var check = new TreeCheck(spanner);
+        var check = new TreeCheck(spanner, Requirements.OfEdges(spanner.Problem, Tolerance.Build));
         foreach (var owned in Enumerable.Range(0, edges.Length).ToLookup(place => spanner.Problem.Graph.Sources[edges[place]]))
         {
             check.Run(owned.Key, edges, [.. owned], random.Next(1, 400));
@@ -52,7 +53,7 @@ public class BoundsTests
     {
         Instance graph = Instances.Make(FaultModel.NodeColors, Shape.Ties, 14, 6);
         int[] all = [.. Enumerable.Range(0, graph.Links.Count)];
-        Subgraph spanner = SubgraphOf(graph, all, 3, 2);
+        Design spanner = DesignOf(graph, all, 3, 2);
 
         var (nodes, bounds) = new CenterSearch(spanner, default).Run(0, spanner.Problem.NodeRisks(0), double.PositiveInfinity, 1, 32);
 
@@ -90,14 +91,10 @@ public class BoundsTests
         Assert.All(twins, twin => Assert.False(family.Covers([new(0, 1, [twin]), new(0, 1, [5, twin])], spared: [5])));
     }
 
-    private static Subgraph SubgraphOf(Instance graph, int[] edges, double stretch, int faults)
-    {
-        var spanner = new Subgraph(new(graph.ToGraph().Flat, graph.Fail, faults, stretch), Tolerance.Build);
-        edges.OrderBy(edge => graph.Links[edge].Weight).ToList().ForEach(spanner.Add);
-        return spanner;
-    }
+    private static Design DesignOf(Instance graph, int[] edges, double stretch, int faults) =>
+        new(new(graph.ToGraph().Flat, graph.Fail, faults, stretch), edges);
 
-    private static void AssertSound(FaultModel model, Func<Subgraph, int[], Random, int[]> notProvedSafe)
+    private static void AssertSound(FaultModel model, Func<Design, int[], Random, int[]> notProvedSafe)
     {
         int proved = 0;
         for (int seed = 0; seed < 60; seed++)
@@ -110,7 +107,7 @@ public class BoundsTests
             int[] others = [.. Enumerable.Range(0, graph.Links.Count).Except(kept).Where(edge => graph.Links[edge].U != graph.Links[edge].V)];
             if (others.Length > 0)
             {
-                int[] safe = [.. others.Except(notProvedSafe(SubgraphOf(graph, kept, stretch, faults), [.. others], random))];
+                int[] safe = [.. others.Except(notProvedSafe(DesignOf(graph, kept, stretch, faults), [.. others], random))];
                 Assert.Empty(safe.Intersect(Oracle.BrokenEdges(graph, kept, stretch, faults)));
                 proved += safe.Length;
             }

@@ -88,7 +88,7 @@ public class GreedyTests
 
         int[] undecided = [.. greedy.Undecided().Index().Where(pair => pair.Item).Select(pair => pair.Index)];
         Assert.InRange(undecided.Length, 1, graph.Links.Count - 1);
-        Assert.Empty(undecided.Intersect(greedy.Kept.ToArray()));
-        Assert.Subset(undecided.ToHashSet(), Oracle.BrokenEdges(graph, greedy.Kept.ToArray(), 3, 1));
+        Assert.Empty(undecided.Intersect(greedy.Kept()));
+        Assert.Subset(undecided.ToHashSet(), Oracle.BrokenEdges(graph, greedy.Kept(), 3, 1));
     }
 }

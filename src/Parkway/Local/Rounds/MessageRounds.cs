@@ -85,7 +85,7 @@ internal sealed class MessageRounds
                 Weight = _graph.Weights[edge],
                 Edge = edge,
                 Colors = colors[_graph.EdgeSets[edge]],
-                OwnRisk = problem.EdgesFail ? problem.FirstEdgeRisk + edge : -1,
+                OwnRisk = problem.EdgesFail ? problem.EdgeRisk(edge) : -1,
             };
         }
 

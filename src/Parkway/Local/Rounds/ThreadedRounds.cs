@@ -8,22 +8,24 @@ namespace Parkway.Local.Rounds;
 /// Runs a <see cref="LevelAlgorithm"/> on threads. Within a level, vertices read only
 /// what the level before left, so the order in which they run does not matter.
 /// </summary>
-/// <param name="problem">The graph and its risks.</param>
-/// <param name="algorithm">The levels, and the code that each vertex runs.</param>
-/// <param name="workers">The threads.</param>
-/// <param name="included">The edges to decide, or null for all.</param>
-internal sealed class ThreadedRounds(Problem problem, LevelAlgorithm algorithm, Workers workers, bool[]? included)
+internal sealed class ThreadedRounds
 {
-    private readonly Problem _problem = problem;
-    private readonly Incidence _incidence = new(problem.Graph, included, workers);
+    private readonly Problem _problem;
+    private readonly LevelAlgorithm _algorithm;
+    private readonly Workers _workers;
+
+    // Each vertex's edges are listed by tier, since most vertices postpone all but their lightest at once, and so
+    // never load or sort the others. At the last level a vertex may need only those to higher neighbors.
+    private readonly Tiers _tiers;
+    private readonly EdgesByNode[] _edgesByEnd = new EdgesByNode[2];
 
     // One more than the level at which an endpoint kept or discarded the edge; 0 until then.
-    private readonly byte[] _decided = new byte[problem.Graph.EdgeCount];
-    private readonly bool[] _kept = new bool[problem.Graph.EdgeCount];
+    private readonly byte[] _decided;
+    private readonly bool[] _kept;
 
     // What the levels before left.
     private Handover[] _handovers = [];
-    private EdgesByNode _spanner = new(problem.Graph, []);
+    private EdgesByNode _spanner;
     private int _level;
     private bool _last;
 
@@ -31,13 +33,39 @@ internal sealed class ThreadedRounds(Problem problem, LevelAlgorithm algorithm, 
     private Charge _charge;
     private int[] _ranks = [];
 
+    /// <summary>Prepares a run.</summary>
+    /// <param name="problem">The graph and its risks.</param>
+    /// <param name="algorithm">The levels, and the code that each vertex runs.</param>
+    /// <param name="workers">The threads.</param>
+    /// <param name="included">The edges to decide, or null for all.</param>
+    public ThreadedRounds(Problem problem, LevelAlgorithm algorithm, Workers workers, bool[]? included)
+    {
+        FlatGraph graph = problem.Graph;
+        _problem = problem;
+        _algorithm = algorithm;
+        _workers = workers;
+        _tiers = new(EdgeOrder.ByLength(graph), workers);
+        for (int edge = 0; included is not null && edge < included.Length; edge++)
+        {
+            if (!included[edge])
+            {
+                _tiers.Remove(edge);
+            }
+        }
+
+        workers.For(2, 1, (_, end, _) => _edgesByEnd[end] = new(graph, _tiers, (EdgeEnd)end, workers.Cancellation));
+        _decided = new byte[graph.EdgeCount];
+        _kept = new bool[graph.EdgeCount];
+        _spanner = new(graph, []);
+    }
+
     /// <summary>Returns the kept edges, in input order.</summary>
     public int[] Run(Action<double> progress)
     {
         int count = _problem.Graph.NodeCount;
-        LevelPlan plan = algorithm.Plan;
-        var vertices = new PerWorker<ILevelVertex>(workers, algorithm.NewVertex);
-        var views = new PerWorker<View>(workers, () => new(this));
+        LevelPlan plan = _algorithm.Plan;
+        var vertices = new PerWorker<ILevelVertex>(_workers, _algorithm.NewVertex);
+        var views = new PerWorker<View>(_workers, () => new(this));
         int[] kept = [];
         _handovers = new Handover[count];
         for (int vertex = 0; vertex < count; vertex++)
@@ -49,14 +77,14 @@ internal sealed class ThreadedRounds(Problem problem, LevelAlgorithm algorithm, 
         {
             _last = plan.IsLast(_level);
             _spanner = new(_problem.Graph, kept);
-            if (algorithm.ChargeAt(_level) == Charge.LowerRank)
+            if (_algorithm.ChargeAt(_level) == Charge.LowerRank)
             {
                 _ranks = Rank(vertices, views);
             }
 
-            _charge = algorithm.ChargeAt(_level);
+            _charge = _algorithm.ChargeAt(_level);
             var next = new Handover[count];
-            workers.For(count, 8, (worker, start, end) =>
+            _workers.For(count, 8, (worker, start, end) =>
             {
                 for (int vertex = start; vertex < end; vertex++)
                 {
@@ -73,10 +101,14 @@ internal sealed class ThreadedRounds(Problem problem, LevelAlgorithm algorithm, 
         return kept;
     }
 
+    private ReadOnlySpan<int> ToHigherNeighbors(int vertex) => _edgesByEnd[(int)EdgeEnd.Lower][vertex];
+
+    private ReadOnlySpan<int> ToLowerNeighbors(int vertex) => _edgesByEnd[(int)EdgeEnd.Higher][vertex];
+
     private int[] Rank(PerWorker<ILevelVertex> vertices, PerWorker<View> views)
     {
         var ranks = new int[_problem.Graph.NodeCount];
-        workers.For(ranks.Length, 8, (worker, start, end) =>
+        _workers.For(ranks.Length, 8, (worker, start, end) =>
         {
             for (int vertex = start; vertex < end; vertex++)
             {
@@ -104,7 +136,7 @@ internal sealed class ThreadedRounds(Problem problem, LevelAlgorithm algorithm, 
         public void MoveTo(int vertex)
         {
             (Vertex, _higherTaken) = (vertex, 0);
-            _lowerTaken = rounds._charge == Charge.LowerVertex ? rounds._incidence.Of(vertex, 1).Length : 0;
+            _lowerTaken = rounds._charge == Charge.LowerVertex ? rounds.ToLowerNeighbors(vertex).Length : 0;
         }
 
         public ReadOnlySpan<Incident> Kept()
@@ -123,8 +155,8 @@ internal sealed class ThreadedRounds(Problem problem, LevelAlgorithm algorithm, 
         {
             _edges.Clear();
             _ports.Clear();
-            ReadOnlySpan<int> higher = rounds._incidence.Of(Vertex, 0);
-            ReadOnlySpan<int> lower = rounds._incidence.Of(Vertex, 1);
+            ReadOnlySpan<int> higher = rounds.ToHigherNeighbors(Vertex);
+            ReadOnlySpan<int> lower = rounds.ToLowerNeighbors(Vertex);
             while (_edges.Count == 0 && (_higherTaken < higher.Length || _lowerTaken < lower.Length))
             {
                 int tier = Math.Min(TierAt(higher, _higherTaken), TierAt(lower, _lowerTaken));
@@ -144,7 +176,7 @@ internal sealed class ThreadedRounds(Problem problem, LevelAlgorithm algorithm, 
             risks.AddRange(problem.NodeRisks(neighbor));
             if (problem.EdgesFail)
             {
-                risks.Add(problem.FirstEdgeRisk + edge.Edge);
+                risks.Add(problem.EdgeRisk(edge.Edge));
             }
 
             return rounds._handovers[neighbor].ParkOf(edge);
@@ -165,7 +197,7 @@ internal sealed class ThreadedRounds(Problem problem, LevelAlgorithm algorithm, 
             }
         }
 
-        private int TierAt(ReadOnlySpan<int> edges, int position) => position < edges.Length ? rounds._incidence.TierOf(edges[position]) : int.MaxValue;
+        private int TierAt(ReadOnlySpan<int> edges, int position) => position < edges.Length ? rounds._tiers[edges[position]] : int.MaxValue;
 
         private int LoadTier(ReadOnlySpan<int> edges, int position, int tier)
         {

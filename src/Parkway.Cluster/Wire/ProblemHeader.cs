@@ -19,25 +19,25 @@ internal readonly record struct Census(long Edges, long MergedPairs, long Uncolo
 /// <param name="WorkLimit">Caps the greedy's work on an edge.</param>
 /// <param name="Threads">The most threads on each worker, or 0.</param>
 /// <param name="From">The edges before this are already decided.</param>
-internal readonly record struct Terms(double Stretch, int Faults, FaultKinds Fail, int ColorCount, long Seed, long WorkLimit, int Threads, Rank From);
+internal readonly record struct JobSettings(double Stretch, int Faults, FaultKinds Fail, int ColorCount, long Seed, long WorkLimit, int Threads, Rank From);
 
 /// <summary>All of a problem but its edges. Every process holds this.</summary>
-internal sealed record Brief(Terms Terms, int[] NodeSets, SetTable Sets)
+internal sealed record ProblemHeader(JobSettings Settings, int[] NodeSets, SetTable Sets)
 {
-    public static Brief Read(PageReader input)
+    public static ProblemHeader Read(PageReader input)
     {
-        var brief = new Brief(input.Read<Terms>(), input.ReadAll<int>(), new());
-        for (int sets = input.Read<int>(); brief.Sets.Count < sets;)
+        var header = new ProblemHeader(input.Read<JobSettings>(), input.ReadAll<int>(), new());
+        for (int sets = input.Read<int>(); header.Sets.Count < sets;)
         {
-            brief.Sets.Intern(input.ReadAll<int>());
+            header.Sets.Intern(input.ReadAll<int>());
         }
 
-        return brief;
+        return header;
     }
 
     public byte[][] ToPages()
     {
-        PageWriter output = new PageWriter().Write(Terms).WriteAll<int>(NodeSets).Write(Sets.Count);
+        PageWriter output = new PageWriter().Write(Settings).WriteAll<int>(NodeSets).Write(Sets.Count);
         for (int set = SetTable.Empty + 1; set < Sets.Count; set++)
         {
             output.WriteAll(Sets[set]);
@@ -52,7 +52,7 @@ internal sealed record Brief(Terms Terms, int[] NodeSets, SetTable Sets)
         var graph = new FlatGraph
         {
             EdgeCount = edges.Count,
-            ColorCount = Terms.ColorCount,
+            ColorCount = Settings.ColorCount,
             Sources = edges.Sources,
             Targets = edges.Targets,
             Weights = edges.Weights,
@@ -62,6 +62,6 @@ internal sealed record Brief(Terms Terms, int[] NodeSets, SetTable Sets)
         };
 
         // Faults are capped by the risks of the whole input, which these few edges may not all show.
-        return new(graph, Terms.Fail, Terms.Faults, Terms.Stretch) { Faults = Terms.Faults };
+        return new(graph, Settings.Fail, Settings.Faults, Settings.Stretch) { Faults = Settings.Faults };
     }
 }

@@ -5,37 +5,50 @@ using Parkway.Support;
 namespace Parkway.Checking;
 
 /// <summary>
-/// Discards safe edges in bulk, so that few are left for a <see cref="FaultSearch"/>. It never
-/// discards an edge that some faults break, and so changes only the time that a result takes.
+/// Discards safe requirements in bulk, so that few are left for a <see cref="FaultSearch"/>. It never
+/// discards one that some faults break, and so changes only the time that a result takes.
 /// </summary>
 /// <remarks>
-/// Which filter pays depends on the graph, so the sieve measures: it decides a few edges by search,
+/// Which filter pays depends on the graph, so it measures: it decides a few requirements by search,
 /// and goes on with a filter while the searches saved outweigh its cost. Costs are counts of arcs,
 /// never times, so every run makes the same choices.
 /// </remarks>
-internal sealed class Sieve(Subgraph spanner, Workers workers, PerWorker<FaultSearch> searches)
+internal sealed class BulkFilter(SafetyCheck check, Workers workers)
 {
-    /// <summary>Fewer edges than this are quicker to search than to sift.</summary>
-    private const int MinEdges = 512;
+    /// <summary>Fewer requirements than this are quicker to search than to sift.</summary>
+    private const int MinPending = 512;
 
     private const int Probes = 2 * CenterGroup.Size;
     private const int ProbeWorkLimit = 256;
     private const int MaxLanes = 1 << 14;
     private const int MaxRetained = 3;
 
-    private readonly PerWorker<CenterSearch> _centers = new(workers, () => new(spanner, workers.Cancellation));
-    private readonly TreeFilter _trees = new(spanner, workers);
-    private readonly List<CenterGroup> _retained = [];
-    private int _lanes = Lanes.Count << (2 * Math.Clamp(spanner.Problem.Faults - 1, 0, 3));
+    private readonly Design _design = check.Design;
+    private readonly Requirements _requirements = check.Requirements;
+    private readonly PerWorker<CenterSearch> _centers = new(workers, () => new(check.Design, workers.Cancellation));
+    private readonly TreeFilter _trees = new(check.Design, check.Requirements, workers);
+    private int _lanes = Lanes.Count << (2 * Math.Clamp(check.Design.Problem.Faults - 1, 0, 3));
     private bool _spareEdgeColors;
     private int _draws;
 
-    /// <summary>Drops from <paramref name="pending"/> edges that are safe in H as it stands.</summary>
-    public void Sift(Pending pending)
+    // Groups that paid on earlier tiers, and how many links the design had lost by then.
+    private readonly List<CenterGroup> _retained = [];
+    private long _removals;
+
+    public SafetyCheck Check => check;
+
+    /// <summary>Drops from <paramref name="pending"/> requirements that the design meets as it stands.</summary>
+    public void DropSafe(PendingTier pending)
     {
-        if (pending.Count < MinEdges || spanner.Edges.IsEmpty)
+        if (pending.Count < MinPending || _design.Count == 0)
         {
             return;
+        }
+
+        if (_removals != _design.Removals)
+        {
+            _retained.Clear();
+            _removals = _design.Removals;
         }
 
         pending.Begin();
@@ -48,7 +61,7 @@ internal sealed class Sieve(Subgraph spanner, Workers workers, PerWorker<FaultSe
         bool centersPay = true;
         bool treesTried = false;
         double cleared = 1;
-        while (pending.Count >= MinEdges && (centersPay || !treesTried))
+        while (pending.Count >= MinPending && (centersPay || !treesTried))
         {
             Probe probe = TakeProbe(pending);
             if (probe.Safe.Length < Probes / 4)
@@ -69,25 +82,17 @@ internal sealed class Sieve(Subgraph spanner, Workers workers, PerWorker<FaultSe
         }
     }
 
-    /// <summary>Decides a few random edges, to learn what a search costs and where centers are wanted.</summary>
-    private Probe TakeProbe(Pending pending)
+    /// <summary>Decides a few random requirements, to learn what a search costs and where centers are wanted.</summary>
+    private Probe TakeProbe(PendingTier pending)
     {
-        var edges = new int[Probes];
+        var numbers = new int[Probes];
         var efforts = new long[Probes];
         for (int i = 0; i < Probes; i++)
         {
-            edges[i] = pending.Edges[Hashing.Below(pending.Count, 0, _draws++)];
+            numbers[i] = pending.Numbers[Hashing.Below(pending.Count, 0, _draws++)];
         }
 
-        workers.For(Probes, 4, (worker, start, end) =>
-        {
-            FaultSearch search = searches[worker];
-            for (int i = start; i < end; i++)
-            {
-                long before = search.Effort;
-                efforts[i] = search.Decide(edges[i], ProbeWorkLimit) == Finding.Broken ? 0 : 16 + search.Effort - before;
-            }
-        });
+        check.Searches.For(Probes, Measure, chunk: 4);
 
         var safe = new Buffer<int>();
         long total = 0;
@@ -95,23 +100,30 @@ internal sealed class Sieve(Subgraph spanner, Workers workers, PerWorker<FaultSe
         {
             if (efforts[i] > 0)
             {
-                safe.Add(edges[i]);
+                safe.Add(numbers[i]);
                 total += efforts[i];
             }
         }
 
         return new(safe.Span.ToArray(), total / Math.Max(safe.Count, 1));
+
+        void Measure(FaultSearch search, int i)
+        {
+            long before = search.Effort;
+            Finding finding = search.Decide(_requirements[numbers[i]], ProbeWorkLimit);
+            efforts[i] = finding == Finding.Broken ? 0 : 16 + search.Effort - before;
+        }
     }
 
     /// <summary>Sifts with a new group of centers, and returns whether another is likely to pay.</summary>
-    private bool AddCenters(Pending pending, Probe probe)
+    private bool AddCenters(PendingTier pending, Probe probe)
     {
         int[] pivots = probe.Safe[..Math.Min(probe.Safe.Length, CenterGroup.Size)];
         long atStake = pending.Count * probe.Effort * probe.Safe.Length / Probes;
         var (group, effort, merged) = Compute(pivots);
         int before = pending.Count;
         pending.Sift(group);
-        effort += (before + spanner.NodeCount) / 2;
+        effort += (before + _design.NodeCount) / 2;
         long saved = (before - pending.Count) * probe.Effort;
         if (group.IsWide && saved > effort)
         {
@@ -138,7 +150,7 @@ internal sealed class Sieve(Subgraph spanner, Workers workers, PerWorker<FaultSe
         }
 
         // A color that most edges share cuts every path when it fails, but those edges fail with it.
-        if (!merged && !_spareEdgeColors && spanner.Problem.ColorsFail && 4 * effort < atStake)
+        if (!merged && !_spareEdgeColors && _design.Problem.ColorsFail && 4 * effort < atStake)
         {
             _spareEdgeColors = true;
             return true;
@@ -149,25 +161,26 @@ internal sealed class Sieve(Subgraph spanner, Workers workers, PerWorker<FaultSe
 
     private (CenterGroup Group, long Effort, bool Merged) Compute(int[] pivots)
     {
-        Problem problem = spanner.Problem;
+        Problem problem = _design.Problem;
         double weight = 0;
         foreach (int pivot in pivots)
         {
-            weight = Math.Max(weight, problem.Graph.Weights[pivot]);
+            weight = Math.Max(weight, _requirements.Pairs.Weights[pivot]);
         }
 
         // A center halfway along a detour needs half its limit. One at an end needs the edge's own reach.
-        double limit = problem.Allowed(weight) * Tolerance.Verify;
+        double limit = Tolerance.Limit(_requirements.Stretch, weight, Tolerance.Verify);
         double radius = Math.Min(limit, (limit + weight) / 2);
-        var group = new CenterGroup(spanner, limit);
+        var group = new CenterGroup(_design, _requirements, limit);
         int buckets = problem.Faults == 0 ? 1 : Scenarios.BucketsWithin(_lanes, problem.Faults);
         long effort = 0;
         bool merged = false;
         workers.For(pivots.Length, 1, (worker, slot, _) =>
         {
-            int pivot = pivots[slot];
-            int center = slot % 2 == 0 ? problem.Graph.Sources[pivot] : problem.Graph.Targets[pivot];
-            int[] spared = [.. problem.NodeRisks(center), .. _spareEdgeColors ? problem.EdgeColors(pivot) : default];
+            Requirement pivot = _requirements[pivots[slot]];
+            int center = slot % 2 == 0 ? pivot.Source : pivot.Target;
+            ReadOnlySpan<int> colors = _spareEdgeColors ? _requirements.Pairs.EdgeColors(pivots[slot]) : default;
+            int[] spared = [.. problem.NodeRisks(center), .. colors];
             CenterSearch search = _centers[worker];
             long before = search.Effort;
             var (nodes, bounds) = search.Run(center, spared, radius, group.Scale, buckets);
@@ -181,7 +194,7 @@ internal sealed class Sieve(Subgraph spanner, Workers workers, PerWorker<FaultSe
         return (group, effort, merged);
     }
 
-    /// <param name="Safe">The probed edges that no faults were found to break.</param>
+    /// <param name="Safe">The probed requirements that no faults were found to break.</param>
     /// <param name="Effort">The mean cost of deciding one of them.</param>
     private readonly record struct Probe(int[] Safe, long Effort);
 }

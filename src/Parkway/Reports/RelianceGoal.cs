@@ -1,0 +1,45 @@
+using Parkway.Model;
+using Parkway.Search;
+
+namespace Parkway.Reports;
+
+/// <summary>
+/// Looks for faults under which a requirement <i>relies</i> on the link <see cref="FaultGoal.Without"/>: the design
+/// meets it, but would not without that link. The design need not be valid otherwise.
+/// </summary>
+/// <remarks>
+/// <para>
+/// A link is spare only if pruning would remove it, so the builders' margin decides. Where even the whole design
+/// meets the requirement only within the verifier's wider margin, losing the link must not take that away.
+/// </para>
+/// <para>With no link to do without, the search only gathers detours. The requirement relies on no link outside them.</para>
+/// </remarks>
+/// <param name="strict">The requirement with the builders' margin.</param>
+/// <param name="lenient">The requirement with the verifier's margin.</param>
+internal sealed class RelianceGoal(Requirement strict, Requirement lenient) : FaultGoal
+{
+    public override bool Accepts(PathSearch paths)
+    {
+        if (Without == FlatGraph.NoEdge)
+        {
+            return false;
+        }
+
+        if (Without == strict.Edge || IsMetWithLink(paths, strict))
+        {
+            return true;
+        }
+
+        return IsMetWithLink(paths, lenient) && !paths.FindAny(lenient);
+    }
+
+    public override bool FindLongerDetour(PathSearch paths, int faultsLeft) => paths.FindAny(lenient);
+
+    private bool IsMetWithLink(PathSearch paths, in Requirement requirement)
+    {
+        paths.Without = FlatGraph.NoEdge;
+        bool met = paths.FindAny(requirement);
+        paths.Without = Without;
+        return met;
+    }
+}
