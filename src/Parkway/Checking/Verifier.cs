@@ -69,7 +69,7 @@ internal sealed class Verifier
         FaultSearch search = _check.Searches.Single;
         search.Decide(broken, _workLimit);
         PathSearch paths = search.MinimizeFaults();
-        var faults = FaultsByKind.Of(_check.Design.Problem, search.Faults.ToArray());
+        var faults = FaultsByKind.Sorted(_check.Design.Problem, search.Faults);
 
         // The sum runs from the source, as that of a route does, so that the two agree to the last digit.
         double distance = paths.FindShortest(broken.Source, broken.Target) ? 0 : double.PositiveInfinity;

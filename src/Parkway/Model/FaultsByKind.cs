@@ -1,25 +1,30 @@
 namespace Parkway.Model;
 
 /// <summary>Failed risks as the colors, nodes and edges that they stand for.</summary>
-/// <param name="Colors">The colors, ascending.</param>
-/// <param name="Nodes">The nodes, ascending.</param>
-/// <param name="Edges">The edges, lightest first.</param>
 internal sealed record FaultsByKind(int[] Colors, int[] Nodes, int[] Edges)
 {
+    /// <summary>Splits risks by kind, and keeps their order within each.</summary>
     public static FaultsByKind Of(Problem problem, int[] risks)
     {
-        int[] ascending = [.. risks.Order()];
-        int[] colors = Array.FindAll(ascending, risk => risk < problem.FirstNodeRisk);
-        int[] edgeRisks = Array.FindAll(ascending, risk => risk >= problem.FirstEdgeRisk);
-        int[] nodeRisks = ascending[colors.Length..^edgeRisks.Length];
+        return new(
+            Between(0, problem.FirstNodeRisk),
+            Between(problem.FirstNodeRisk, problem.FirstEdgeRisk),
+            Between(problem.FirstEdgeRisk, problem.RiskCount));
 
-        int[] nodes = Array.ConvertAll(nodeRisks, risk => risk - problem.FirstNodeRisk);
-        int[] edges = Array.ConvertAll(edgeRisks, risk => risk - problem.FirstEdgeRisk);
-        EdgeOrder.ByLength(problem.Graph).Sort(edges);
-        return new(colors, nodes, edges);
+        int[] Between(int first, int end) => [.. risks.Where(risk => risk >= first && risk < end).Select(risk => risk - first)];
     }
 
-    /// <summary>The risks, ascending.</summary>
+    /// <summary>Splits risks by kind, with colors and nodes ascending, and edges lightest first.</summary>
+    public static FaultsByKind Sorted(Problem problem, ReadOnlySpan<int> risks)
+    {
+        int[] ascending = risks.ToArray();
+        Array.Sort(ascending);
+        FaultsByKind faults = Of(problem, ascending);
+        EdgeOrder.ByLength(problem.Graph).Sort(faults.Edges);
+        return faults;
+    }
+
+    /// <summary>The risks, ascending if the colors and nodes are.</summary>
     public int[] ToRisks(Problem problem) =>
     [
         .. Colors,

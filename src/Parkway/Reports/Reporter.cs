@@ -37,14 +37,23 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
         }
 
         LowerBound bound = Bound(_flat.NodeCount > GreedyNodes * options.Effort ? edges : null, ProgressSlice.Of(progress, 0.4, 0.85));
+        Verdict verdict = verifier.Undecided == 0 ? Verdict.Valid : Verdict.Undecided;
+        if (violation is not null || table.Rows.Exists(Breaks))
+        {
+            verdict = Verdict.Invalid;
+        }
+
         return new(new(_flat, Enumerable.Range(0, _flat.EdgeCount)), new(_flat, edges), bound)
         {
-            Verdict = violation is not null || table.Rows.Exists(Breaks) ? Verdict.Invalid : verifier.Undecided == 0 ? Verdict.Valid : Verdict.Undecided,
-            Failures = table.Rows.ConvertAll(row => new FailureImpact<TNode, TColor>(Name(row.Outcome.Faults, table.Problem), row, graph.Nodes, graph.Edges)),
+            Verdict = verdict,
+            Failures = table.Rows.ConvertAll(Impact),
             IsExhaustive = table.Exhaustive,
             OmittedFailures = table.Omitted,
             Needs = Needs(edges, scan, [.. bound.Irreplaceable], ProgressSlice.Of(progress, 0.85, 1)),
         };
+
+        FailureImpact<TNode, TColor> Impact(FailureRow row) =>
+            new(Name(FaultsByKind.Sorted(table.Problem, row.Outcome.Faults)), row, graph.Nodes, graph.Edges);
     }
 
     /// <summary>Proves a lower bound, guided by some edges or, without any, by the greedy's.</summary>
@@ -90,21 +99,17 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
 
             return new(graph.Edges[edge], irreplaceable.Contains(edge) ? Need.Irreplaceable : Need.Needed)
             {
-                Failure = Name(reason.Faults, _problem),
+                Failure = Name(FaultsByKind.Of(_problem, reason.Faults)),
                 Pair = graph.Edges[reason.Edge],
                 Distance = reason.Distance,
             };
         }
     }
 
-    private Failure<TNode, TColor> Name(int[] risks, Problem problem)
+    private Failure<TNode, TColor> Name(FaultsByKind faults) => new()
     {
-        var faults = FaultsByKind.Of(problem, risks);
-        return new()
-        {
-            Colors = Array.ConvertAll(faults.Colors, color => graph.Colors[color]),
-            Nodes = Array.ConvertAll(faults.Nodes, node => graph.Nodes[node]),
-            EdgeIndices = faults.Edges,
-        };
-    }
+        Colors = Array.ConvertAll(faults.Colors, color => graph.Colors[color]),
+        Nodes = Array.ConvertAll(faults.Nodes, node => graph.Nodes[node]),
+        EdgeIndices = faults.Edges,
+    };
 }
