@@ -18,6 +18,8 @@ namespace Parkway.Reports;
 /// <param name="lenient">The requirement with the verifier's margin.</param>
 internal sealed class RelianceGoal(Requirement strict, Requirement lenient) : FaultGoal
 {
+    public override bool FollowsRoute => true;
+
     public override bool Accepts(PathSearch paths)
     {
         if (Without == FlatGraph.NoEdge)

@@ -33,6 +33,8 @@ internal sealed class StretchGoal : FaultGoal
 
     public List<Outcome> Found { get; } = [];
 
+    public override bool FollowsRoute => true;
+
     public override double? LimitAfter(int risk, double limit)
     {
         double threshold = _query.Thresholds?[risk] ?? double.PositiveInfinity;

@@ -9,6 +9,7 @@ internal sealed class DetourPool(Design design)
     private readonly Buffer<Detour> _detours = new();
     private readonly Buffer<int> _edges = new();
     private readonly Buffer<int> _risks = new();
+    private readonly Buffer<int> _linkRisks = new();
     private readonly RiskSet _distinct = new();
 
     public int Count => _detours.Count;
@@ -32,14 +33,17 @@ internal sealed class DetourPool(Design design)
     }
 
     /// <summary>Stores a path, and returns its number.</summary>
-    public int Add(ReadOnlySpan<Arc> path, double length)
+    public int Add(ReadOnlySpan<Arc> path, double length, bool linkColorsFirst)
     {
         int firstEdge = _edges.Count;
         _distinct.Truncate(0);
         foreach (ref readonly Arc arc in path)
         {
             _edges.Add(arc.Edge);
-            _distinct.Add(design.RiskCodes.Risks(in arc.RiskCode));
+            ReadOnlySpan<int> risks = linkColorsFirst
+                ? design.Problem.ListRisks(arc.Edge, _linkRisks)
+                : design.RiskCodes.Risks(in arc.RiskCode);
+            _distinct.Add(risks);
         }
 
         _detours.Add(new(length, firstEdge, path.Length, _risks.Count, _distinct.Count));

@@ -20,6 +20,12 @@ internal class FaultGoal
     /// <summary>How many more risks may fail, or null for as many as the problem allows.</summary>
     public int? Faults { get; init; }
 
+    /// <summary>
+    /// Whether to fail a detour's risks strictly one at a time, link by link, each link's colors before its ends.
+    /// That decides only which of several counterexamples is named, and is slower than taking the first at hand.
+    /// </summary>
+    public virtual bool FollowsRoute => false;
+
     /// <summary>The most <see cref="FaultSearch.Work"/> to spend.</summary>
     public double MaxWork { get; init; } = double.PositiveInfinity;
 

@@ -238,7 +238,9 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
 
             if (!_paths.FindAny(_requirement with { Limit = limit }))
             {
-                if (Failed.Count - failed <= faultsLeft && _goal.Accepts(_paths))
+                // The packed risks are a counterexample themselves, if they are few enough.
+                int allowed = _goal.FollowsRoute ? 0 : faultsLeft;
+                if (Failed.Count - failed <= allowed && _goal.Accepts(_paths))
                 {
                     return Finding.Broken;
                 }
@@ -266,7 +268,7 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
     /// <summary>Stores the path just found, and returns its number.</summary>
     private int Remember()
     {
-        int detour = Detours.Add(_paths.Path, _paths.Length);
+        int detour = Detours.Add(_paths.Path, _paths.Length, _goal.FollowsRoute);
         _surviving.Add(detour);
         return detour;
     }
