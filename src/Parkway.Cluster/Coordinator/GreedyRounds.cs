@@ -23,7 +23,9 @@ internal sealed class GreedyRounds(int threads)
     /// <summary>Every edge before this is kept or safe.</summary>
     public Rank Decided { get; private set; } = Rank.First;
 
-    /// <summary>Decides the remaining edges. If it is canceled, <see cref="Kept"/> and <see cref="Decided"/> still hold.</summary>
+    /// <summary>
+    /// Decides the remaining edges. If it is canceled, <see cref="Kept"/> and <see cref="Decided"/> still hold.
+    /// </summary>
     public void Run(Attempt attempt, ProblemHeader header, Action<double> progress, CancellationToken cancellation)
     {
         Shard[] shards = [.. Enumerable.Range(0, attempt.Count).Select(_ => new Shard { Horizon = Decided })];
@@ -45,9 +47,12 @@ internal sealed class GreedyRounds(int threads)
         }
     }
 
-    private static Shard Laggard(Shard[] shards) => shards.Aggregate((least, shard) => shard.Horizon.Precedes(least.Horizon) ? shard : least);
+    private static Shard Laggard(Shard[] shards) =>
+        shards.Aggregate((least, shard) => shard.Horizon.Precedes(least.Horizon) ? shard : least);
 
-    /// <summary>Runs one machine's greedy on the spanner and a batch, which is all that the batch's decisions depend on.</summary>
+    /// <summary>
+    /// Runs one machine's greedy on the spanner and a batch, which is all that the batch's decisions depend on.
+    /// </summary>
     private void Decide(RowEdge[] batch, ProblemHeader header, CancellationToken cancellation)
     {
         if (batch.Length == 0)
@@ -59,7 +64,8 @@ internal sealed class GreedyRounds(int threads)
         int known = _kept.Count;
         Problem problem = header.On(RowEdge.ToList([.. _kept, .. batch]));
         int[] existing = [.. Enumerable.Range(0, known)];
-        var greedy = new GreedyBuilder(problem, new Workers(threads, cancellation), header.Settings.WorkLimit, existing);
+        var workers = new Workers(threads, cancellation);
+        var greedy = new GreedyBuilder(problem, workers, header.Settings.WorkLimit, existing);
         try
         {
             greedy.Run(_ => { });

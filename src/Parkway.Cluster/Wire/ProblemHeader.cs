@@ -19,7 +19,15 @@ internal readonly record struct Census(long Edges, long MergedPairs, long Uncolo
 /// <param name="WorkLimit">Caps the greedy's work on an edge.</param>
 /// <param name="Threads">The most threads on each worker, or 0.</param>
 /// <param name="From">The edges before this are already decided.</param>
-internal readonly record struct JobSettings(double Stretch, int Faults, FaultKinds Fail, int ColorCount, long Seed, long WorkLimit, int Threads, Rank From);
+internal readonly record struct JobSettings(
+    double Stretch,
+    int Faults,
+    FaultKinds Fail,
+    int ColorCount,
+    long Seed,
+    long WorkLimit,
+    int Threads,
+    Rank From);
 
 /// <summary>All of a problem but its edges. Every process holds this.</summary>
 internal sealed record ProblemHeader(JobSettings Settings, int[] NodeSets, SetTable Sets)

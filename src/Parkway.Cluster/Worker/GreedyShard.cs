@@ -58,7 +58,8 @@ internal sealed class GreedyShard
 
         Buffer<RowEdge> offer = TakeUnsafe();
         int tier = _scan.Waiting == 0 ? _scan.NextTier : _scan.NextTier - 1;
-        return new PageWriter().WriteAll<RowEdge>(offer.Span).Write(Horizon()).Write(tier).Write((double)tier / _scan.TierCount);
+        double share = (double)tier / _scan.TierCount;
+        return new PageWriter().WriteAll<RowEdge>(offer.Span).Write(Horizon()).Write(tier).Write(share);
     }
 
     /// <summary>The first edge that has not been looked at.</summary>
@@ -72,7 +73,9 @@ internal sealed class GreedyShard
         return _scan.HasTiers ? RankOf(_scan.FirstOfNextTier) : Rank.Last;
     }
 
-    /// <summary>The coordinator searches every offered edge again, so a search here pays only while most edges prove safe.</summary>
+    /// <summary>
+    /// The coordinator searches every offered edge again, so a search here pays only while most edges prove safe.
+    /// </summary>
     private Buffer<RowEdge> TakeUnsafe()
     {
         var offer = new Buffer<RowEdge>();

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Parkway.Api;
 using Parkway.Checking;
 using Parkway.Local.Rounds;
 using Parkway.Model;
@@ -10,85 +9,145 @@ using Parkway.Support;
 namespace Parkway;
 
 /// <summary>The steps of a build: start from the edges that must stay, run the algorithm, and prune.</summary>
-internal static class Construction
+internal sealed class Construction
 {
     /// <summary>Pruning is asked for to spend more time, so one edge may take this many work limits.</summary>
     private const int PruningPatience = 10;
 
-    public static Selection Run(Problem problem, SpannerOptions options, ProgressMeter meter, CancellationToken cancellation)
-    {
-        long started = Stopwatch.GetTimestamp();
-        bool[]? existing = options.Keep is null ? null : EdgeMask.Of(problem.Graph, options.Keep, nameof(options), loops: false);
-        Selection selection = Select(problem, options, existing, options.Prune ? Part(meter, 0, 0.2) : meter, cancellation);
-        if (options.Prune)
-        {
-            using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            Deadline.Set(deadline, options.TimeLimit - Stopwatch.GetElapsedTime(started));
-            selection = Prune(problem, options, selection, existing, Part(meter, 0.2, 1), deadline.Token);
-            cancellation.ThrowIfCancellationRequested();
-        }
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly Problem _problem;
+    private readonly SpannerOptions _options;
+    private readonly CancellationToken _cancellation;
 
-        return existing is null ? selection : selection with { Existing = existing.AsSpan().Count(true) };
+    // Marks the edges that must stay, if the options name any.
+    private readonly bool[]? _existing;
+
+    private Construction(Problem problem, SpannerOptions options, CancellationToken cancellation)
+    {
+        _problem = problem;
+        _options = options;
+        _cancellation = cancellation;
+        if (options.Keep is not null)
+        {
+            _existing = EdgeMask.Of(problem.Graph, options.Keep, nameof(options), loops: false);
+        }
     }
 
-    private static ProgressMeter Part(ProgressMeter meter, double from, double to) => new(new ProgressSlice(meter.Report, from, to));
-
-    private static Selection Select(Problem problem, SpannerOptions options, bool[]? existing, ProgressMeter meter, CancellationToken cancellation)
+    public static Selection Run(
+        Problem problem,
+        SpannerOptions options,
+        ProgressMeter meter,
+        CancellationToken cancellation)
     {
-        if (options.Algorithm == SpannerAlgorithm.Greedy)
+        var construction = new Construction(problem, options, cancellation);
+        Selection selection = construction.Select(options.Prune ? Part(meter, 0, 0.2) : meter);
+        if (options.Prune)
         {
-            return TimedGreedy.Run(problem, options, existing, meter, cancellation);
+            selection = construction.Prune(selection, Part(meter, 0.2, 1));
         }
 
-        if (existing is null || !existing.AsSpan().Contains(true))
+        return selection with { Existing = construction._existing.AsSpan().Count(true) };
+    }
+
+    private static ProgressMeter Part(ProgressMeter meter, double from, double to) =>
+        new(new ProgressSlice(meter.Report, from, to));
+
+    private static int[] Union(int[] first, int[] second)
+    {
+        int[] union = [.. first, .. second];
+        Array.Sort(union);
+        return union;
+    }
+
+    private Selection Select(ProgressMeter meter)
+    {
+        int[] existing = EdgeMask.Listed(_existing);
+        if (_options.Algorithm == SpannerAlgorithm.Greedy)
         {
-            return LevelAlgorithms.Run(problem, options, included: null, meter, cancellation);
+            return RunGreedy(existing, meter);
         }
 
-        return Complete(problem, options, existing, meter, cancellation);
+        if (existing.Length == 0)
+        {
+            return LevelAlgorithms.Run(_problem, _options, included: null, meter, _cancellation);
+        }
+
+        return Complete(existing, meter);
+    }
+
+    /// <summary>Runs the greedy until its time limit, and then hands the undecided edges to <c>parks</c>.</summary>
+    private Selection RunGreedy(int[] existing, ProgressMeter meter)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(_cancellation);
+        Workers workers = _options.WorkersFor(_problem.Graph, deadline.Token);
+        var greedy = new GreedyBuilder(_problem, workers, _options.WorkLimit, existing);
+
+        // The clock starts only now, so that the builder exists whenever the time runs out.
+        Deadline.Set(deadline, _options.TimeLimit);
+        bool finished = RunUntil(deadline, () => greedy.Run(meter.Report));
+        int[] kept = greedy.Kept();
+        if (!finished)
+        {
+            // Each edge is safe in the greedy's part or in a spanner of the rest, and so in their union.
+            SpannerOptions parks = _options with { Algorithm = SpannerAlgorithm.Parks };
+            Selection rest = LevelAlgorithms.Run(_problem, parks, greedy.Undecided(), meter, _cancellation);
+            kept = Union(kept, rest.Kept);
+        }
+
+        return new(kept, _problem.Stretch) { KeptAtWorkLimit = greedy.KeptAtWorkLimit, TimeLimitReached = !finished };
     }
 
     /// <summary>Gives a level-based algorithm only the edges that the existing ones leave unsafe.</summary>
-    private static Selection Complete(Problem problem, SpannerOptions options, bool[] existing, ProgressMeter meter, CancellationToken cancellation)
+    private Selection Complete(int[] existing, ProgressMeter meter)
     {
-        Workers workers = options.WorkersFor(problem.Graph, cancellation);
-        int[] links = EdgeMask.Listed(existing);
-        var check = new SafetyCheck(new Design(problem, links), Tolerance.Build, workers);
-        var scan = new RequirementScan(EdgeOrder.ByLength(problem.Graph), workers);
-        int[] doubtful = scan.ListDoubtful(edge => !existing[edge], check, Part(meter, 0, 0.5).Report);
+        Workers workers = _options.WorkersFor(_problem.Graph, _cancellation);
+        var design = new Design(_problem, existing);
+        var check = new SafetyCheck(design, Tolerance.Build, workers);
+        var scan = new RequirementScan(EdgeOrder.ByLength(_problem.Graph), workers);
+        int[] doubtful = scan.ListDoubtful(edge => !design.Contains(edge), check, Part(meter, 0, 0.5).Report);
 
         // Each edge is safe among the existing ones or in a spanner of the rest, and so in their union.
-        Selection added = LevelAlgorithms.Run(problem, options, EdgeMask.Of(problem.Graph, doubtful, nameof(options)), Part(meter, 0.5, 1), cancellation);
-        int[] kept = [.. links, .. added.Kept];
-        Array.Sort(kept);
-        return added with { Kept = kept, Stretch = problem.Stretch };
+        bool[] included = EdgeMask.Of(_problem.Graph, doubtful, nameof(doubtful));
+        Selection added = LevelAlgorithms.Run(_problem, _options, included, Part(meter, 0.5, 1), _cancellation);
+        return added with { Kept = Union(existing, added.Kept), Stretch = _problem.Stretch };
     }
 
-    private static Selection Prune(Problem problem, SpannerOptions options, Selection built, bool[]? existing, ProgressMeter meter, CancellationToken deadline)
+    private Selection Prune(Selection built, ProgressMeter meter)
     {
-        var design = new Design(problem, built.Kept);
-        long workLimit = Budget.Steps(options.WorkLimit, PruningPatience);
-        Workers workers = options.WorkersFor(problem.Graph, deadline);
-        var pruner = new Pruner(design, EdgeOrder.ByLength(problem.Graph), existing, workers, workLimit);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(_cancellation);
+        Deadline.Set(deadline, _options.TimeLimit - Stopwatch.GetElapsedTime(_started));
+        var design = new Design(_problem, built.Kept);
+        long workLimit = Budget.Steps(_options.WorkLimit, PruningPatience);
+        Workers workers = _options.WorkersFor(_problem.Graph, deadline.Token);
+        var pruner = new Pruner(design, EdgeOrder.ByLength(_problem.Graph), _existing, workers, workLimit);
+        bool finished = RunUntil(deadline, () => pruner.Run(meter.Report));
+
+        int[] kept = design.ListEdges();
+        return built with
+        {
+            Kept = kept,
+            Stretch = kept.Length < built.Kept.Length ? _problem.Stretch : built.Stretch,
+            Pruned = built.Kept.Length - kept.Length,
+            KeptAtWorkLimit = finished ? pruner.KeptAtWorkLimit : Math.Min(built.KeptAtWorkLimit, kept.Length),
+            PruningStopped = !finished,
+            IsMinimal = finished && pruner.KeptAtWorkLimit == 0,
+        };
+    }
+
+    /// <summary>Returns false if the deadline stopped a step. The caller's own cancellation is thrown on.</summary>
+    private bool RunUntil(CancellationTokenSource deadline, Action step)
+    {
         bool finished = true;
         try
         {
-            pruner.Run(meter.Report);
+            step();
         }
         catch (OperationCanceledException) when (deadline.IsCancellationRequested)
         {
             finished = false;
         }
 
-        int[] kept = design.ListEdges();
-        return built with
-        {
-            Kept = kept,
-            Stretch = kept.Length < built.Kept.Length ? problem.Stretch : built.Stretch,
-            Pruned = built.Kept.Length - kept.Length,
-            KeptAtWorkLimit = finished ? pruner.KeptAtWorkLimit : Math.Min(built.KeptAtWorkLimit, kept.Length),
-            PruningStopped = !finished,
-            IsMinimal = finished && pruner.KeptAtWorkLimit == 0,
-        };
+        _cancellation.ThrowIfCancellationRequested();
+        return finished;
     }
 }

@@ -132,7 +132,8 @@ internal sealed class BulkFilter(SafetyCheck check, Workers workers)
         }
 
         // The pivots are safe and each has a center at one end, so exact bounds would prove them all.
-        if (2 * group.Sift(pivots, new ulong[pivots.Length]) > pivots.Length && Sharpen(merged, effort, atStake - saved))
+        int unproved = group.Sift(pivots, new ulong[pivots.Length]);
+        if (2 * unproved > pivots.Length && Sharpen(merged, effort, atStake - saved))
         {
             return true;
         }

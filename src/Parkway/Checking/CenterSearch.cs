@@ -61,7 +61,12 @@ internal sealed class CenterSearch(Design design, CancellationToken cancellation
     /// <param name="radius">How far to look when nothing fails.</param>
     /// <param name="scale">Units per weight.</param>
     /// <param name="maxBuckets">At least the number of faults, and at least 1.</param>
-    public (int[] Nodes, ushort[] Bounds) Run(int center, ReadOnlySpan<int> spared, double radius, double scale, int maxBuckets)
+    public (int[] Nodes, ushort[] Bounds) Run(
+        int center,
+        ReadOnlySpan<int> spared,
+        double radius,
+        double scale,
+        int maxBuckets)
     {
         _ball.Grow(center, radius);
         int mostOwn = CopyBall(spared, scale, maxBuckets);
@@ -182,7 +187,9 @@ internal sealed class CenterSearch(Design design, CancellationToken cancellation
         return lanes;
     }
 
-    /// <summary>Bellman-Ford, outward and inward by turns. The first sweep settles every path that leads outward.</summary>
+    /// <summary>
+    /// Bellman-Ford, outward and inward by turns. The first sweep settles every path that leads outward.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Relax()
     {

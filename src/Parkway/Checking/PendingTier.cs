@@ -13,7 +13,9 @@ internal sealed class PendingTier(Workers workers)
 
     public int Count => Numbers.Count;
 
-    /// <summary>Forgets what centers found for the previous requirements. Call it after filling <see cref="Numbers"/>.</summary>
+    /// <summary>
+    /// Forgets what centers found for the previous requirements. Call it after filling <see cref="Numbers"/>.
+    /// </summary>
     public void Begin() => _tallies.Reset(Count).Clear();
 
     /// <summary>Drops the requirements that the group proves safe.</summary>

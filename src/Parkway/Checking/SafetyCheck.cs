@@ -10,7 +10,9 @@ internal sealed class SafetyCheck(Design design, Requirements requirements, Work
     /// <summary>A requirement that takes more steps stays doubtful, for a search that has its own limit.</summary>
     private const int QuickWorkLimit = 1000;
 
-    /// <summary>Holds a design to every edge of its graph, with one of the margins of <see cref="Tolerance"/>.</summary>
+    /// <summary>
+    /// Holds a design to every edge of its graph, with one of the margins of <see cref="Tolerance"/>.
+    /// </summary>
     public SafetyCheck(Design design, double margin, Workers workers)
         : this(design, Requirements.OfEdges(design.Problem, margin), workers)
     {
@@ -47,7 +49,9 @@ internal sealed class SafetyCheck(Design design, Requirements requirements, Work
         return new(design, requirements, workers);
     }
 
-    /// <summary>Returns those of some requirements that a quick search does not prove safe, in the same order.</summary>
+    /// <summary>
+    /// Returns those of some requirements that a quick search does not prove safe, in the same order.
+    /// </summary>
     public int[] Doubtful(int[] numbers, Budget budget)
     {
         var doubtful = new bool[numbers.Length];

@@ -69,8 +69,12 @@ internal sealed class TreeCheck(Design design, Requirements requirements)
         var (limit, target, colors) = query;
 
         // The source's risks never got a bit. The other spared ones can be cleared only if no bit is shared.
-        bool bitsAreShared = problem.EdgesFail || problem.RiskCount > 64;
-        ulong fallible = bitsAreShared ? ulong.MaxValue : ~(Bits(problem.Graph.Sets[colors]) | Bits(problem.NodeRisks(target)));
+        ulong fallible = ulong.MaxValue;
+        if (!problem.EdgesFail && problem.RiskCount <= 64)
+        {
+            fallible = ~(Bits(problem.Graph.Sets[colors]) | Bits(problem.NodeRisks(target)));
+        }
+
         ulong packed = 0;
         int disjoint = 0;
         _detours.Clear();

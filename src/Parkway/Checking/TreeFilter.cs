@@ -13,7 +13,9 @@ internal sealed class TreeFilter(Design design, Requirements requirements, Worke
     private readonly Buffer<int> _places = new();
     private readonly int[] _ends = new int[design.NodeCount + 1];
 
-    /// <summary>Drops safe requirements, given that deciding one by search takes <paramref name="searchEffort"/>.</summary>
+    /// <summary>
+    /// Drops safe requirements, given that deciding one by search takes <paramref name="searchEffort"/>.
+    /// </summary>
     public void Sift(PendingTier pending, long searchEffort)
     {
         int[] trial = new int[TrialNodes];

@@ -4,7 +4,9 @@ using Parkway.Support;
 
 namespace Parkway.Checking;
 
-/// <summary>Faults that break an edge, and the length of its best surviving detour, infinite if there is none.</summary>
+/// <summary>
+/// Faults that break an edge, and the length of its best surviving detour, infinite if there is none.
+/// </summary>
 internal sealed record Violation(int Edge, int[] Colors, int[] Nodes, int[] Edges, double Distance);
 
 /// <summary>

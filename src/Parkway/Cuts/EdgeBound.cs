@@ -62,7 +62,9 @@ internal sealed class EdgeBound
         return relaxation.Bound;
     }
 
-    /// <summary>An edge is forced if some faults break it even with all the others there. Call this before <see cref="Count"/>.</summary>
+    /// <summary>
+    /// An edge is forced if some faults break it even with all the others there. Call this before <see cref="Count"/>.
+    /// </summary>
     public void FindForced(Budget budget, Action<double> progress)
     {
         var searches = new ParallelSearch(_candidates, _workers);
@@ -110,7 +112,10 @@ internal sealed class EdgeBound
         bool IsUsable(int edge) => graph.Weights[edge] <= limit && graph.Sources[edge] != graph.Targets[edge];
     }
 
-    /// <summary>Demands that the chosen links do not meet: for each edge of the guide that faults break among them, one from each end.</summary>
+    /// <summary>
+    /// Demands that the chosen links do not meet: for each edge of the guide that faults break among them, one from
+    /// each end.
+    /// </summary>
     private List<Demand> Separate(bool[] chosen, PerWorker<CutSearch> cuts, Budget budget)
     {
         var design = new Design(_candidates.Problem, EdgeMask.Listed(chosen));

@@ -56,7 +56,7 @@ internal sealed class NodeDemands(Design candidates, Requirements requirements, 
             triesLeft--;
             List<int> own = Exits(node, arc, scratch.Distances);
             scratch.Spared.ResetToSpared(_problem, requirements[arc.Edge]);
-            List<int> ownTwins = own.FindAll(exit => scratch.Spared.ContainsAll(_problem.ListRisks(exit, scratch.Risks)));
+            List<int> ownTwins = own.FindAll(IsTwin);
             if (!twins.Overlaps(ownTwins))
             {
                 exits.UnionWith(own);
@@ -66,6 +66,8 @@ internal sealed class NodeDemands(Design candidates, Requirements requirements, 
         }
 
         return count > 0 ? new([.. exits], count) : null;
+
+        bool IsTwin(int exit) => scratch.Spared.ContainsAll(_problem.ListRisks(exit, scratch.Risks));
     }
 
     private List<int> Exits(int node, in Arc arc, DistanceBounds distances)

@@ -54,7 +54,10 @@ internal sealed class Relaxation
     /// <summary>The cheapest subgraph at the present prices.</summary>
     public bool[] Cheapest { get; }
 
-    /// <summary>Starts from demands of which no link is in more than two, so that a price of a half costs no link more than it has.</summary>
+    /// <summary>
+    /// Starts from demands of which no link is in more than two, so that a price of a half costs no link more than it
+    /// has.
+    /// </summary>
     public void Start(List<Demand> demands)
     {
         Add(demands);
@@ -104,7 +107,9 @@ internal sealed class Relaxation
         return new(open, demand.Count - demand.Links.Length + open.Length);
     }
 
-    /// <summary>Raises the prices of the demands that the cheapest subgraph misses, and lowers those that it exceeds.</summary>
+    /// <summary>
+    /// Raises the prices of the demands that the cheapest subgraph misses, and lowers those that it exceeds.
+    /// </summary>
     private void Step()
     {
         double norm = 0;
@@ -129,7 +134,9 @@ internal sealed class Relaxation
         }
     }
 
-    /// <summary>Finds the cheapest subgraph by Kruskal's rule, and with it the bound that the present prices prove.</summary>
+    /// <summary>
+    /// Finds the cheapest subgraph by Kruskal's rule, and with it the bound that the present prices prove.
+    /// </summary>
     private void Solve()
     {
         _value = SetCosts();

@@ -4,7 +4,9 @@ namespace Parkway.Model;
 internal static class EdgeMask
 {
     /// <summary>Marks the listed edges, and self loops among them only if <paramref name="loops"/> says so.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">An index names no edge; the exception blames <paramref name="parameter"/>.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// An index names no edge; the exception blames <paramref name="parameter"/>.
+    /// </exception>
     public static bool[] Of(FlatGraph graph, IEnumerable<int> edges, string parameter, bool loops = true)
     {
         ArgumentNullException.ThrowIfNull(edges, parameter);

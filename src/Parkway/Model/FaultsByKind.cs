@@ -11,7 +11,8 @@ internal sealed record FaultsByKind(int[] Colors, int[] Nodes, int[] Edges)
             Between(problem.FirstNodeRisk, problem.FirstEdgeRisk),
             Between(problem.FirstEdgeRisk, problem.RiskCount));
 
-        int[] Between(int first, int end) => [.. risks.Where(risk => risk >= first && risk < end).Select(risk => risk - first)];
+        int[] Between(int first, int end) =>
+            [.. risks.Where(risk => risk >= first && risk < end).Select(risk => risk - first)];
     }
 
     /// <summary>Splits risks by kind, with colors and nodes ascending, and edges lightest first.</summary>

@@ -46,7 +46,9 @@ internal sealed class Problem
 
     public double Stretch { get; }
 
-    /// <summary>How many risks may fail together; at most <see cref="RiskCount"/>, unless the graph is part of a larger one.</summary>
+    /// <summary>
+    /// How many risks may fail together; at most <see cref="RiskCount"/>, unless the graph is part of a larger one.
+    /// </summary>
     public int Faults { get; init; }
 
     /// <summary>The kinds of risk that have numbers. Without faults there are none.</summary>
@@ -101,5 +103,6 @@ internal sealed class Problem
     /// <summary>The longest detour that may replace an edge of this weight, without any margin.</summary>
     public double Allowed(double weight) => Tolerance.Limit(Stretch, weight, margin: 1);
 
-    private bool IsOwnRisk(int risk, int edge) => EdgeColors(edge).Contains(risk) || (EdgesFail && risk == EdgeRisk(edge));
+    private bool IsOwnRisk(int risk, int edge) =>
+        EdgeColors(edge).Contains(risk) || (EdgesFail && risk == EdgeRisk(edge));
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Parkway.Model;
 
-/// <summary>How far a route may exceed its limit for rounding, and the one place where limits are multiplied out.</summary>
+/// <summary>
+/// How far a route may exceed its limit for rounding, and the one place where limits are multiplied out.
+/// </summary>
 /// <remarks>
 /// A path's length depends on the order of its sum, so no single margin can serve everyone. Each claim takes the
 /// margin that is hardest on it, and that is why no two claims contradict each other.

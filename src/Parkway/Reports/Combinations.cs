@@ -14,7 +14,9 @@ namespace Parkway.Reports;
 /// <param name="wanted">How many to find.</param>
 internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] singles, int wanted)
 {
-    /// <summary>Combinations that cut nodes off tie in stretch. Up to this many are gathered, to be ranked by the nodes lost.</summary>
+    /// <summary>
+    /// Combinations that cut nodes off tie in stretch. Up to this many are gathered, to be ranked by the nodes lost.
+    /// </summary>
     private const int MaxUnbounded = 2000;
 
     // Worst first.
@@ -28,7 +30,9 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
     /// <summary>The stretch that a combination must exceed to get into the list.</summary>
     private double LeastListed => _found.Count < wanted ? 1 : _found[wanted - 1].Worst.Stretch;
 
-    /// <summary>Returns the worst combinations of up to <paramref name="faults"/>; more than wanted if they tie at infinity.</summary>
+    /// <summary>
+    /// Returns the worst combinations of up to <paramref name="faults"/>; more than wanted if they tie at infinity.
+    /// </summary>
     public List<Outcome> Find(int faults, Func<Budget> budget, Action<double> progress)
     {
         faults = Math.Min(faults, singles.Length);
@@ -50,9 +54,18 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
         return Exhaustive ? _found : Measure(_found, budget(), ProgressSlice.Of(progress, 0.9, 1));
     }
 
-    private static IEnumerable<int[]> Subsets(int below, int most) => most == 0
-        ? [[]]
-        : Enumerable.Range(0, below).SelectMany(last => Subsets(last, most - 1).Select(rest => (int[])[.. rest, last])).Prepend([]);
+    /// <summary>Every ascending list of at most so many numbers below a bound.</summary>
+    private static IEnumerable<int[]> Subsets(int below, int most)
+    {
+        yield return [];
+        for (int last = 0; last < below && most > 0; last++)
+        {
+            foreach (int[] rest in Subsets(last, most - 1))
+            {
+                yield return [.. rest, last];
+            }
+        }
+    }
 
     private Outcome Unmeasured(int[] positions) =>
         new([.. positions.Select(position => singles[position].Faults[0]).Order()], Stretched.None);
@@ -98,13 +111,20 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
         }
     }
 
-    /// <summary>Gives each combination a scan of its own, since a search that was cut short may have missed its worst route.</summary>
-    private List<Outcome> Measure(List<Outcome> combinations, Budget budget, Action<double> progress) =>
-    [
-        .. combinations.Select((known, i) =>
+    /// <summary>
+    /// Gives each combination a scan of its own, since a search that was cut short may have missed its worst route.
+    /// </summary>
+    private List<Outcome> Measure(List<Outcome> combinations, Budget budget, Action<double> progress)
+    {
+        List<Outcome> outcomes = [];
+        foreach (Outcome known in combinations)
         {
-            Outcome measured = known.Worst.IsUnbounded ? known : scan.Under(known.Faults, budget, share => progress((i + share) / combinations.Count));
-            return known.Worst.Exceeds(measured.Worst.Stretch) ? known with { Exact = false } : measured;
-        }),
-    ];
+            Outcome measured = known.Worst.IsUnbounded ? known : scan.Under(known.Faults, budget, Report);
+            outcomes.Add(known.Worst.Exceeds(measured.Worst.Stretch) ? known with { Exact = false } : measured);
+        }
+
+        return outcomes;
+
+        void Report(double share) => progress((outcomes.Count + share) / combinations.Count);
+    }
 }

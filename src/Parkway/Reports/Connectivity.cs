@@ -10,7 +10,9 @@ internal sealed record NodeList(int Count, int[] First);
 /// <summary>What one failure does to who can reach whom.</summary>
 /// <param name="Down">The nodes that fail themselves.</param>
 /// <param name="CutOffInInput">The nodes outside the largest piece that is left of their part of the input.</param>
-/// <param name="CutOffBySubgraph">The nodes outside the subgraph's largest piece within their piece of the input.</param>
+/// <param name="CutOffBySubgraph">
+/// The nodes outside the subgraph's largest piece within their piece of the input.
+/// </param>
 /// <param name="Bridge">The lightest surviving edge whose ends the subgraph does not connect, or -1.</param>
 internal sealed record Separation(NodeList Down, NodeList CutOffInInput, NodeList CutOffBySubgraph, int Bridge);
 
@@ -43,14 +45,17 @@ internal sealed class Connectivity
         _parts = parts.CopyTo(new int[_graph.NodeCount]);
     }
 
-    /// <summary>Examines failures in order until the budget is spent, naming up to <paramref name="named"/> nodes in each list.</summary>
+    /// <summary>
+    /// Examines failures in order until the budget is spent, naming up to <paramref name="named"/> nodes in each list.
+    /// </summary>
     public List<Separation> Under(IReadOnlyList<Outcome> failures, int named, Budget budget, Action<double> progress)
     {
         List<Separation> separations = [];
         while (separations.Count < failures.Count && !budget.IsSpent)
         {
             var batch = new Separation[Math.Min(64, failures.Count - separations.Count)];
-            _workers.For(batch.Length, 1, (worker, i, _) => batch[i] = Under(failures[separations.Count + i].Faults, named, _scratch[worker], budget));
+            _workers.For(batch.Length, 1, (worker, i, _) =>
+                batch[i] = Under(failures[separations.Count + i].Faults, named, _scratch[worker], budget));
             separations.AddRange(batch);
             progress(Math.Max(budget.Share, (double)separations.Count / failures.Count));
         }
@@ -65,7 +70,10 @@ internal sealed class Connectivity
         int bridge = Rejoin(Outside(kept, _parts, scratch), scratch, budget);
         int[] input = scratch.Pieces.CopyTo(scratch.InputPieces);
         budget.Spend(2L * (_graph.NodeCount + _design.Count));
-        return new(Name(EdgeMask.Listed(scratch.Down)), Name(Outside(input, _parts, scratch)), Name(bridge < 0 ? [] : Outside(kept, input, scratch)), bridge);
+        int[] down = EdgeMask.Listed(scratch.Down);
+        int[] cutOffInInput = Outside(input, _parts, scratch);
+        int[] cutOffByDesign = bridge < 0 ? [] : Outside(kept, input, scratch);
+        return new(Name(down), Name(cutOffInInput), Name(cutOffByDesign), bridge);
 
         NodeList Name(int[] nodes) => new(nodes.Length, nodes.Length <= named ? nodes : nodes[..named]);
     }
@@ -92,7 +100,9 @@ internal sealed class Connectivity
         }
     }
 
-    /// <summary>Joins the pieces by the surviving input edges at these nodes, and returns the lightest that joins two.</summary>
+    /// <summary>
+    /// Joins the pieces by the surviving input edges at these nodes, and returns the lightest that joins two.
+    /// </summary>
     private int Rejoin(int[] nodes, Scratch scratch, Budget budget)
     {
         int lightest = -1;
@@ -115,7 +125,10 @@ internal sealed class Connectivity
         return lightest;
     }
 
-    /// <summary>The surviving nodes outside the largest piece of their whole. Among equals, the piece with the lowest node counts as largest.</summary>
+    /// <summary>
+    /// The surviving nodes outside the largest piece of their whole. Among equals, the piece with the lowest node
+    /// counts as largest.
+    /// </summary>
     private static int[] Outside(int[] pieces, int[] wholes, Scratch scratch)
     {
         var (sizes, largest) = (scratch.Sizes, scratch.Largest);

@@ -19,7 +19,12 @@ internal sealed class FailureTable
     private readonly RiskSet _risks;
     private readonly Connectivity _connectivity;
 
-    public FailureTable(FlatGraph graph, int[] edges, ReportOptions options, RequirementScan scan, Action<double> progress)
+    public FailureTable(
+        FlatGraph graph,
+        int[] edges,
+        ReportOptions options,
+        RequirementScan scan,
+        Action<double> progress)
     {
         // Single faults are listed even where the guarantee allows none.
         _design = new(new(graph, options.FailIn(graph), 1, options.Stretch), edges);
@@ -30,7 +35,8 @@ internal sealed class FailureTable
         var stretches = new StretchScan(_design, _risks, scan);
         double alone = options.Faults > 1 ? 0.4 : 1;
         Outcome intact = stretches.Under([], NewBudget(), ProgressSlice.Of(progress, 0, 0.2 * alone));
-        Outcome[] singles = stretches.UnderEach(intact, NewBudget(), ProgressSlice.Of(progress, 0.2 * alone, 0.8 * alone));
+        Action<double> singlesProgress = ProgressSlice.Of(progress, 0.2 * alone, 0.8 * alone);
+        Outcome[] singles = stretches.UnderEach(intact, NewBudget(), singlesProgress);
         Rows = Rank([intact, .. singles], ProgressSlice.Of(progress, 0.8 * alone, alone));
 
         var combinations = new Combinations(stretches, intact, singles, options.Combinations);
@@ -38,12 +44,14 @@ internal sealed class FailureTable
         if (options is { Faults: > 1, Combinations: > 0 })
         {
             Budget budget = NewBudget();
-            worst.AddRange(Notable(worst, options.Combinations).Select(pair => stretches.Under(pair, budget, _ => { })));
+            List<int[]> notable = Notable(worst, options.Combinations);
+            worst.AddRange(notable.Select(pair => stretches.Under(pair, budget, _ => { })));
         }
 
         List<FailureRow> ranked = Rank(worst, _ => { });
         Rows.AddRange(ranked.Take(options.Combinations));
-        Exhaustive = combinations.Exhaustive && ranked.Count == worst.Count && intact.Exact && Array.TrueForAll(singles, single => single.Exact);
+        bool singlesAreExact = intact.Exact && Array.TrueForAll(singles, single => single.Exact);
+        Exhaustive = singlesAreExact && combinations.Exhaustive && ranked.Count == worst.Count;
     }
 
     /// <summary>The problem in whose risks the rows speak.</summary>
@@ -71,7 +79,9 @@ internal sealed class FailureTable
         Rows.InsertRange(place, Rank([new(faults, worst, worst.IsUnbounded)], _ => { }));
     }
 
-    /// <summary>The colors, the nodes, and the links lightest first. The loss of any other edge lengthens no route.</summary>
+    /// <summary>
+    /// The colors, the nodes, and the links lightest first. The loss of any other edge lengthens no route.
+    /// </summary>
     private static RiskSet RisksOf(Problem problem, int[] links)
     {
         var risks = new RiskSet();
@@ -84,19 +94,40 @@ internal sealed class FailureTable
         return risks;
     }
 
-    /// <summary>A pair that is cut off says more than one that is joined at no cost, and may have escaped a search that was cut short.</summary>
-    private static FailureRow Row(Outcome outcome, Separation separation) => new(
-        separation.Bridge < 0 ? outcome : new(outcome.Faults, new(separation.Bridge, double.PositiveInfinity, double.PositiveInfinity)),
-        separation);
+    /// <summary>
+    /// A pair that is cut off says more than one that is joined at no cost, and may have escaped a search that was cut
+    /// short.
+    /// </summary>
+    private static FailureRow Row(Outcome outcome, Separation separation)
+    {
+        if (separation.Bridge < 0)
+        {
+            return new(outcome, separation);
+        }
+
+        var cutOff = new Stretched(separation.Bridge, double.PositiveInfinity, double.PositiveInfinity);
+        return new(new(outcome.Faults, cutOff), separation);
+    }
 
     /// <summary>The worst pair outright, and in what room is left the pairs that part the input itself.</summary>
     private List<int[]> Notable(List<Outcome> known, int wanted)
     {
         var pairs = new NotablePairs(_design, Rows[1..]);
-        bool IsNew(int[] pair) => !known.Exists(other => other.Faults.SequenceEqual(pair));
-        List<int[]> worst = [.. pairs.Worst(known).Where(IsNew)];
-        int room = wanted - known.Count - worst.Count;
-        return room <= 0 ? worst : [.. worst, .. pairs.Severing(_connectivity).Where(pair => IsNew(pair) && !worst.Exists(other => other.SequenceEqual(pair))).Take(room)];
+        List<int[]> notable = [];
+        AddNew(pairs.Worst(known), most: 1);
+        int room = wanted - known.Count - notable.Count;
+        if (room > 0)
+        {
+            AddNew(pairs.Severing(_connectivity), room);
+        }
+
+        return notable;
+
+        void AddNew(IEnumerable<int[]> candidates, int most)
+        {
+            int[][] listed = [.. known.Select(outcome => outcome.Faults), .. notable];
+            notable.AddRange(candidates.Where(pair => !listed.Any(other => other.SequenceEqual(pair))).Take(most));
+        }
     }
 
     private Budget NewBudget() => Budget.For(Problem.Graph, _effort);
@@ -104,7 +135,12 @@ internal sealed class FailureTable
     /// <summary>Makes rows for as many outcomes as the budget allows, worst first.</summary>
     private List<FailureRow> Rank(IReadOnlyList<Outcome> outcomes, Action<double> progress)
     {
-        Outcome[] sorted = [.. outcomes.OrderBy(outcome => outcome.Faults.Length > 0).ThenByDescending(outcome => outcome.Worst.Stretch)];
+        Outcome[] sorted =
+        [
+            .. outcomes
+                .OrderBy(outcome => outcome.Faults.Length > 0)
+                .ThenByDescending(outcome => outcome.Worst.Stretch),
+        ];
         int named = (int)Math.Clamp(MaxNamed * Math.Max(1, _effort) / Math.Max(1, sorted.Length), 20, int.MaxValue);
         return
         [

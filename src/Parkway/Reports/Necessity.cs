@@ -5,7 +5,9 @@ using Parkway.Support;
 
 namespace Parkway.Reports;
 
-/// <summary>Under these faults and without a link, the best route between an edge's ends is this long, which is too long.</summary>
+/// <summary>
+/// Under these faults and without a link, the best route between an edge's ends is this long, which is too long.
+/// </summary>
 internal sealed record Reliance(int[] Faults, int Edge, double Distance);
 
 /// <summary>
@@ -61,7 +63,9 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
         }
     }
 
-    /// <summary>Clears the edges that are safe whichever unneeded links go or, if those are most, with any one more link down.</summary>
+    /// <summary>
+    /// Clears the edges that are safe whichever unneeded links go or, if those are most, with any one more link down.
+    /// </summary>
     private SafetyCheck NewCheck(int[] links)
     {
         Problem problem = design.Problem;

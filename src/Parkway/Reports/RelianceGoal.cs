@@ -12,7 +12,9 @@ namespace Parkway.Reports;
 /// A link is spare only if pruning would remove it, so the builders' margin decides. Where even the whole design
 /// meets the requirement only within the verifier's wider margin, losing the link must not take that away.
 /// </para>
-/// <para>With no link to do without, the search only gathers detours. The requirement relies on no link outside them.</para>
+/// <para>
+/// With no link to do without, the search only gathers detours. The requirement relies on no link outside them.
+/// </para>
 /// </remarks>
 /// <param name="strict">The requirement with the builders' margin.</param>
 /// <param name="lenient">The requirement with the verifier's margin.</param>

@@ -8,7 +8,10 @@ using Parkway.Support;
 namespace Parkway.Reports;
 
 /// <summary>Runs the stages of a report, and puts their findings in the caller's terms.</summary>
-internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph, ReportOptions options, CancellationToken cancellation)
+internal sealed class Reporter<TNode, TColor>(
+    ColoredGraph<TNode, TColor> graph,
+    ReportOptions options,
+    CancellationToken cancellation)
     where TNode : notnull
     where TColor : notnull
 {
@@ -36,7 +39,8 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
             table.Add(violation);
         }
 
-        LowerBound bound = Bound(_flat.NodeCount > GreedyNodes * options.Effort ? edges : null, ProgressSlice.Of(progress, 0.4, 0.85));
+        int[]? guide = _flat.NodeCount > GreedyNodes * options.Effort ? edges : null;
+        LowerBound bound = Bound(guide, ProgressSlice.Of(progress, 0.4, 0.85));
         Verdict verdict = verifier.Undecided == 0 ? Verdict.Valid : Verdict.Undecided;
         if (violation is not null || table.Rows.Exists(Breaks))
         {
@@ -69,7 +73,8 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
 
         var bound = new EdgeBound(_problem, guide, _workers, steps);
         bound.FindForced(Budget.For(_flat, options.Effort), ProgressSlice.Of(progress, 0.15, 0.25));
-        return new(bound.Count(Budget.For(_flat, BoundShare * options.Effort), ProgressSlice.Of(progress, 0.25, 1)), bound.Irreplaceable);
+        int edges = bound.Count(Budget.For(_flat, BoundShare * options.Effort), ProgressSlice.Of(progress, 0.25, 1));
+        return new(edges, bound.Irreplaceable);
     }
 
     private bool Breaks(FailureRow row)
@@ -84,7 +89,11 @@ internal sealed class Reporter<TNode, TColor>(ColoredGraph<TNode, TColor> graph,
         return double.IsPositiveInfinity(worst.Distance) || worst.Distance > limit;
     }
 
-    private EdgeNeed<TNode, TColor>[] Needs(int[] edges, RequirementScan scan, HashSet<int> irreplaceable, Action<double> progress)
+    private EdgeNeed<TNode, TColor>[] Needs(
+        int[] edges,
+        RequirementScan scan,
+        HashSet<int> irreplaceable,
+        Action<double> progress)
     {
         var necessity = new Necessity(new(_problem, edges), scan, Budget.Steps(Steps, options.Effort));
         necessity.Run(Budget.For(_flat, options.Effort), progress);

@@ -34,7 +34,12 @@ internal sealed class Router<TNode, TColor>
             colors.Add(index);
         }
 
-        _nodeDown = [.. Enumerable.Range(0, _flat.NodeCount).Select(node => colors.ContainsAny(_flat.NodeColors(node)))];
+        _nodeDown = new bool[_flat.NodeCount];
+        for (int node = 0; node < _flat.NodeCount; node++)
+        {
+            _nodeDown[node] = colors.ContainsAny(_flat.NodeColors(node));
+        }
+
         foreach (TNode node in failure.Nodes)
         {
             _nodeDown[Number(node, nameof(failure))] = true;
@@ -43,11 +48,14 @@ internal sealed class Router<TNode, TColor>
         _edgeDown = EdgeMask.Of(_flat, failure.EdgeIndices, nameof(failure));
         for (int edge = 0; edge < _flat.EdgeCount; edge++)
         {
-            _edgeDown[edge] |= colors.ContainsAny(_flat.EdgeColors(edge)) || _nodeDown[_flat.Sources[edge]] || _nodeDown[_flat.Targets[edge]];
+            bool endIsDown = _nodeDown[_flat.Sources[edge]] || _nodeDown[_flat.Targets[edge]];
+            _edgeDown[edge] |= endIsDown || colors.ContainsAny(_flat.EdgeColors(edge));
         }
     }
 
-    /// <exception cref="ArgumentException">The graph has no such node; the exception blames <paramref name="parameter"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// The graph has no such node; the exception blames <paramref name="parameter"/>.
+    /// </exception>
     public int Number(TNode node, string parameter)
     {
         ArgumentNullException.ThrowIfNull(node, parameter);
@@ -59,10 +67,13 @@ internal sealed class Router<TNode, TColor>
         return index;
     }
 
-    /// <summary>The best route over the marked edges, or over all if there are no marks; null if there is none.</summary>
+    /// <summary>
+    /// The best route over the marked edges, or over all if there are no marks; null if there is none.
+    /// </summary>
     public Route<TNode, TColor>? Find(int source, int target, bool[]? allowed, CancellationToken cancellation)
     {
-        var edges = new EdgesByNode(_flat, [.. Enumerable.Range(0, _flat.EdgeCount).Where(edge => !_edgeDown[edge] && allowed?[edge] != false)]);
+        var usable = Enumerable.Range(0, _flat.EdgeCount).Where(edge => !_edgeDown[edge] && allowed?[edge] != false);
+        var edges = new EdgesByNode(_flat, [.. usable]);
         var tree = new DijkstraState(_flat.NodeCount);
         tree.Start(source);
         while (tree.Next(out int node) && node != target)

@@ -63,11 +63,13 @@ internal sealed class StretchScan(Design design, RiskSet risks, RequirementScan 
 
         return outcomes;
 
-        bool TakesWorstEdge(int risk) => intact.Worst.Edge != FlatGraph.NoEdge && _problem.Damages(risk, intact.Worst.Edge);
+        bool TakesWorstEdge(int risk) =>
+            intact.Worst.Edge != FlatGraph.NoEdge && _problem.Damages(risk, intact.Worst.Edge);
 
         double FirstThreshold(int risk) => TakesWorstEdge(risk) ? double.PositiveInfinity : intact.Worst.Stretch;
 
-        StretchQuery? Query() => double.IsFinite(thresholds.Lowest) ? new([], Size: 1, thresholds.Lowest, thresholds) : null;
+        StretchQuery? Query() =>
+            double.IsFinite(thresholds.Lowest) ? new([], Size: 1, thresholds.Lowest, thresholds) : null;
 
         void Note(Outcome found)
         {
@@ -81,7 +83,9 @@ internal sealed class StretchScan(Design design, RiskSet risks, RequirementScan 
     }
 
     /// <summary>Puts a query to every dropped edge, and returns whether the budget allowed that.</summary>
-    /// <param name="currentQuery">What is of interest now, or null. Only its floor and thresholds may change, and only upward.</param>
+    /// <param name="currentQuery">
+    /// What is of interest now, or null. Only its floor and thresholds may change, and only upward.
+    /// </param>
     /// <param name="note">Takes each find, in an order that is the same on every run.</param>
     /// <param name="budget">Stops the scan when it is spent.</param>
     /// <param name="progress">Receives the share done.</param>

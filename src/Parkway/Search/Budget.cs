@@ -20,7 +20,9 @@ internal sealed class Budget(double arcs)
 
     public static Budget Unlimited() => new(double.PositiveInfinity);
 
-    /// <summary>At an <paramref name="effort"/> of 1, about ten seconds, and as much again for every two million edges.</summary>
+    /// <summary>
+    /// At an <paramref name="effort"/> of 1, about ten seconds, and as much again for every two million edges.
+    /// </summary>
     public static Budget For(FlatGraph graph, double effort) => new(effort * (1e9 + (500.0 * graph.EdgeCount)));
 
     /// <summary>Scales a limit on the steps for one edge.</summary>

@@ -111,7 +111,9 @@ internal sealed class Design
         _changes?.Push((removed, Added: false));
     }
 
-    /// <summary>Returns the present state for <see cref="Undo"/>. Changes are recorded until <see cref="Commit"/>.</summary>
+    /// <summary>
+    /// Returns the present state for <see cref="Undo"/>. Changes are recorded until <see cref="Commit"/>.
+    /// </summary>
     public int Checkpoint()
     {
         _changes ??= new();

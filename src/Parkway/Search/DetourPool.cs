@@ -20,10 +20,12 @@ internal sealed class DetourPool(Design design)
     public double Length(int detour) => _detours[detour].Length;
 
     /// <summary>A detour's links, from one end to the other.</summary>
-    public ReadOnlySpan<int> Edges(int detour) => _edges.Span.Slice(_detours[detour].FirstEdge, _detours[detour].EdgeCount);
+    public ReadOnlySpan<int> Edges(int detour) =>
+        _edges.Span.Slice(_detours[detour].FirstEdge, _detours[detour].EdgeCount);
 
     /// <summary>A detour's risks, each once. The span stays good while more detours are added.</summary>
-    public ReadOnlySpan<int> Risks(int detour) => _risks.Span.Slice(_detours[detour].FirstRisk, _detours[detour].RiskCount);
+    public ReadOnlySpan<int> Risks(int detour) =>
+        _risks.Span.Slice(_detours[detour].FirstRisk, _detours[detour].RiskCount);
 
     public void Clear()
     {

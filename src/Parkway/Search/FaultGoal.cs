@@ -29,10 +29,14 @@ internal class FaultGoal
     /// <summary>The most <see cref="FaultSearch.Work"/> to spend.</summary>
     public double MaxWork { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The limit once a risk has failed, which is never lower, or null if the risk is not to be tried.</summary>
+    /// <summary>
+    /// The limit once a risk has failed, which is never lower, or null if the risk is not to be tried.
+    /// </summary>
     public virtual double? LimitAfter(int risk, double limit) => limit;
 
-    /// <summary>Whether the faults in <paramref name="paths"/>, which leave no detour within the limit, end the search.</summary>
+    /// <summary>
+    /// Whether the faults in <paramref name="paths"/>, which leave no detour within the limit, end the search.
+    /// </summary>
     public virtual bool Accepts(PathSearch paths) => true;
 
     /// <summary>

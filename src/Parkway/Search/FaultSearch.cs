@@ -53,7 +53,9 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
         return Search(FaultGoal.Any, workLimit);
     }
 
-    /// <summary>Decides whether the requirement of one of the design's own links would be met without that link.</summary>
+    /// <summary>
+    /// Decides whether the requirement of one of the design's own links would be met without that link.
+    /// </summary>
     public Finding DecideWithoutItsEdge(in Requirement requirement, long workLimit)
     {
         Begin(requirement);
@@ -75,7 +77,9 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
         Detours.Clear();
     }
 
-    /// <summary>Pursues a goal for the requirement of <see cref="Begin"/>, with the help of all detours since.</summary>
+    /// <summary>
+    /// Pursues a goal for the requirement of <see cref="Begin"/>, with the help of all detours since.
+    /// </summary>
     public Finding Search(FaultGoal goal, long workLimit)
     {
         _goal = goal;
@@ -205,7 +209,9 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
         return Finding.Safe;
     }
 
-    /// <summary>Tries to settle a branch with disjoint detours. Failing that, names the one to branch on, if any.</summary>
+    /// <summary>
+    /// Tries to settle a branch with disjoint detours. Failing that, names the one to branch on, if any.
+    /// </summary>
     private Finding? Pack(int faultsLeft, double limit, int first, out int narrowest)
     {
         narrowest = NoDetour;

@@ -2,7 +2,9 @@ using Parkway.Support;
 
 namespace Parkway.Search;
 
-/// <summary>A <see cref="FaultSearch"/> of one design for each thread, and the loops that spread work over them.</summary>
+/// <summary>
+/// A <see cref="FaultSearch"/> of one design for each thread, and the loops that spread work over them.
+/// </summary>
 internal sealed class ParallelSearch(Design design, Workers workers)
 {
     private const int UsualChunk = 16;
@@ -29,7 +31,9 @@ internal sealed class ParallelSearch(Design design, Workers workers)
             }
         });
 
-    /// <summary>Returns the first item that passes a test, or <paramref name="count"/>. All before it were tested.</summary>
+    /// <summary>
+    /// Returns the first item that passes a test, or <paramref name="count"/>. All before it were tested.
+    /// </summary>
     public int First(int count, Func<FaultSearch, int, bool> test)
     {
         var gate = new Lock();

@@ -144,7 +144,9 @@ internal sealed class PathSearch
         return forward.Count > 0 && backward.Count > 0 && forward.MinKey + backward.MinKey + gap <= limit;
     }
 
-    /// <summary>Follows the arcs of one side's nearest node up to a reach, and returns whether the search is over.</summary>
+    /// <summary>
+    /// Follows the arcs of one side's nearest node up to a reach, and returns whether the search is over.
+    /// </summary>
     private bool Scan(int side, double reach, double limit)
     {
         MinHeap queue = _queues[side];

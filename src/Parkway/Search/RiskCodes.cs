@@ -36,7 +36,8 @@ internal sealed class RiskCodes
 
     /// <summary>Whether some risk behind a code has failed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsDown(int code, RiskSet failed) => code >= 0 ? failed.Contains(code) : failed.ContainsAny(Several(code));
+    public bool IsDown(int code, RiskSet failed) =>
+        code >= 0 ? failed.Contains(code) : failed.ContainsAny(Several(code));
 
     public int Encode(ReadOnlySpan<int> risks)
     {

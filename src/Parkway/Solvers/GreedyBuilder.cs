@@ -33,9 +33,14 @@ internal sealed class GreedyBuilder
     /// <param name="workLimit">The most steps for one edge.</param>
     /// <param name="existing">Distinct edges in input order that are in H whether it needs them or not.</param>
     /// <param name="order">The order of the edges; by default, lightest first.</param>
-    public GreedyBuilder(Problem problem, Workers workers, long workLimit, int[]? existing = null, EdgeOrder? order = null)
+    public GreedyBuilder(
+        Problem problem,
+        Workers workers,
+        long workLimit,
+        int[]? existing = null,
+        EdgeOrder? order = null)
     {
-        _design = existing is null ? new(problem) : new(problem, existing);
+        _design = existing is null or [] ? new(problem) : new(problem, existing);
         _check = new(_design, Tolerance.Build, workers);
         _scan = new(order ?? EdgeOrder.ByLength(problem.Graph), workers);
         _workLimit = workLimit;
@@ -48,7 +53,9 @@ internal sealed class GreedyBuilder
     /// <summary>How many edges were kept only because their search ran out of work.</summary>
     public int KeptAtWorkLimit { get; private set; }
 
-    /// <summary>Decides every edge. If it is canceled, <see cref="Kept"/> and <see cref="Undecided"/> still hold.</summary>
+    /// <summary>
+    /// Decides every edge. If it is canceled, <see cref="Kept"/> and <see cref="Undecided"/> still hold.
+    /// </summary>
     public void Run(Action<double> progress)
     {
         while (_scan.Fill(_check))

@@ -91,7 +91,9 @@ internal sealed class Pruner
     private Finding DecideOwnEnds(FaultSearch search, int link) =>
         _fixed?[link] == true ? Finding.Broken : search.DecideWithoutItsEdge(_check.Requirements[link], _workLimit);
 
-    /// <summary>Sends each edge that may rely on the stage to wait. Returns false if one of them has no proof.</summary>
+    /// <summary>
+    /// Sends each edge that may rely on the stage to wait. Returns false if one of them has no proof.
+    /// </summary>
     private bool Enlist(List<int> stage, RequirementScan scan, Action<double> progress)
     {
         foreach (int link in stage)
@@ -150,7 +152,9 @@ internal sealed class Pruner
         }
     }
 
-    /// <summary>Finds detours that prove each edge safe, or returns the finding for the first edge that has none.</summary>
+    /// <summary>
+    /// Finds detours that prove each edge safe, or returns the finding for the first edge that has none.
+    /// </summary>
     private Finding Prove(int[] edges, out Dependent[] dependents)
     {
         var findings = new Finding[edges.Length];
