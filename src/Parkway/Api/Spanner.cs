@@ -59,7 +59,9 @@ public static class Spanner
     /// stops it, the verdict is <see cref="Verdict.Undecided"/>, never <see cref="Verdict.Valid"/>.
     /// A route may exceed its limit by one part in a billion, for rounding.
     /// </para>
-    /// <para>It takes about as long as the greedy takes to build.</para>
+    /// <para>
+    /// It takes about as long as the greedy takes to build, and far longer with <see cref="VerifyOptions.Plain"/>.
+    /// </para>
     /// </remarks>
     /// <typeparam name="TNode">The caller's node type.</typeparam>
     /// <typeparam name="TColor">The caller's color type.</typeparam>
@@ -86,13 +88,32 @@ public static class Spanner
         options ??= new();
         FlatGraph flat = graph.Flat;
         bool[] chosen = EdgeMask.Of(flat, edgeIndices, nameof(edgeIndices));
-        var problem = new Problem(flat, options.FailIn(flat), options.Faults, options.Stretch);
-        var verifier = new Verifier(problem, EdgeMask.Listed(chosen), options.WorkersFor(flat, cancellationToken), options.WorkLimit);
+        FaultKinds fail = options.FailIn(flat);
+        var problem = new Problem(flat, fail, options.Faults, options.Stretch);
         var meter = new ProgressMeter(progress);
-        Violation? violation = verifier.Run(meter.Report);
+        Violation? violation;
+        int undecided = 0;
+        if (options.Plain)
+        {
+            var verifier = new PlainVerifier(flat, chosen, fail, options.Faults, options.Stretch);
+            violation = verifier.Run(meter.Report, cancellationToken);
+        }
+        else
+        {
+            Workers workers = options.WorkersFor(flat, cancellationToken);
+            var verifier = new Verifier(problem, EdgeMask.Listed(chosen), workers, options.WorkLimit);
+            violation = verifier.Run(meter.Report);
+            undecided = verifier.Undecided;
+        }
+
+        Counterexample<TNode, TColor>? counterexample = null;
+        if (violation is not null)
+        {
+            double allowed = problem.Allowed(flat.Weights[violation.Edge]);
+            counterexample = new(violation, graph.Nodes, graph.Edges, graph.Colors, allowed);
+        }
+
         meter.Report(1);
-        return new(
-            violation is null ? null : new(violation, graph.Nodes, graph.Edges, graph.Colors, problem.Allowed(flat.Weights[violation.Edge])),
-            verifier.Undecided);
+        return new(counterexample, undecided);
     }
 }

@@ -9,4 +9,11 @@ public sealed record VerifyOptions : GuaranteeOptions
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
     public long WorkLimit { get; init => field = CheckWorkLimit(value); } = 1_000_000;
+
+    /// <summary>
+    /// Whether to try every set of faults, with short and plain code that shares no search or filter with the
+    /// builders. It is a second opinion: one thread runs a shortest-path search for each node and each set of
+    /// faults. It ignores <see cref="WorkLimit"/>, and never answers <see cref="Verdict.Undecided"/>.
+    /// </summary>
+    public bool Plain { get; init; }
 }
