@@ -55,7 +55,10 @@ public static class Planner
     /// <typeparam name="TColor">The caller's color type.</typeparam>
     /// <param name="graph">The whole graph.</param>
     /// <param name="edgeIndices">The <see cref="GraphEdge{TNode}.Index"/> of each edge in the subgraph. Repeats count once, and self loops not at all.</param>
-    /// <param name="options">The guarantee to judge by; by default stretch 3 and one fault.</param>
+    /// <param name="options">
+    /// The guarantee to judge by; by default stretch 3 and one fault. The options of a build or a verification
+    /// convert to these.
+    /// </param>
     /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ArgumentNullException">The graph or the indices are null.</exception>
@@ -74,7 +77,10 @@ public static class Planner
         cancellationToken.ThrowIfCancellationRequested();
         int[] edges = EdgeMask.Listed(EdgeMask.Of(graph.Flat, edgeIndices, nameof(edgeIndices), loops: false));
         var meter = new ProgressMeter(progress);
-        FailureReport<TNode, TColor> report = new Reporter<TNode, TColor>(graph, options ?? new(), cancellationToken).Report(edges, meter.Report);
+        options ??= new();
+        var reporter = new Reporter<TNode, TColor>(graph, options, cancellationToken);
+        FailureReport<TNode, TColor> report = reporter.Report(edges, meter.Report);
+        report.LowerBound.Guarantee = options.GuaranteeIn(graph.Flat);
         meter.Report(1);
         return report;
     }
@@ -87,7 +93,10 @@ public static class Planner
     /// <typeparam name="TNode">The caller's node type.</typeparam>
     /// <typeparam name="TColor">The caller's color type.</typeparam>
     /// <param name="graph">The whole graph.</param>
-    /// <param name="options">The guarantee; by default stretch 3 and one fault. More effort may raise the bound.</param>
+    /// <param name="options">
+    /// The guarantee; by default stretch 3 and one fault. More effort may raise the bound. The options of a build
+    /// or a verification convert to these.
+    /// </param>
     /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ArgumentNullException">The graph is null.</exception>
@@ -103,7 +112,10 @@ public static class Planner
         ArgumentNullException.ThrowIfNull(graph);
         cancellationToken.ThrowIfCancellationRequested();
         var meter = new ProgressMeter(progress);
-        LowerBound bound = new Reporter<TNode, TColor>(graph, options ?? new(), cancellationToken).Bound(guide: null, meter.Report);
+        options ??= new();
+        var reporter = new Reporter<TNode, TColor>(graph, options, cancellationToken);
+        LowerBound bound = reporter.Bound(guide: null, meter.Report);
+        bound.Guarantee = options.GuaranteeIn(graph.Flat);
         meter.Report(1);
         return bound;
     }

@@ -67,7 +67,9 @@ public static class Spanner
     /// <typeparam name="TColor">The caller's color type.</typeparam>
     /// <param name="graph">The whole graph.</param>
     /// <param name="edgeIndices">The <see cref="GraphEdge{TNode}.Index"/> of each edge in the subgraph. Repeats count once.</param>
-    /// <param name="options">The guarantee; by default stretch 3 and one fault.</param>
+    /// <param name="options">
+    /// The guarantee; by default stretch 3 and one fault. The options of a build or a report convert to these.
+    /// </param>
     /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ArgumentNullException">The graph or the indices are null.</exception>
@@ -114,6 +116,6 @@ public static class Spanner
         }
 
         meter.Report(1);
-        return new(counterexample, undecided);
+        return new(counterexample, undecided, options.GuaranteeIn(flat));
     }
 }

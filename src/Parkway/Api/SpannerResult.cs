@@ -58,10 +58,21 @@ public sealed class SpannerResult<TNode, TColor>
 
     internal int[] Kept => Selection.Kept;
 
+    private VerifyOptions OwnGuarantee => new() { Stretch = Stretch, Faults = Faults, Fail = Fail };
+
     /// <summary>Checks the result against its own guarantee, with <see cref="Spanner.Verify"/>.</summary>
     /// <param name="progress">Receives the share done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="OperationCanceledException">The token was canceled.</exception>
     public Verification<TNode, TColor> Verify(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Spanner.Verify(Graph, Kept, new() { Stretch = Stretch, Faults = Faults, Fail = Fail }, progress, cancellationToken);
+        Spanner.Verify(Graph, Kept, OwnGuarantee, progress, cancellationToken);
+
+    /// <summary>Reports on the result under its own guarantee, with <see cref="Planner.Report"/>.</summary>
+    /// <param name="progress">Receives the share done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public FailureReport<TNode, TColor> Report(
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default) =>
+        Planner.Report(Graph, Kept, OwnGuarantee, progress, cancellationToken);
 }

@@ -18,10 +18,11 @@ public enum Verdict
 /// <typeparam name="TColor">The caller's color type.</typeparam>
 public sealed class Verification<TNode, TColor>
 {
-    internal Verification(Counterexample<TNode, TColor>? counterexample, int undecidedEdges)
+    internal Verification(Counterexample<TNode, TColor>? counterexample, int undecidedEdges, StatedGuarantee guarantee)
     {
         Counterexample = counterexample;
         UndecidedEdges = undecidedEdges;
+        Guarantee = guarantee;
     }
 
     /// <summary>The answer.</summary>
@@ -35,4 +36,15 @@ public sealed class Verification<TNode, TColor>
 
     /// <summary>How many edges the work limit left undecided. The count stops at a counterexample.</summary>
     public int UndecidedEdges { get; }
+
+    /// <summary>The stretch that the subgraph was judged by.</summary>
+    public double Stretch => Guarantee.Stretch;
+
+    /// <summary>How many faults together the subgraph was judged by.</summary>
+    public int Faults => Guarantee.Faults;
+
+    /// <summary>What counted as one fault; never <see cref="FaultKinds.Automatic"/>.</summary>
+    public FaultKinds Fail => Guarantee.Fail;
+
+    private StatedGuarantee Guarantee { get; }
 }

@@ -47,6 +47,13 @@ public abstract record GuaranteeOptions
         init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), value, "The number of threads cannot be negative.");
     }
 
+    /// <summary>Options of another kind with the same guarantee and threads.</summary>
+    internal T As<T>()
+        where T : GuaranteeOptions, new() =>
+        new() { Stretch = Stretch, Faults = Faults, Fail = Fail, Threads = Threads };
+
+    internal StatedGuarantee GuaranteeIn(FlatGraph graph) => new(Stretch, Faults, FailIn(graph));
+
     internal FaultKinds FailIn(FlatGraph graph) => FailAmong(graph.ColorCount);
 
     internal FaultKinds FailAmong(int colors) => Fail != FaultKinds.Automatic ? Fail : colors > 0 ? FaultKinds.Colors : FaultKinds.Edges;

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Parkway;
 
 /// <summary>The guarantee for <see cref="Spanner.Verify"/>, and how hard to try.</summary>
@@ -16,4 +18,14 @@ public sealed record VerifyOptions : GuaranteeOptions
     /// faults. It ignores <see cref="WorkLimit"/>, and never answers <see cref="Verdict.Undecided"/>.
     /// </summary>
     public bool Plain { get; init; }
+
+    /// <summary>Takes the guarantee and the threads of other options. All else has its default.</summary>
+    /// <param name="options">The options of a build. Null stays null.</param>
+    [return: NotNullIfNotNull(nameof(options))]
+    public static implicit operator VerifyOptions?(SpannerOptions? options) => options?.As<VerifyOptions>();
+
+    /// <summary>Takes the guarantee and the threads of other options. All else has its default.</summary>
+    /// <param name="options">The options of a report. Null stays null.</param>
+    [return: NotNullIfNotNull(nameof(options))]
+    public static implicit operator VerifyOptions?(ReportOptions? options) => options?.As<VerifyOptions>();
 }

@@ -36,4 +36,15 @@ public sealed class FailureReport<TNode, TColor>
 
     /// <summary>The most by which the subgraph's edges exceed the optimum, as a share: 0.25 is 25%. Null unless it is valid.</summary>
     public double? AboveOptimum => Verdict != Verdict.Valid ? null : After.Edges == 0 ? 0 : ((double)After.Edges / LowerBound.Edges) - 1;
+
+    /// <summary>The stretch that the subgraph was judged by.</summary>
+    public double Stretch => Guarantee.Stretch;
+
+    /// <summary>How many faults together the subgraph was judged by.</summary>
+    public int Faults => Guarantee.Faults;
+
+    /// <summary>What counted as one fault; never <see cref="FaultKinds.Automatic"/>.</summary>
+    public FaultKinds Fail => Guarantee.Fail;
+
+    internal StatedGuarantee Guarantee => LowerBound.Guarantee;
 }

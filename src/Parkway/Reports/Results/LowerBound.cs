@@ -10,4 +10,7 @@ public sealed class LowerBound
 
     /// <summary>The <see cref="GraphEdge{TNode}.Index"/> of each edge that it must have, ascending. If the effort ran out, there may be more.</summary>
     public IReadOnlyList<int> Irreplaceable { get; }
+
+    /// <summary>The guarantee that the bound is for, which <see cref="Planner"/> sets before it returns.</summary>
+    internal StatedGuarantee Guarantee { get; set; }
 }
