@@ -1,4 +1,5 @@
 using Parkway.Local.Rounds;
+using Parkway.Support;
 
 namespace Parkway;
 
@@ -32,4 +33,9 @@ public sealed class SimulationResult<TNode, TColor>
 
     /// <summary>The most bits that a message was allowed, or null under <see cref="NetworkModel.Local"/>.</summary>
     public int? Bandwidth { get; }
+
+    /// <summary>Gives the spanner and the communication, on one line.</summary>
+    public override string ToString() =>
+        $"{Spanner}, in {Describe.Count(Rounds, "round")} "
+        + $"with {Describe.Count(Messages, "message")} and {Describe.Count(Bits, "bit")}";
 }

@@ -75,4 +75,9 @@ public sealed class SpannerResult<TNode, TColor>
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default) =>
         Planner.Report(Graph, Kept, OwnGuarantee, progress, cancellationToken);
+
+    /// <summary>Gives the number of kept edges and their guarantee, on one line.</summary>
+    public override string ToString() =>
+        $"{Describe.Count(Edges.Count, "edge")} kept of {Describe.Count(Graph.Edges.Count, "candidate")}, "
+        + $"for {new StatedGuarantee(Stretch, Faults, Fail)}";
 }

@@ -1,3 +1,5 @@
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>The price of one guarantee, from <see cref="Planner.Sweep"/>.</summary>
@@ -24,4 +26,9 @@ public sealed class SweepPoint<TNode, TColor>
 
     /// <summary>The spanner itself.</summary>
     public SpannerResult<TNode, TColor> Spanner { get; }
+
+    /// <summary>Gives the price and the guarantee that was asked for, on one line.</summary>
+    public override string ToString() =>
+        $"{Describe.Count(Edges, "edge")} of total weight {Describe.Number(Weight)}, "
+        + $"for {new StatedGuarantee(Stretch, Faults, Spanner.Fail)}";
 }

@@ -1,4 +1,5 @@
 using Parkway.Checking;
+using Parkway.Support;
 
 namespace Parkway;
 
@@ -37,4 +38,14 @@ public sealed class Counterexample<TNode, TColor>
 
     /// <summary>The longest route allowed: the stretch times the weight of <see cref="Edge"/>.</summary>
     public double Allowed { get; }
+
+    /// <summary>Gives the faults, the pair and its route, on one line.</summary>
+    public override string ToString()
+    {
+        string down = Describe.Faults(FailedColors, FailedNodes, FailedEdges.Select(edge => edge.Index));
+        string route = double.IsPositiveInfinity(Distance)
+            ? "no route"
+            : $"a route of {Describe.Number(Distance)} where {Describe.Number(Allowed)} is allowed";
+        return $"with {down} down, {Describe.Pair(Edge.Source, Edge.Target)} has {route}";
+    }
 }

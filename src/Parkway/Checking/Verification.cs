@@ -1,3 +1,5 @@
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>The answer of <see cref="Spanner.Verify"/>.</summary>
@@ -47,4 +49,12 @@ public sealed class Verification<TNode, TColor>
     public FaultKinds Fail => Guarantee.Fail;
 
     private StatedGuarantee Guarantee { get; }
+
+    /// <summary>Gives the verdict, the guarantee judged by and any counterexample, on one line.</summary>
+    public override string ToString() => Verdict switch
+    {
+        Verdict.Valid => $"Valid for {Guarantee}",
+        Verdict.Invalid => $"Invalid for {Guarantee}: {Counterexample}",
+        _ => $"Undecided for {Guarantee}: {Describe.Count(UndecidedEdges, "edge")} reached the work limit",
+    };
 }

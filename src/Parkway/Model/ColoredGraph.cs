@@ -62,6 +62,11 @@ public sealed class ColoredGraph<TNode, TColor>
         ? ColorsOf(Flat.NodeSets[index])
         : throw new ArgumentException($"The graph has no node '{node}'.", nameof(node));
 
+    /// <summary>Counts the nodes, edges and colors, on one line.</summary>
+    public override string ToString() =>
+        $"{Describe.Count(Nodes.Count, "node")}, {Describe.Count(Edges.Count, "edge")}, "
+        + Describe.Count(Colors.Count, "color");
+
     internal bool TryGetNode(TNode node, out int index) =>
         LazyInitializer.EnsureInitialized(ref _nodeIndex, IndexNodes).TryGetValue(node, out index);
 

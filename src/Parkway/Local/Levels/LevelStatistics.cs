@@ -35,5 +35,10 @@ public sealed class LevelStatistics
 
     internal Tally Tally { get; }
 
+    /// <summary>Sums the decisions of all levels, on one line.</summary>
+    public override string ToString() =>
+        $"{Describe.Count(Count, "level")}: {Describe.Count(Kept.Sum(), "decision")} to keep, "
+        + $"{Describe.Count(Safe.Sum(), "decision")} to drop, {Describe.Count(Postponed.Sum(), "postponement")}";
+
     private ListView<long> ByLevel(Step step) => new(Count, level => Tally[level, step]);
 }

@@ -1,4 +1,5 @@
 using Parkway.Local.Paper;
+using Parkway.Support;
 
 namespace Parkway;
 
@@ -63,4 +64,8 @@ public sealed class FaultCertificate<T>
         var down = new HashSet<T>(failed, _numbers.Comparer);
         return _kept.Find(set => !down.Overlaps(set));
     }
+
+    /// <summary>Counts the kept sets and their distinct elements, on one line.</summary>
+    public override string ToString() =>
+        $"{Describe.Count(Kept.Count, "set")} kept, over {Describe.Count(_numbers.Count, "element")}";
 }

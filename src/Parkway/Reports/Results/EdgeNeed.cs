@@ -1,3 +1,5 @@
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>Whether a subgraph needs one of its edges.</summary>
@@ -37,4 +39,15 @@ public sealed class EdgeNeed<TNode, TColor>
 
     /// <summary>That pair's distance without the edge: positive infinity if it is cut apart, and 0 if there is no pair.</summary>
     public double Distance { get; internal init; }
+
+    /// <summary>Gives the edge, whether it is needed and for what, on one line.</summary>
+    public override string ToString()
+    {
+        if (Pair is not { } pair)
+        {
+            return $"{Edge}: {Need}";
+        }
+
+        return $"{Edge}: {Need} for {Describe.Pair(pair.Source, pair.Target)} with {Failure} down";
+    }
 }

@@ -1,3 +1,5 @@
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>Things that are down together. By default, nothing is.</summary>
@@ -19,4 +21,7 @@ public sealed class Failure<TNode, TColor>
 
     /// <summary>The number of faults, of all kinds.</summary>
     public int Count => Colors.Count + Nodes.Count + EdgeIndices.Count;
+
+    /// <summary>Lists what is down, on one line.</summary>
+    public override string ToString() => Describe.Faults(Colors, Nodes, EdgeIndices);
 }

@@ -46,6 +46,15 @@ public sealed class FailureImpact<TNode, TColor>
     public NodeGroup<TNode> CutOffBySubgraph { get; }
 
     internal FailureRow Row { get; }
+
+    /// <summary>Gives the failure, its worst stretch and the nodes that the subgraph loses, on one line.</summary>
+    public override string ToString()
+    {
+        string stretch = (IsExact ? "" : "at least ") + Describe.Number(WorstStretch);
+        string pair = WorstPair is { } edge ? $" for {Describe.Pair(edge.Source, edge.Target)}" : "";
+        string lost = CutOffBySubgraph.Count > 0 ? $", and the subgraph cuts off {CutOffBySubgraph}" : "";
+        return $"with {Failure} down, the worst stretch is {stretch}{pair}{lost}";
+    }
 }
 
 /// <summary>Some nodes, counted exactly and named as far as memory allows.</summary>
@@ -60,4 +69,12 @@ public sealed class NodeGroup<TNode>
 
     /// <summary>The nodes, in the order of the graph. In a report with thousands of rows, a long list stops short of <see cref="Count"/>.</summary>
     public IReadOnlyList<TNode> Nodes { get; }
+
+    /// <summary>Counts the nodes and names a few, on one line.</summary>
+    public override string ToString()
+    {
+        string count = Describe.Count(Count, "node");
+        string unnamed = Nodes.Count < Count ? ", ..." : "";
+        return Nodes.Count == 0 ? count : $"{count} ({Describe.List(Nodes)}{unnamed})";
+    }
 }

@@ -1,3 +1,5 @@
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>What <see cref="Planner.Report"/> found out about a subgraph.</summary>
@@ -47,4 +49,14 @@ public sealed class FailureReport<TNode, TColor>
     public FaultKinds Fail => Guarantee.Fail;
 
     internal StatedGuarantee Guarantee => LowerBound.Guarantee;
+
+    /// <summary>Gives the verdict, the guarantee judged by, the sizes and the worst stretch, on one line.</summary>
+    public override string ToString()
+    {
+        // Single faults have rows even if the guarantee allows none.
+        double worst = Failures.Where(row => row.Failure.Count <= Faults).Max(row => row.WorstStretch);
+        return $"{Verdict} for {Guarantee}: {Describe.Count(After.Edges, "edge")} kept "
+            + $"of {Describe.Count(Before.Edges, "candidate")}, at least {Describe.Count(LowerBound.Edges, "edge")} "
+            + $"needed, worst stretch found {Describe.Number(worst)}";
+    }
 }

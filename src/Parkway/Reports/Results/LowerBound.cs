@@ -1,3 +1,5 @@
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>What <see cref="Planner.LowerBound"/> proved about every subgraph that keeps a guarantee.</summary>
@@ -13,4 +15,9 @@ public sealed class LowerBound
 
     /// <summary>The guarantee that the bound is for, which <see cref="Planner"/> sets before it returns.</summary>
     internal StatedGuarantee Guarantee { get; set; }
+
+    /// <summary>Gives the bound and the guarantee that it is for, on one line.</summary>
+    public override string ToString() =>
+        $"at least {Describe.Count(Edges, "edge")} for {Guarantee}, "
+        + $"with {Describe.Count(Irreplaceable.Count, "irreplaceable edge")}";
 }

@@ -1,4 +1,5 @@
 using Parkway.Model;
+using Parkway.Support;
 
 namespace Parkway;
 
@@ -27,4 +28,7 @@ public sealed class NetworkSize
 
     /// <summary>The number of edges at each node, in the order of <see cref="ColoredGraph{TNode, TColor}.Nodes"/>.</summary>
     public IReadOnlyList<int> Degrees { get; }
+
+    /// <summary>Gives the number of edges and their weight, on one line.</summary>
+    public override string ToString() => $"{Describe.Count(Edges, "edge")} of total weight {Describe.Number(Weight)}";
 }

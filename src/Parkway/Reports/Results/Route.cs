@@ -1,3 +1,5 @@
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>A path between two nodes.</summary>
@@ -19,6 +21,10 @@ public sealed class Route<TNode, TColor>
 
     /// <summary>The sum of the weights.</summary>
     public double Distance { get; }
+
+    /// <summary>Gives the nodes, the length and the number of hops, on one line.</summary>
+    public override string ToString() =>
+        $"{Describe.List(Nodes, " - ")} (length {Describe.Number(Distance)}, {Describe.Count(Edges.Count, "hop")})";
 }
 
 /// <summary>What <see cref="Planner.Route"/> found: the subgraph's best surviving route, and the whole graph's.</summary>
@@ -36,4 +42,12 @@ public sealed class RouteComparison<TNode, TColor>
 
     /// <summary>How many times longer the first is: positive infinity if only the second exists, and 1 if neither does.</summary>
     public double Stretch => Kept?.Distance == Best?.Distance ? 1 : Kept?.Distance / Best?.Distance ?? double.PositiveInfinity;
+
+    /// <summary>Gives the subgraph's route and how it compares, on one line.</summary>
+    public override string ToString() => (Kept, Best) switch
+    {
+        (_, null) => "no route, even in the whole graph",
+        (null, _) => $"no route, where the whole graph has {Best}",
+        _ => $"{Kept}, at stretch {Describe.Number(Stretch)}",
+    };
 }
