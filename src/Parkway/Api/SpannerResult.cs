@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Support;
 
 namespace Parkway;
@@ -28,6 +29,8 @@ public sealed class SpannerResult<TNode, TColor>
     public IReadOnlyList<int> EdgeIndices { get; }
 
     /// <summary>The stretch that holds: the one asked for, or less if the algorithm rounds it down.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch => Selection.Stretch;
 
     /// <summary>How the levels went, or null for an algorithm that does not count that.</summary>

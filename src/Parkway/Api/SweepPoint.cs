@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Support;
 
 namespace Parkway;
@@ -13,6 +14,8 @@ public sealed class SweepPoint<TNode, TColor>
         (Stretch, Spanner, Weight) = (stretch, spanner, spanner.Edges.Sum(edge => edge.Weight));
 
     /// <summary>The stretch that was asked for.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch { get; }
 
     /// <summary>The number of faults that was asked for.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Checking;
 using Parkway.Support;
 
@@ -34,9 +35,13 @@ public sealed class Counterexample<TNode, TColor>
     public GraphEdge<TNode> Edge { get; }
 
     /// <summary>The length of the subgraph's best surviving route, or positive infinity if the pair is cut off.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Distance { get; }
 
     /// <summary>The longest route allowed: the stretch times the weight of <see cref="Edge"/>.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Allowed { get; }
 
     /// <summary>Gives the faults, the pair and its route, on one line.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Support;
 
 namespace Parkway;
@@ -40,6 +41,8 @@ public sealed class Verification<TNode, TColor>
     public int UndecidedEdges { get; }
 
     /// <summary>The stretch that the subgraph was judged by.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch => Guarantee.Stretch;
 
     /// <summary>How many faults together the subgraph was judged by.</summary>

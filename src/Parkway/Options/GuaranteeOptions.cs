@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Model;
 using Parkway.Support;
 
@@ -14,7 +15,9 @@ public abstract record GuaranteeOptions
     }
 
     /// <summary>Any number from 1, or positive infinity to keep connectivity only. The default is 3.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1 or not a number.</exception>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch
     {
         get;

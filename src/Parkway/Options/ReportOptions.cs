@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
+using Parkway.Support;
 
 namespace Parkway;
 
@@ -21,7 +23,9 @@ public sealed record ReportOptions : GuaranteeOptions
     /// Scales how much searching each stage may do before it stops and says what it left out. It counts
     /// steps and not time, so results repeat. The default is 1, and positive infinity sets no limit.
     /// </summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The value is not above 0.</exception>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Effort
     {
         get;

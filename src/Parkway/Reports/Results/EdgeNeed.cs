@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Support;
 
 namespace Parkway;
@@ -38,6 +39,8 @@ public sealed class EdgeNeed<TNode, TColor>
     public GraphEdge<TNode>? Pair { get; internal init; }
 
     /// <summary>That pair's distance without the edge: positive infinity if it is cut apart, and 0 if there is no pair.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Distance { get; internal init; }
 
     /// <summary>Gives the edge, whether it is needed and for what, on one line.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Reports;
 using Parkway.Support;
 
@@ -25,6 +26,8 @@ public sealed class FailureImpact<TNode, TColor>
     /// The largest stretch between any two nodes that the whole graph still connects. It is positive
     /// infinity if the subgraph cuts such a pair apart, or needs a distance where the graph needs none.
     /// </summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double WorstStretch => Row.Outcome.Worst.Stretch;
 
     /// <summary>False if the effort ran out, so that the worst stretch may be higher.</summary>
@@ -34,6 +37,8 @@ public sealed class FailureImpact<TNode, TColor>
     public GraphEdge<TNode>? WorstPair { get; }
 
     /// <summary>That pair's distance in the subgraph: positive infinity if it is cut apart, and 0 if there is no pair.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Distance => Row.Outcome.Worst.Distance;
 
     /// <summary>The nodes that fail themselves.</summary>

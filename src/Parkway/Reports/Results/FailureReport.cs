@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Support;
 
 namespace Parkway;
@@ -40,6 +41,8 @@ public sealed class FailureReport<TNode, TColor>
     public double? AboveOptimum => Verdict != Verdict.Valid ? null : After.Edges == 0 ? 0 : ((double)After.Edges / LowerBound.Edges) - 1;
 
     /// <summary>The stretch that the subgraph was judged by.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch => Guarantee.Stretch;
 
     /// <summary>How many faults together the subgraph was judged by.</summary>

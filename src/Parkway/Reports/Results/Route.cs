@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Support;
 
 namespace Parkway;
@@ -41,6 +42,8 @@ public sealed class RouteComparison<TNode, TColor>
     public Route<TNode, TColor>? Best { get; }
 
     /// <summary>How many times longer the first is: positive infinity if only the second exists, and 1 if neither does.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch => Kept?.Distance == Best?.Distance ? 1 : Kept?.Distance / Best?.Distance ?? double.PositiveInfinity;
 
     /// <summary>Gives the subgraph's route and how it compares, on one line.</summary>
