@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Net;
-using System.Text.RegularExpressions;
 using Parkway.Cluster;
 using Parkway.Cluster.Coordinator;
 using Parkway.Cluster.Hosting;
@@ -10,7 +9,7 @@ namespace Parkway.Tests.Cluster;
 
 /// <summary>Workers that join through a Redis server of the test's own.</summary>
 [Collection<Clustered>]
-public sealed partial class StoreTests : Jobs, IDisposable
+public sealed class StoreTests : Jobs, IDisposable
 {
     private const string Password = "correct-horse";
 
@@ -112,9 +111,6 @@ public sealed partial class StoreTests : Jobs, IDisposable
         Assert.DoesNotContain(Password, outcome.Error);
     }
 
-    [GeneratedRegex("```sh\n(openssl .*?)```", RegexOptions.Singleline)]
-    private static partial Regex Recipe();
-
     private static ProcessStartInfo WithPassword(ProcessStartInfo start, string password)
     {
         start.Environment["PARKWAY_REDIS_PASSWORD"] = password;
@@ -125,7 +121,9 @@ public sealed partial class StoreTests : Jobs, IDisposable
     private string[] Certificates(string name)
     {
         Programs.External("openssl", "version").Exits(0);
-        ProcessStartInfo shell = Programs.Command("sh", "-ec", Recipe().Match(File.ReadAllText(Repository.PathOf("docs/cluster.md"))).Groups[1].Value);
+        string manual = File.ReadAllText(Repository.PathOf("docs/cluster.md"));
+        string recipe = Patterns.Capture(manual, "(?s)```sh\n(openssl .*?)```");
+        ProcessStartInfo shell = Programs.Command("sh", "-ec", recipe);
         shell.WorkingDirectory = Directory.CreateDirectory(PathOf(name)).FullName;
         shell.Complete().Exits(0);
         return ["--certificate", PathOf($"{name}/node.pem"), "--key", PathOf($"{name}/node.key"), "--authority", PathOf($"{name}/ca.pem")];

@@ -31,19 +31,33 @@ public class ReadmeTests : Scratch
         Assert.True(proved);
         Assert.Equal(["Northline", "Westnet"], culprits);
 
-        string[] source = File.ReadAllLines(Repository.PathOf("tests/Parkway.Tests/Library/ReadmeTests.cs"));
-        var example = source.Select(line => line.Trim()).SkipWhile(line => line != "// begin example").Skip(1).TakeWhile(line => line != "// end example");
-        Assert.Contains(string.Join('\n', example), Readme);
+        string source = File.ReadAllText(Repository.PathOf("tests/Parkway.Tests/Library/ReadmeTests.cs"));
+        string example = Patterns.Capture(source, @"(?s)// begin example\n(.+?)\n *// end example");
+        string unindented = string.Join('\n', example.Split('\n').Select(line => line.Trim()));
+        Assert.Contains($"```csharp\n{unindented}\n```", Readme);
     }
 
     [Fact]
     public void TheFirstCommandPrintsWhatTheReadmeShows()
     {
-        string[] args = Regex.Match(Readme, @"dotnet run .*? -- (.*)").Groups[1].Value.Split(' ');
+        string[] args = Patterns.Capture(Readme, "dotnet run .*? -- (.+)").Split(' ');
+        string shown = Patterns.Capture(Readme, @"(?s)dotnet run .*?```text\n(.+?)```");
 
-        Outcome outcome = Programs.Run([.. args.Select(arg => arg == "mesh.csv" ? PathOf(arg) : arg.StartsWith("examples/", StringComparison.Ordinal) ? Repository.PathOf(arg) : arg)]).Exits(0);
+        Outcome outcome = Programs.Run([.. args.Select(Locate)]).Exits(0);
 
-        Assert.Contains(Regex.Match(outcome.Error, @"Kept \d+ of \d+ edges").Value + " ", Readme);
-        Assert.Contains(outcome.Error.Split('\n')[^2], Readme);
+        string printed = outcome.Error.Replace(Folder + Path.DirectorySeparatorChar, "");
+        Assert.EndsWith(WithoutSeconds(shown), WithoutSeconds(printed));
+    }
+
+    private static string WithoutSeconds(string text) => Regex.Replace(text, @"\d+\.\d+ s\b", "some time");
+
+    private string Locate(string arg)
+    {
+        if (arg.StartsWith("examples/", StringComparison.Ordinal))
+        {
+            return Repository.PathOf(arg);
+        }
+
+        return arg == "mesh.csv" ? PathOf(arg) : arg;
     }
 }

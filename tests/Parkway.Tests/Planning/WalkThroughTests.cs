@@ -8,15 +8,19 @@ public class WalkThroughTests : Scratch
     public void EveryCommandPrintsWhatThePageShows()
     {
         File.Copy(Repository.PathOf("examples/sites.csv"), PathOf("sites.csv"));
-        MatchCollection steps = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/walk-through.md")), @"```console\n\$ parkway (.*)\n((?:.*\n)*?)```");
+        string page = File.ReadAllText(Repository.PathOf("docs/walk-through.md"));
+        MatchCollection steps = Regex.Matches(page, @"```console\n\$ parkway (.*)\n((?:.*\n)*?)```");
 
         Assert.Equal(7, steps.Count);
+        Assert.Equal(Regex.Count(page, @"\$ parkway "), steps.Count);
         foreach (Match step in steps)
         {
             Outcome outcome = Programs.Run([.. step.Groups[1].Value.Split(' ').Select(arg => Regex.IsMatch(arg, @"\.(csv|html)$") ? PathOf(arg) : arg)]).Exits(0);
 
             string printed = (outcome.Output + outcome.Error).Replace(Folder + Path.DirectorySeparatorChar, "");
-            Assert.All(step.Groups[2].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.Contains(line, printed));
+            string[] shown = step.Groups[2].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            Assert.NotEmpty(shown);
+            Assert.All(shown, line => Assert.Contains(line, printed));
         }
     }
 }
