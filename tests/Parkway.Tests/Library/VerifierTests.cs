@@ -66,7 +66,13 @@ public class VerifierTests
     public void AnEdgeThatTheGraphLacksIsAnError(int edge) =>
         Assert.Throws<ArgumentOutOfRangeException>(() => Spanner.Verify(Instances.Make(FaultModel.Edges, Shape.Unit, 4, 1).ToGraph(), [0, edge]));
 
-    private static void AssertIsReal(Counterexample<int, int> found, Instance graph, List<int> edges, double stretch, int faults)
+    /// <summary>Asserts that the faults break the pair as stated, and that none of them can be left out.</summary>
+    internal static void AssertIsReal(
+        Counterexample<int, int> found,
+        Instance graph,
+        List<int> edges,
+        double stretch,
+        int faults)
     {
         Fault[] failed =
         [

@@ -102,7 +102,8 @@ public static class Oracle
         return distance;
     }
 
-    private static void Join(double[][] distance, Link link)
+    /// <summary>Updates all distances for one more link.</summary>
+    public static void Join(double[][] distance, Link link)
     {
         foreach (double[] row in distance)
         {
