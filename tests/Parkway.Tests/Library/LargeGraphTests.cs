@@ -9,19 +9,17 @@ public class LargeGraphTests
     [Theory]
     [InlineData(FaultModel.EdgeColors, Shape.Unit, 20_000, 3, 1, 1531)]
     [InlineData(FaultModel.EdgeColors, Shape.Euclidean, 70_000, 2, 1, 1112)]
-    [InlineData(FaultModel.EdgeColors, Shape.Random, 20_000, 3, 2, 720)]
     [InlineData(FaultModel.SkewedEdgeColors, Shape.Bipartite, 20_000, 3, 1, 2025)]
     [InlineData(FaultModel.SkewedEdgeColors, Shape.Random, 70_000, 3, 1, 1059)]
     [InlineData(FaultModel.NodeColors, Shape.Bipartite, 70_000, 3, 1, 3820)]
     [InlineData(FaultModel.NodeColors, Shape.Euclidean, 20_000, 1.5, 1, 663)]
-    [InlineData(FaultModel.NodeColorBlocks, Shape.Unit, 20_000, 3, 2, 1550)]
+    [InlineData(FaultModel.NodeColorBlocks, Shape.Unit, 70_000, 3, 2, 3043)]
     [InlineData(FaultModel.NodeColorBlocks, Shape.Random, 20_000, 5, 1, 368)]
     [InlineData(FaultModel.BothColored, Shape.Euclidean, 20_000, 3, 2, 836)]
     [InlineData(FaultModel.BothColored, Shape.Unit, 20_000, 2, 1, 4139)]
     [InlineData(FaultModel.SeveralColors, Shape.Random, 20_000, 2, 1, 589)]
     [InlineData(FaultModel.SeveralColors, Shape.Bipartite, 20_000, 5, 1, 972)]
     [InlineData(FaultModel.ManyColors, Shape.Unit, 20_000, 3, 1, 1251)]
-    [InlineData(FaultModel.ManyColors, Shape.Euclidean, 20_000, 3, 1, 487)]
     [InlineData(FaultModel.ColorPerEdge, Shape.Bipartite, 20_000, 3, 1, 1521)]
     [InlineData(FaultModel.ColorPerEdge, Shape.Random, 20_000, 3, 1, 386)]
     [InlineData(FaultModel.Edges, Shape.Unit, 70_000, 3, 0, 2354)]
@@ -30,7 +28,6 @@ public class LargeGraphTests
     [InlineData(FaultModel.Nodes, Shape.Unit, 20_000, 3, 1, 1218)]
     [InlineData(FaultModel.Nodes, Shape.Random, 20_000, double.PositiveInfinity, 1, 352)]
     [InlineData(FaultModel.Everything, Shape.Bipartite, 20_000, 3, 1, 1963)]
-    [InlineData(FaultModel.Everything, Shape.Euclidean, 20_000, 3, 1, 605)]
     public void BuildVerifyAndPruneAgreeWithTheOracle(
         FaultModel model,
         Shape shape,

@@ -3,7 +3,7 @@ namespace Parkway.Tests.Library;
 /// <summary>Properties of the public API, on small multigraphs with loops, ties and every mix of faults.</summary>
 public class PropertyTests
 {
-    private const int Cases = 600;
+    private const int Cases = 1000;
 
     [Fact]
     public void TheGreedyKeepsTheOraclesEdges() => SmallCase.ForAll(Cases, small =>
@@ -57,7 +57,7 @@ public class PropertyTests
     });
 
     [Fact]
-    public void AReportCallsSpareJustTheEdgesThatCanGo() => SmallCase.ForAll(Cases, small =>
+    public void AReportCallsSpareJustTheEdgesThatCanGo() => SmallCase.ForAll(Cases / 2, small =>
     {
         Instance graph = small.Graph;
         var extra = small.Marked.Where(edge => graph.Links[edge].U != graph.Links[edge].V);

@@ -13,10 +13,12 @@ public sealed record SmallCase(Instance Graph, double Stretch, int Faults, int[]
 
     // Every part is drawn by CsCheck and none from a seed, so a smaller draw is a simpler graph.
     private static readonly Gen<int[]> Colors = Gen.Int[0, 3].Array[0, 2];
-    private static readonly Gen<double> Weight = OneOf(1, 2, 3, 0, 1.5, 5, 0.1, 0.2, 0.3, 40);
 
-    private static readonly Gen<SmallCase> Any = Gen.Int[2, 7].SelectMany(nodes => Gen.Select(
-        MarkedLink(nodes).Array[0, 3 * nodes],
+    // With like weights, edges stand in for one another. Unlike ones bring zeros, and sums that round.
+    private static readonly double[][] Weights = [[1], [2, 3, 4], [1, 2, 3, 0, 1.5, 5, 0.1, 0.2, 0.3, 40]];
+
+    private static readonly Gen<SmallCase> Any = Gen.Int[2, 8].SelectMany(nodes => Gen.Select(
+        OneOf(Weights).SelectMany(weights => MarkedLink(nodes, weights).Array[0, 4 * nodes]),
         Gen.Bool.SelectMany(colored => (colored ? Colors : Gen.Const<int[]>([])).Array[nodes]),
         Gen.Int[1, 7],
         OneOf(3, 1, 2, 1.5, 5, double.PositiveInfinity),
@@ -67,15 +69,16 @@ public sealed record SmallCase(Instance Graph, double Stretch, int Faults, int[]
     }
 
     /// <summary>One of the values, shrinking toward the first.</summary>
-    private static Gen<double> OneOf(params double[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
+    private static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(i => values[i]);
 
-    private static Gen<(Link Link, bool IsMarked)> MarkedLink(int nodes) => Gen.Select(
+    /// <summary>An edge from a node to the one some steps further on. No step makes a self loop.</summary>
+    private static Gen<(Link Link, bool IsMarked)> MarkedLink(int nodes, double[] weights) => Gen.Select(
         Gen.Int[0, nodes - 1],
-        Gen.Int[0, nodes - 1],
-        Weight,
+        Gen.Frequency((15, Gen.Int[1, nodes - 1]), (1, Gen.Const(0))),
+        OneOf(weights),
         Colors,
         Gen.Int[0, 5],
-        (u, v, weight, colors, mark) => (new Link(u, v, weight, colors), mark == 5));
+        (u, step, weight, colors, mark) => (new Link(u, (u + step) % nodes, weight, colors), mark == 5));
 
     /// <summary>
     /// CsCheck's own seed fixes only the first draw. This takes every draw from one fixed stream, so a failure
@@ -85,6 +88,13 @@ public sealed record SmallCase(Instance Graph, double Stretch, int Faults, int[]
     {
         private readonly PCG _stream = new(stream: 1, seed: 1);
 
-        public override SmallCase Generate(PCG pcg, Size min, out Size size) => Any.Generate(_stream, min, out size);
+        public override SmallCase Generate(PCG pcg, Size min, out Size size)
+        {
+            SmallCase small = Any.Generate(_stream, null, out Size ofDraws);
+
+            // CsCheck would put the fewest nodes first, but a case is easier to read with the fewest edges.
+            size = new((ulong)small.Graph.Links.Count) { Next = ofDraws };
+            return small;
+        }
     }
 }
