@@ -59,13 +59,17 @@ public static class Spanner
     /// stops it, the verdict is <see cref="Verdict.Undecided"/>, never <see cref="Verdict.Valid"/>.
     /// A route may exceed its limit by one part in a billion, for rounding.
     /// </para>
-    /// <para>It takes about as long as the greedy takes to build.</para>
+    /// <para>
+    /// It takes about as long as the greedy takes to build, and far longer with <see cref="VerifyOptions.Plain"/>.
+    /// </para>
     /// </remarks>
     /// <typeparam name="TNode">The caller's node type.</typeparam>
     /// <typeparam name="TColor">The caller's color type.</typeparam>
     /// <param name="graph">The whole graph.</param>
     /// <param name="edgeIndices">The <see cref="GraphEdge{TNode}.Index"/> of each edge in the subgraph. Repeats count once.</param>
-    /// <param name="options">The guarantee; by default stretch 3 and one fault.</param>
+    /// <param name="options">
+    /// The guarantee; by default stretch 3 and one fault. The options of a build or a report convert to these.
+    /// </param>
     /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ArgumentNullException">The graph or the indices are null.</exception>
@@ -86,13 +90,32 @@ public static class Spanner
         options ??= new();
         FlatGraph flat = graph.Flat;
         bool[] chosen = EdgeMask.Of(flat, edgeIndices, nameof(edgeIndices));
-        var problem = new Problem(flat, options.FailIn(flat), options.Faults, options.Stretch);
-        var verifier = new Verifier(problem, EdgeMask.Listed(chosen), options.WorkersFor(flat, cancellationToken), options.WorkLimit);
+        FaultKinds fail = options.FailIn(flat);
+        var problem = new Problem(flat, fail, options.Faults, options.Stretch);
         var meter = new ProgressMeter(progress);
-        Violation? violation = verifier.Run(meter.Report);
+        Violation? violation;
+        int undecided = 0;
+        if (options.Plain)
+        {
+            var verifier = new PlainVerifier(flat, chosen, fail, options.Faults, options.Stretch);
+            violation = verifier.Run(meter.Report, cancellationToken);
+        }
+        else
+        {
+            Workers workers = options.WorkersFor(flat, cancellationToken);
+            var verifier = new Verifier(problem, EdgeMask.Listed(chosen), workers, options.WorkLimit);
+            violation = verifier.Run(meter.Report);
+            undecided = verifier.Undecided;
+        }
+
+        Counterexample<TNode, TColor>? counterexample = null;
+        if (violation is not null)
+        {
+            double allowed = problem.Allowed(flat.Weights[violation.Edge]);
+            counterexample = new(violation, graph.Nodes, graph.Edges, graph.Colors, allowed);
+        }
+
         meter.Report(1);
-        return new(
-            violation is null ? null : new(violation, graph.Nodes, graph.Edges, graph.Colors, problem.Allowed(flat.Weights[violation.Edge])),
-            verifier.Undecided);
+        return new(counterexample, undecided, options.GuaranteeIn(flat));
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Support;
 
 namespace Parkway;
@@ -28,6 +29,8 @@ public sealed class SpannerResult<TNode, TColor>
     public IReadOnlyList<int> EdgeIndices { get; }
 
     /// <summary>The stretch that holds: the one asked for, or less if the algorithm rounds it down.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch => Selection.Stretch;
 
     /// <summary>How the levels went, or null for an algorithm that does not count that.</summary>
@@ -58,10 +61,26 @@ public sealed class SpannerResult<TNode, TColor>
 
     internal int[] Kept => Selection.Kept;
 
+    private VerifyOptions OwnGuarantee => new() { Stretch = Stretch, Faults = Faults, Fail = Fail };
+
     /// <summary>Checks the result against its own guarantee, with <see cref="Spanner.Verify"/>.</summary>
     /// <param name="progress">Receives the share done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="OperationCanceledException">The token was canceled.</exception>
     public Verification<TNode, TColor> Verify(IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Spanner.Verify(Graph, Kept, new() { Stretch = Stretch, Faults = Faults, Fail = Fail }, progress, cancellationToken);
+        Spanner.Verify(Graph, Kept, OwnGuarantee, progress, cancellationToken);
+
+    /// <summary>Reports on the result under its own guarantee, with <see cref="Planner.Report"/>.</summary>
+    /// <param name="progress">Receives the share done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public FailureReport<TNode, TColor> Report(
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default) =>
+        Planner.Report(Graph, Kept, OwnGuarantee, progress, cancellationToken);
+
+    /// <summary>Gives the number of kept edges and their guarantee, on one line.</summary>
+    public override string ToString() =>
+        $"{Describe.Count(Edges.Count, "edge")} kept of {Describe.Count(Graph.Edges.Count, "candidate")}, "
+        + $"for {new StatedGuarantee(Stretch, Faults, Fail)}";
 }

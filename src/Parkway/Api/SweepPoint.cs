@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>The price of one guarantee, from <see cref="Planner.Sweep"/>.</summary>
@@ -11,6 +14,8 @@ public sealed class SweepPoint<TNode, TColor>
         (Stretch, Spanner, Weight) = (stretch, spanner, spanner.Edges.Sum(edge => edge.Weight));
 
     /// <summary>The stretch that was asked for.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch { get; }
 
     /// <summary>The number of faults that was asked for.</summary>
@@ -24,4 +29,9 @@ public sealed class SweepPoint<TNode, TColor>
 
     /// <summary>The spanner itself.</summary>
     public SpannerResult<TNode, TColor> Spanner { get; }
+
+    /// <summary>Gives the price and the guarantee that was asked for, on one line.</summary>
+    public override string ToString() =>
+        $"{Describe.Count(Edges, "edge")} of total weight {Describe.Number(Weight)}, "
+        + $"for {new StatedGuarantee(Stretch, Faults, Spanner.Fail)}";
 }

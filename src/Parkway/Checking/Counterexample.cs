@@ -1,4 +1,6 @@
+using System.Text.Json.Serialization;
 using Parkway.Checking;
+using Parkway.Support;
 
 namespace Parkway;
 
@@ -33,8 +35,22 @@ public sealed class Counterexample<TNode, TColor>
     public GraphEdge<TNode> Edge { get; }
 
     /// <summary>The length of the subgraph's best surviving route, or positive infinity if the pair is cut off.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Distance { get; }
 
     /// <summary>The longest route allowed: the stretch times the weight of <see cref="Edge"/>.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Allowed { get; }
+
+    /// <summary>Gives the faults, the pair and its route, on one line.</summary>
+    public override string ToString()
+    {
+        string down = Describe.Faults(FailedColors, FailedNodes, FailedEdges.Select(edge => edge.Index));
+        string route = double.IsPositiveInfinity(Distance)
+            ? "no route"
+            : $"a route of {Describe.Number(Distance)} where {Describe.Number(Allowed)} is allowed";
+        return $"with {down} down, {Describe.Pair(Edge.Source, Edge.Target)} has {route}";
+    }
 }

@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>The answer of <see cref="Spanner.Verify"/>.</summary>
@@ -18,10 +21,11 @@ public enum Verdict
 /// <typeparam name="TColor">The caller's color type.</typeparam>
 public sealed class Verification<TNode, TColor>
 {
-    internal Verification(Counterexample<TNode, TColor>? counterexample, int undecidedEdges)
+    internal Verification(Counterexample<TNode, TColor>? counterexample, int undecidedEdges, StatedGuarantee guarantee)
     {
         Counterexample = counterexample;
         UndecidedEdges = undecidedEdges;
+        Guarantee = guarantee;
     }
 
     /// <summary>The answer.</summary>
@@ -35,4 +39,25 @@ public sealed class Verification<TNode, TColor>
 
     /// <summary>How many edges the work limit left undecided. The count stops at a counterexample.</summary>
     public int UndecidedEdges { get; }
+
+    /// <summary>The stretch that the subgraph was judged by.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
+    public double Stretch => Guarantee.Stretch;
+
+    /// <summary>How many faults together the subgraph was judged by.</summary>
+    public int Faults => Guarantee.Faults;
+
+    /// <summary>What counted as one fault; never <see cref="FaultKinds.Automatic"/>.</summary>
+    public FaultKinds Fail => Guarantee.Fail;
+
+    private StatedGuarantee Guarantee { get; }
+
+    /// <summary>Gives the verdict, the guarantee judged by and any counterexample, on one line.</summary>
+    public override string ToString() => Verdict switch
+    {
+        Verdict.Valid => $"Valid for {Guarantee}",
+        Verdict.Invalid => $"Invalid for {Guarantee}: {Counterexample}",
+        _ => $"Undecided for {Guarantee}: {Describe.Count(UndecidedEdges, "edge")} reached the work limit",
+    };
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Model;
 using Parkway.Support;
 
@@ -14,7 +15,9 @@ public abstract record GuaranteeOptions
     }
 
     /// <summary>Any number from 1, or positive infinity to keep connectivity only. The default is 3.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1 or not a number.</exception>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch
     {
         get;
@@ -46,6 +49,13 @@ public abstract record GuaranteeOptions
         get;
         init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), value, "The number of threads cannot be negative.");
     }
+
+    /// <summary>Options of another kind with the same guarantee and threads.</summary>
+    internal T As<T>()
+        where T : GuaranteeOptions, new() =>
+        new() { Stretch = Stretch, Faults = Faults, Fail = Fail, Threads = Threads };
+
+    internal StatedGuarantee GuaranteeIn(FlatGraph graph) => new(Stretch, Faults, FailIn(graph));
 
     internal FaultKinds FailIn(FlatGraph graph) => FailAmong(graph.ColorCount);
 

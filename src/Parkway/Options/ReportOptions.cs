@@ -1,3 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>The guarantee for <see cref="Planner.Report"/> and <see cref="Planner.LowerBound"/>, and how hard to try.</summary>
@@ -19,10 +23,22 @@ public sealed record ReportOptions : GuaranteeOptions
     /// Scales how much searching each stage may do before it stops and says what it left out. It counts
     /// steps and not time, so results repeat. The default is 1, and positive infinity sets no limit.
     /// </summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The value is not above 0.</exception>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Effort
     {
         get;
         init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Effort), value, "The effort is a number above 0.");
     } = 1;
+
+    /// <summary>Takes the guarantee and the threads of other options. All else has its default.</summary>
+    /// <param name="options">The options of a build. Null stays null.</param>
+    [return: NotNullIfNotNull(nameof(options))]
+    public static implicit operator ReportOptions?(SpannerOptions? options) => options?.As<ReportOptions>();
+
+    /// <summary>Takes the guarantee and the threads of other options. All else has its default.</summary>
+    /// <param name="options">The options of a verification. Null stays null.</param>
+    [return: NotNullIfNotNull(nameof(options))]
+    public static implicit operator ReportOptions?(VerifyOptions? options) => options?.As<ReportOptions>();
 }

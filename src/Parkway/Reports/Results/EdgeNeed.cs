@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>Whether a subgraph needs one of its edges.</summary>
@@ -36,5 +39,18 @@ public sealed class EdgeNeed<TNode, TColor>
     public GraphEdge<TNode>? Pair { get; internal init; }
 
     /// <summary>That pair's distance without the edge: positive infinity if it is cut apart, and 0 if there is no pair.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Distance { get; internal init; }
+
+    /// <summary>Gives the edge, whether it is needed and for what, on one line.</summary>
+    public override string ToString()
+    {
+        if (Pair is not { } pair)
+        {
+            return $"{Edge}: {Need}";
+        }
+
+        return $"{Edge}: {Need} for {Describe.Pair(pair.Source, pair.Target)} with {Failure} down";
+    }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Parkway.Reports;
 using Parkway.Support;
 
@@ -25,6 +26,8 @@ public sealed class FailureImpact<TNode, TColor>
     /// The largest stretch between any two nodes that the whole graph still connects. It is positive
     /// infinity if the subgraph cuts such a pair apart, or needs a distance where the graph needs none.
     /// </summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double WorstStretch => Row.Outcome.Worst.Stretch;
 
     /// <summary>False if the effort ran out, so that the worst stretch may be higher.</summary>
@@ -34,6 +37,8 @@ public sealed class FailureImpact<TNode, TColor>
     public GraphEdge<TNode>? WorstPair { get; }
 
     /// <summary>That pair's distance in the subgraph: positive infinity if it is cut apart, and 0 if there is no pair.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Distance => Row.Outcome.Worst.Distance;
 
     /// <summary>The nodes that fail themselves.</summary>
@@ -46,6 +51,15 @@ public sealed class FailureImpact<TNode, TColor>
     public NodeGroup<TNode> CutOffBySubgraph { get; }
 
     internal FailureRow Row { get; }
+
+    /// <summary>Gives the failure, its worst stretch and the nodes that the subgraph loses, on one line.</summary>
+    public override string ToString()
+    {
+        string stretch = (IsExact ? "" : "at least ") + Describe.Number(WorstStretch);
+        string pair = WorstPair is { } edge ? $" for {Describe.Pair(edge.Source, edge.Target)}" : "";
+        string lost = CutOffBySubgraph.Count > 0 ? $", and the subgraph cuts off {CutOffBySubgraph}" : "";
+        return $"with {Failure} down, the worst stretch is {stretch}{pair}{lost}";
+    }
 }
 
 /// <summary>Some nodes, counted exactly and named as far as memory allows.</summary>
@@ -60,4 +74,12 @@ public sealed class NodeGroup<TNode>
 
     /// <summary>The nodes, in the order of the graph. In a report with thousands of rows, a long list stops short of <see cref="Count"/>.</summary>
     public IReadOnlyList<TNode> Nodes { get; }
+
+    /// <summary>Counts the nodes and names a few, on one line.</summary>
+    public override string ToString()
+    {
+        string count = Describe.Count(Count, "node");
+        string unnamed = Nodes.Count < Count ? ", ..." : "";
+        return Nodes.Count == 0 ? count : $"{count} ({Describe.List(Nodes)}{unnamed})";
+    }
 }

@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Parkway.Support;
+
 namespace Parkway;
 
 /// <summary>What <see cref="Planner.Report"/> found out about a subgraph.</summary>
@@ -36,4 +39,27 @@ public sealed class FailureReport<TNode, TColor>
 
     /// <summary>The most by which the subgraph's edges exceed the optimum, as a share: 0.25 is 25%. Null unless it is valid.</summary>
     public double? AboveOptimum => Verdict != Verdict.Valid ? null : After.Edges == 0 ? 0 : ((double)After.Edges / LowerBound.Edges) - 1;
+
+    /// <summary>The stretch that the subgraph was judged by.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
+    public double Stretch => Guarantee.Stretch;
+
+    /// <summary>How many faults together the subgraph was judged by.</summary>
+    public int Faults => Guarantee.Faults;
+
+    /// <summary>What counted as one fault; never <see cref="FaultKinds.Automatic"/>.</summary>
+    public FaultKinds Fail => Guarantee.Fail;
+
+    internal StatedGuarantee Guarantee => LowerBound.Guarantee;
+
+    /// <summary>Gives the verdict, the guarantee judged by, the sizes and the worst stretch, on one line.</summary>
+    public override string ToString()
+    {
+        // Single faults have rows even if the guarantee allows none.
+        double worst = Failures.Where(row => row.Failure.Count <= Faults).Max(row => row.WorstStretch);
+        return $"{Verdict} for {Guarantee}: {Describe.Count(After.Edges, "edge")} kept "
+            + $"of {Describe.Count(Before.Edges, "candidate")}, at least {Describe.Count(LowerBound.Edges, "edge")} "
+            + $"needed, worst stretch found {Describe.Number(worst)}";
+    }
 }
