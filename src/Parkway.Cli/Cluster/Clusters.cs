@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
-using Parkway.Cluster;
 using Parkway.Cluster.Hosting;
 using Parkway.Formats;
 using Parkway.Formats.Text;

@@ -56,8 +56,7 @@ public static class Planner
     /// <param name="graph">The whole graph.</param>
     /// <param name="edgeIndices">The <see cref="GraphEdge{TNode}.Index"/> of each edge in the subgraph. Repeats count once, and self loops not at all.</param>
     /// <param name="options">
-    /// The guarantee to judge by; by default stretch 3 and one fault. The options of a build or a verification
-    /// convert to these.
+    /// The guarantee to judge by; by default stretch 3 and one fault. The options of a build convert to these.
     /// </param>
     /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
     /// <param name="cancellationToken">Stops the call.</param>
@@ -80,7 +79,6 @@ public static class Planner
         options ??= new();
         var reporter = new Reporter<TNode, TColor>(graph, options, cancellationToken);
         FailureReport<TNode, TColor> report = reporter.Report(edges, meter.Report);
-        report.LowerBound.Guarantee = options.GuaranteeIn(graph.Flat);
         meter.Report(1);
         return report;
     }
@@ -95,7 +93,7 @@ public static class Planner
     /// <param name="graph">The whole graph.</param>
     /// <param name="options">
     /// The guarantee; by default stretch 3 and one fault. More effort may raise the bound. The options of a build
-    /// or a verification convert to these.
+    /// convert to these.
     /// </param>
     /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
     /// <param name="cancellationToken">Stops the call.</param>
@@ -115,7 +113,6 @@ public static class Planner
         options ??= new();
         var reporter = new Reporter<TNode, TColor>(graph, options, cancellationToken);
         LowerBound bound = reporter.Bound(guide: null, meter.Report);
-        bound.Guarantee = options.GuaranteeIn(graph.Flat);
         meter.Report(1);
         return bound;
     }

@@ -68,7 +68,7 @@ public static class Spanner
     /// <param name="graph">The whole graph.</param>
     /// <param name="edgeIndices">The <see cref="GraphEdge{TNode}.Index"/> of each edge in the subgraph. Repeats count once.</param>
     /// <param name="options">
-    /// The guarantee; by default stretch 3 and one fault. The options of a build or a report convert to these.
+    /// The guarantee; by default stretch 3 and one fault. The options of a build convert to these.
     /// </param>
     /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
     /// <param name="cancellationToken">Stops the call.</param>

@@ -61,7 +61,7 @@ public sealed class SpannerResult<TNode, TColor>
 
     internal int[] Kept => Selection.Kept;
 
-    private VerifyOptions OwnGuarantee => new() { Stretch = Stretch, Faults = Faults, Fail = Fail };
+    private SpannerOptions OwnGuarantee => new() { Stretch = Stretch, Faults = Faults, Fail = Fail };
 
     /// <summary>Checks the result against its own guarantee, with <see cref="Spanner.Verify"/>.</summary>
     /// <param name="progress">Receives the share done, from 0 to 1.</param>

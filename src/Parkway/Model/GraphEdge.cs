@@ -1,5 +1,3 @@
-using Parkway.Support;
-
 namespace Parkway;
 
 /// <summary>An undirected edge of a <see cref="ColoredGraph{TNode, TColor}"/>.</summary>
@@ -8,9 +6,4 @@ namespace Parkway;
 /// <param name="Source">The endpoint that was given first.</param>
 /// <param name="Target">The endpoint that was given second.</param>
 /// <param name="Weight">The length or cost.</param>
-public readonly record struct GraphEdge<TNode>(int Index, TNode Source, TNode Target, double Weight)
-{
-    /// <summary>Gives the endpoints, the index and the weight, on one line.</summary>
-    public override string ToString() =>
-        $"{Describe.Pair(Source, Target)} (edge {Describe.Name(Index)}, weight {Describe.Number(Weight)})";
-}
+public readonly record struct GraphEdge<TNode>(int Index, TNode Source, TNode Target, double Weight);

@@ -32,13 +32,8 @@ public sealed record ReportOptions : GuaranteeOptions
         init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Effort), value, "The effort is a number above 0.");
     } = 1;
 
-    /// <summary>Takes the guarantee and the threads of other options. All else has its default.</summary>
+    /// <summary>Takes the guarantee and the threads of a build. All else has its default.</summary>
     /// <param name="options">The options of a build. Null stays null.</param>
     [return: NotNullIfNotNull(nameof(options))]
     public static implicit operator ReportOptions?(SpannerOptions? options) => options?.As<ReportOptions>();
-
-    /// <summary>Takes the guarantee and the threads of other options. All else has its default.</summary>
-    /// <param name="options">The options of a verification. Null stays null.</param>
-    [return: NotNullIfNotNull(nameof(options))]
-    public static implicit operator ReportOptions?(VerifyOptions? options) => options?.As<ReportOptions>();
 }

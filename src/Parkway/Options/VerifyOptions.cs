@@ -19,13 +19,8 @@ public sealed record VerifyOptions : GuaranteeOptions
     /// </summary>
     public bool Plain { get; init; }
 
-    /// <summary>Takes the guarantee and the threads of other options. All else has its default.</summary>
+    /// <summary>Takes the guarantee and the threads of a build. All else has its default.</summary>
     /// <param name="options">The options of a build. Null stays null.</param>
     [return: NotNullIfNotNull(nameof(options))]
     public static implicit operator VerifyOptions?(SpannerOptions? options) => options?.As<VerifyOptions>();
-
-    /// <summary>Takes the guarantee and the threads of other options. All else has its default.</summary>
-    /// <param name="options">The options of a report. Null stays null.</param>
-    [return: NotNullIfNotNull(nameof(options))]
-    public static implicit operator VerifyOptions?(ReportOptions? options) => options?.As<VerifyOptions>();
 }

@@ -1,4 +1,5 @@
 using Parkway.Checking;
+using Parkway.Reports.Results;
 using Parkway.Search;
 using Parkway.Support;
 

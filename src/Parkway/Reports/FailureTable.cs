@@ -1,12 +1,10 @@
 using Parkway.Checking;
 using Parkway.Model;
+using Parkway.Reports.Results;
 using Parkway.Search;
 using Parkway.Support;
 
 namespace Parkway.Reports;
-
-/// <summary>One row of a <see cref="FailureTable"/>.</summary>
-internal sealed record FailureRow(Outcome Outcome, Separation Separation);
 
 /// <summary>What no failure, each single risk and the worst combinations do to a subgraph, by number.</summary>
 internal sealed class FailureTable

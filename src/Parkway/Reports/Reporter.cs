@@ -1,6 +1,7 @@
 using Parkway.Checking;
 using Parkway.Cuts;
 using Parkway.Model;
+using Parkway.Reports.Results;
 using Parkway.Search;
 using Parkway.Solvers;
 using Parkway.Support;
@@ -74,7 +75,7 @@ internal sealed class Reporter<TNode, TColor>(
         var bound = new EdgeBound(_problem, guide, _workers, steps);
         bound.FindForced(Budget.For(_flat, options.Effort), ProgressSlice.Of(progress, 0.15, 0.25));
         int edges = bound.Count(Budget.For(_flat, BoundShare * options.Effort), ProgressSlice.Of(progress, 0.25, 1));
-        return new(edges, bound.Irreplaceable);
+        return new(edges, bound.Irreplaceable, options.GuaranteeIn(_flat));
     }
 
     private bool Breaks(FailureRow row)

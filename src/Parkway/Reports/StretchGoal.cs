@@ -1,4 +1,5 @@
 using Parkway.Model;
+using Parkway.Reports.Results;
 using Parkway.Search;
 
 namespace Parkway.Reports;

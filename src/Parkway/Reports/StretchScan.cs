@@ -1,5 +1,6 @@
 using Parkway.Checking;
 using Parkway.Model;
+using Parkway.Reports.Results;
 using Parkway.Search;
 using Parkway.Support;
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Parkway.Cli.Cluster;
-using Parkway.Cluster;
 using Parkway.Cluster.Coordinator;
 using Parkway.Cluster.Hosting;
 using Parkway.Cluster.Wire;

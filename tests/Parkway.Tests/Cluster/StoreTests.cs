@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Net;
-using Parkway.Cluster;
 using Parkway.Cluster.Coordinator;
 using Parkway.Cluster.Hosting;
 using Parkway.Cluster.Wire;

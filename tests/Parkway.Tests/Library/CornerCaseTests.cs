@@ -129,9 +129,4 @@ public class CornerCaseTests
             ],
             make => Assert.Throws<ArgumentOutOfRangeException>(make));
     }
-
-    private sealed class Listener(Action<double> listen) : IProgress<double>
-    {
-        public void Report(double value) => listen(value);
-    }
 }

@@ -107,7 +107,6 @@ public class PublicTypeTests
         [
             (graph, "4 nodes, 5 edges, 3 colors"),
             (line.Build(), "1,201 nodes, 1,200 edges, 0 colors"),
-            (graph.Edges[0], "FRA - AMS (edge 0, weight 7.5)"),
             (spanner, "4 edges kept of 5 candidates, for stretch 1.5 under 1 color fault"),
             (Spanner.Build(graph, connected), "3 edges kept of 5 candidates, for connectivity without faults"),
             (spanner.Verify(), "Valid for stretch 1.5 under 1 color fault"),

@@ -56,8 +56,6 @@ public class SharedOptionsTests
         var report = new ReportOptions { Stretch = 2, Faults = 4, Fail = FaultKinds.Edges, Threads = 5 };
 
         Assert.Equal<VerifyOptions>(verify, build);
-        Assert.Equal<VerifyOptions>(verify, report with { Effort = 2 });
         Assert.Equal<ReportOptions>(report, build);
-        Assert.Equal<ReportOptions>(report, verify with { Plain = true });
     }
 }

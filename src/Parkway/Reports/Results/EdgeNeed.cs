@@ -46,11 +46,13 @@ public sealed class EdgeNeed<TNode, TColor>
     /// <summary>Gives the edge, whether it is needed and for what, on one line.</summary>
     public override string ToString()
     {
+        string ends = Describe.Pair(Edge.Source, Edge.Target);
+        string edge = $"{ends} (edge {Describe.Name(Edge.Index)}, weight {Describe.Number(Edge.Weight)})";
         if (Pair is not { } pair)
         {
-            return $"{Edge}: {Need}";
+            return $"{edge}: {Need}";
         }
 
-        return $"{Edge}: {Need} for {Describe.Pair(pair.Source, pair.Target)} with {Failure} down";
+        return $"{edge}: {Need} for {Describe.Pair(pair.Source, pair.Target)} with {Failure} down";
     }
 }

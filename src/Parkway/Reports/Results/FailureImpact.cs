@@ -1,5 +1,5 @@
 using System.Text.Json.Serialization;
-using Parkway.Reports;
+using Parkway.Reports.Results;
 using Parkway.Support;
 
 namespace Parkway;

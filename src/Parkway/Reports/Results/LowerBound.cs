@@ -5,7 +5,12 @@ namespace Parkway;
 /// <summary>What <see cref="Planner.LowerBound"/> proved about every subgraph that keeps a guarantee.</summary>
 public sealed class LowerBound
 {
-    internal LowerBound(int edges, int[] irreplaceable) => (Edges, Irreplaceable) = (edges, irreplaceable);
+    internal LowerBound(int edges, int[] irreplaceable, StatedGuarantee guarantee)
+    {
+        Edges = edges;
+        Irreplaceable = irreplaceable;
+        Guarantee = guarantee;
+    }
 
     /// <summary>It has at least this many edges. The smallest one may have more.</summary>
     public int Edges { get; }
@@ -13,8 +18,8 @@ public sealed class LowerBound
     /// <summary>The <see cref="GraphEdge{TNode}.Index"/> of each edge that it must have, ascending. If the effort ran out, there may be more.</summary>
     public IReadOnlyList<int> Irreplaceable { get; }
 
-    /// <summary>The guarantee that the bound is for, which <see cref="Planner"/> sets before it returns.</summary>
-    internal StatedGuarantee Guarantee { get; set; }
+    /// <summary>The guarantee that the bound is for.</summary>
+    internal StatedGuarantee Guarantee { get; }
 
     /// <summary>Gives the bound and the guarantee that it is for, on one line.</summary>
     public override string ToString() =>

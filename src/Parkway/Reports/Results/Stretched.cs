@@ -1,6 +1,6 @@
 using Parkway.Model;
 
-namespace Parkway.Reports;
+namespace Parkway.Reports.Results;
 
 /// <summary>An input edge that survives some failure, and the subgraph's best route between its ends then.</summary>
 /// <param name="Edge">The edge, or <see cref="FlatGraph.NoEdge"/> if no route is stretched.</param>

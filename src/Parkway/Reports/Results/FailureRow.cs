@@ -1,0 +1,16 @@
+namespace Parkway.Reports.Results;
+
+/// <summary>What one failure does to routes and to nodes, by number.</summary>
+internal sealed record FailureRow(Outcome Outcome, Separation Separation);
+
+/// <summary>Some nodes: how many, and the first of them.</summary>
+internal sealed record NodeList(int Count, int[] First);
+
+/// <summary>What one failure does to who can reach whom.</summary>
+/// <param name="Down">The nodes that fail themselves.</param>
+/// <param name="CutOffInInput">The nodes outside the largest piece that is left of their part of the input.</param>
+/// <param name="CutOffBySubgraph">
+/// The nodes outside the subgraph's largest piece within their piece of the input.
+/// </param>
+/// <param name="Bridge">The lightest surviving edge whose ends the subgraph does not connect, or -1.</param>
+internal sealed record Separation(NodeList Down, NodeList CutOffInInput, NodeList CutOffBySubgraph, int Bridge);
