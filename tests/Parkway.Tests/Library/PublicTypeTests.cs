@@ -76,7 +76,7 @@ public class PublicTypeTests
     }
 
     private static object[] Samples() =>
-        [.. Results().Select(pair => pair.Result), .. InfiniteOptions, new PaperOptions()];
+        [.. Results().Select(pair => pair.Result), .. InfiniteOptions, new PaperOptions(), Carriers().Edges[0]];
 
     private static ColoredGraph<string, string> Carriers()
     {
