@@ -1,6 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using nietras.SeparatedValues;
-using Parkway.Formats;
+using Parkway.Formats.Networks;
 
 namespace Parkway.Benchmarks;
 

@@ -4,7 +4,7 @@ using System.CommandLine.Parsing;
 using Parkway.Cli.Commands;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Text;
+using Parkway.Formats.Messages;
 
 namespace Parkway.Cli;
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Parkway.Cluster.Coordinator;
 using Parkway.Cluster.Hosting;
 using Parkway.Cluster.Wire;
-using Parkway.Formats;
+using Parkway.Formats.Networks;
 using Parkway.Local.Levels;
 
 namespace Parkway.Cluster;

@@ -1,5 +1,5 @@
 using Parkway.Cluster.Wire;
-using Parkway.Formats;
+using Parkway.Formats.Networks;
 
 namespace Parkway.Cluster;
 

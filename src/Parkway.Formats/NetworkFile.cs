@@ -1,4 +1,8 @@
+using Parkway.Formats.Networks;
+using Parkway.Formats.Options;
 using Parkway.Formats.Output;
+using Parkway.Formats.Subgraphs;
+using Parkway.Formats.Writers;
 
 namespace Parkway.Formats;
 

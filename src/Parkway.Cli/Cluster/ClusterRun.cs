@@ -1,13 +1,14 @@
 using System.Diagnostics;
 using System.Text.Json;
-using Parkway.Cli.Commands;
 using Parkway.Cli.Options;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Cluster;
 using Parkway.Cluster.Hosting;
 using Parkway.Cluster.Wire;
 using Parkway.Formats;
-using static Parkway.Formats.Text.Phrases;
+using Parkway.Formats.Networks;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Cluster;
 
@@ -18,7 +19,7 @@ internal sealed class ClusterRun(Streams streams) : IClusterObserver, IDisposabl
     private Stage? _stage;
     private string? _label;
 
-    public Built Build(string address, string[]? tls, string path, ReadOptions reading, SpannerOptions options, CancellationToken cancellation)
+    public BuiltSpanner Build(string address, string[]? tls, string path, ReadOptions reading, SpannerOptions options, CancellationToken cancellation)
     {
         if (options.Algorithm is not (SpannerAlgorithm.Greedy or SpannerAlgorithm.Parks))
         {

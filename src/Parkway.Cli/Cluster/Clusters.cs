@@ -1,9 +1,10 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
+using Parkway.Cli.Terminal;
 using Parkway.Cluster;
 using Parkway.Cluster.Hosting;
 using Parkway.Formats;
-using Parkway.Formats.Text;
+using Parkway.Formats.Messages;
 
 namespace Parkway.Cli.Cluster;
 

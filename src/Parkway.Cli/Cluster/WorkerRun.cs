@@ -2,7 +2,7 @@ using System.Net;
 using Parkway.Cli.Terminal;
 using Parkway.Cluster.Hosting;
 using Parkway.Formats;
-using Parkway.Formats.Text;
+using Parkway.Formats.Messages;
 
 namespace Parkway.Cli.Cluster;
 

@@ -1,10 +1,13 @@
 using System.CommandLine;
 using Parkway.Cli.Cluster;
 using Parkway.Cli.Options;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
+using Parkway.Formats.Networks;
+using Parkway.Formats.Options;
 using Parkway.Formats.Output;
-using static Parkway.Formats.Text.Phrases;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
 
@@ -49,7 +52,7 @@ internal sealed class BuildCommand : ParkwayCommand
 
         FileNames.OutputFormat(path);
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), _keep.Path(parsed)]);
-        using Built built = _cluster.Address(parsed) is string address
+        using BuiltSpanner built = _cluster.Address(parsed) is string address
             ? BuildOnCluster(address, parsed, options, streams, cancellation)
             : BuildHere(parsed, options, streams, cancellation);
         double write = Export.Write(built.Network, built.Spanner.Kept, file, path, streams, cancellation);
@@ -62,7 +65,7 @@ internal sealed class BuildCommand : ParkwayCommand
         return ExitCode.Done;
     }
 
-    private Built BuildHere(ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
+    private BuiltSpanner BuildHere(ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
     {
         Network network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
         try
@@ -80,7 +83,7 @@ internal sealed class BuildCommand : ParkwayCommand
         }
     }
 
-    private Built BuildOnCluster(string address, ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
+    private BuiltSpanner BuildOnCluster(string address, ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
     {
         if (_keep.AreGiven(parsed))
         {
@@ -91,7 +94,7 @@ internal sealed class BuildCommand : ParkwayCommand
         return run.Build(address, _cluster.TlsFiles(parsed), _input.Path(parsed), _input.Options(parsed), options, cancellation);
     }
 
-    private static void Summarize(Streams streams, Built built, string? path)
+    private static void Summarize(Streams streams, BuiltSpanner built, string? path)
     {
         var (network, options, spanner, _, seconds) = built;
         long total = network.Report.Edges;
@@ -102,7 +105,7 @@ internal sealed class BuildCommand : ParkwayCommand
         streams.Say($"Guarantee: {Wording.Guarantee(spanner.Stretch, spanner.Faults, spanner.Fail)}");
     }
 
-    private static void WriteJson(Streams streams, Built built, double writeSeconds) =>
+    private static void WriteJson(Streams streams, BuiltSpanner built, double writeSeconds) =>
         JsonSummary.Write(streams, built.Network, json =>
         {
             SpannerResult<string, string> spanner = built.Spanner;

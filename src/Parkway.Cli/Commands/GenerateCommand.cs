@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Parkway.Cli.Generators;
 using Parkway.Cli.Options;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
 using Parkway.Formats.Output;
-using static Parkway.Formats.Text.Phrases;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Parkway.Cli.Options;
 using Parkway.Cli.Terminal;
-using Parkway.Formats;
+using Parkway.Formats.Networks;
 using Parkway.Model;
-using static Parkway.Formats.Text.Phrases;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
 

@@ -3,8 +3,10 @@ using Parkway.Cli.Options;
 using Parkway.Cli.Report;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
+using Parkway.Formats.Networks;
 using Parkway.Formats.Output;
-using static Parkway.Formats.Text.Phrases;
+using Parkway.Formats.Subgraphs;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
 

@@ -1,10 +1,13 @@
 using System.CommandLine;
 using System.Text.Json;
 using Parkway.Cli.Options;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
+using Parkway.Formats.Networks;
+using Parkway.Formats.Options;
 using Parkway.Formats.Output;
-using static Parkway.Formats.Text.Phrases;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
 

@@ -2,8 +2,9 @@ using System.CommandLine;
 using System.Text.Json;
 using Parkway.Cli.Options;
 using Parkway.Cli.Terminal;
-using Parkway.Formats;
-using static Parkway.Formats.Text.Phrases;
+using Parkway.Formats.Networks;
+using Parkway.Formats.Subgraphs;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
 

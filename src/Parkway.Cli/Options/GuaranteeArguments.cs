@@ -37,7 +37,7 @@ internal sealed class GuaranteeArguments(Command command, bool grid = false)
         FaultKinds fail = FaultKinds.Automatic;
         foreach (string kind in parsed.GetValue(_fail)?.Split(',') ?? [])
         {
-            fail |= (FaultKinds)(1 << Values.Choice(_fail, kind, "colors", "edges", "nodes"));
+            fail |= (FaultKinds)(1 << OptionValues.Choice(_fail, kind, "colors", "edges", "nodes"));
         }
 
         return fail;
@@ -45,12 +45,12 @@ internal sealed class GuaranteeArguments(Command command, bool grid = false)
 
     /// <summary>The distinct stretches of a grid, in the order given.</summary>
     public double[] Stretches(ParseResult parsed) =>
-        [.. (parsed.GetValue(_stretch) ?? GridStretches).Split(',').Select(text => Values.Number(_stretch, text, min: 1)).Distinct()];
+        [.. (parsed.GetValue(_stretch) ?? GridStretches).Split(',').Select(text => OptionValues.Number(_stretch, text, min: 1)).Distinct()];
 
     /// <summary>The distinct numbers of faults of a grid, in the order given.</summary>
     public int[] Faults(ParseResult parsed) => [.. (parsed.GetValue(_faults) ?? GridFaults).Split(',').Select(Count).Distinct()];
 
     private int Count(string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int count) && count >= 0
         ? count
-        : throw Values.Invalid(_faults, text, $"whole numbers from 0, such as {GridFaults}");
+        : throw OptionValues.Invalid(_faults, text, $"whole numbers from 0, such as {GridFaults}");
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
+using Parkway.Formats.Networks;
+using Parkway.Formats.Options;
 
 namespace Parkway.Cli.Options;
 
@@ -91,5 +93,5 @@ internal sealed class InputArguments(Command command)
 
     /// <summary>A format's extensions name it too.</summary>
     private FileFormat? FormatOf(ParseResult parsed) =>
-        parsed.GetValue(_format) is string name ? FileNames.FormatOf("." + name) ?? (FileFormat)Values.Choice(_format, name, Wording.Formats) : null;
+        parsed.GetValue(_format) is string name ? FileNames.FormatOf("." + name) ?? (FileFormat)OptionValues.Choice(_format, name, Wording.Formats) : null;
 }

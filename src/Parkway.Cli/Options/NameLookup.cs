@@ -1,8 +1,9 @@
 using System.Globalization;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
+using Parkway.Formats.Networks;
 using Parkway.Model;
-using static Parkway.Formats.Text.Phrases;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Options;
 

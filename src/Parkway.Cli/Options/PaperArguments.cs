@@ -46,7 +46,7 @@ internal sealed class PaperArguments(Command command)
     {
         null => null,
         string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > above && value <= most => value,
-        string text => throw Values.Invalid(option, text, allowed),
+        string text => throw OptionValues.Invalid(option, text, allowed),
     };
 
     private PaperOptions Convert(ParseResult parsed) => new()

@@ -1,6 +1,6 @@
 using Parkway.Cli.Terminal;
-using Parkway.Formats;
-using static Parkway.Formats.Text.Phrases;
+using Parkway.Formats.Networks;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Report;
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Parkway.Cli.Terminal;
-using Parkway.Formats;
+using Parkway.Formats.Networks;
 using Parkway.Model;
-using static Parkway.Formats.Text.Phrases;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Report;
 
@@ -19,7 +19,7 @@ internal sealed class PageData
 
     private readonly Findings _findings;
     private readonly FlatGraph _graph;
-    private readonly Excerpt _excerpt;
+    private readonly DrawnPart _drawn;
     private readonly Placement _placement;
     private readonly Dictionary<string, int> _colorNumbers;
     private readonly Numbering _nodes = new();
@@ -29,12 +29,12 @@ internal sealed class PageData
 
     public PageData(Findings findings, CancellationToken cancellation)
     {
-        (_findings, _graph, _excerpt) = (findings, findings.Graph.Flat, new(findings));
+        (_findings, _graph, _drawn) = (findings, findings.Graph.Flat, new(findings));
         _colorNumbers = findings.Graph.Colors.Index().ToDictionary(color => color.Item, color => color.Index);
-        _nodes.AddRange(_excerpt.Nodes);
-        _edges.AddRange([.. _excerpt.Kept, .. _excerpt.Dropped]);
-        Link[] links = [.. _excerpt.Kept.Select(edge => new Link(_nodes[_graph.Sources[edge]], _nodes[_graph.Targets[edge]], _graph.Weights[edge]))];
-        _placement = Placement.Of(findings.Network.Positions, _excerpt.Nodes, links, cancellation);
+        _nodes.AddRange(_drawn.Nodes);
+        _edges.AddRange([.. _drawn.Kept, .. _drawn.Dropped]);
+        Link[] links = [.. _drawn.Kept.Select(edge => new Link(_nodes[_graph.Sources[edge]], _nodes[_graph.Targets[edge]], _graph.Weights[edge]))];
+        _placement = Placement.Of(findings.Network.Positions, _drawn.Nodes, links, cancellation);
     }
 
     public bool IsMap => _placement.Geographic;
@@ -83,10 +83,10 @@ internal sealed class PageData
         json.WriteSize("before", report.Before);
         json.WriteSize("after", report.After);
         json.WriteStrings("coverage", [.. _findings.Coverage("link"), .. LeftOut()]);
-        json.WriteStrings("drawingNotes", new[] { _excerpt.Note, _placement.Note }.OfType<string>());
+        json.WriteStrings("drawingNotes", new[] { _drawn.Note, _placement.Note }.OfType<string>());
         json.WriteStrings("reading", Reading());
-        json.WriteBoolean("hasAllKept", _excerpt.HasAllKept);
-        json.WriteBoolean("hasDropped", _excerpt.HasDropped);
+        json.WriteBoolean("hasAllKept", _drawn.HasAllKept);
+        json.WriteBoolean("hasDropped", _drawn.HasDropped);
         json.WriteBoolean("geographic", IsMap);
     }
 
@@ -158,11 +158,11 @@ internal sealed class PageData
     private void WriteEdges(Utf8JsonWriter json)
     {
         json.WriteStartObject("edges");
-        json.WriteNumber("kept", _excerpt.Kept.Length);
-        json.WriteNumber("drawn", _excerpt.Kept.Length + _excerpt.Dropped.Length);
+        json.WriteNumber("kept", _drawn.Kept.Length);
+        json.WriteNumber("drawn", _drawn.Kept.Length + _drawn.Dropped.Length);
         json.WriteNumbers("source", _edges.Items.Select(edge => _nodes[_graph.Sources[edge]]));
         json.WriteNumbers("target", _edges.Items.Select(edge => _nodes[_graph.Targets[edge]]));
-        json.WriteNumbers("ordinal", _excerpt.Kept.Select(_findings.Naming.Ordinal));
+        json.WriteNumbers("ordinal", _drawn.Kept.Select(_findings.Naming.Ordinal));
         json.WriteNumbers("weight", _edges.Items.Select(edge => _graph.Weights[edge]));
         json.WriteNumbers("set", _edges.Items.Select(edge => _sets[_graph.EdgeSets[edge]]));
         json.WriteEndObject();

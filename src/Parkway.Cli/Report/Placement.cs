@@ -1,5 +1,5 @@
-using Parkway.Formats;
-using static Parkway.Formats.Text.Phrases;
+using Parkway.Formats.Nodes;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Report;
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Parkway.Cli.Options;
 using Parkway.Cli.Terminal;
-using Parkway.Formats;
-using static Parkway.Formats.Text.Phrases;
+using Parkway.Formats.Networks;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Report;
 

@@ -1,5 +1,5 @@
 using Parkway.Cli.Terminal;
-using static Parkway.Formats.Text.Phrases;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Report;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Parkway.Formats;
+using Parkway.Formats.Networks;
 using Parkway.Model;
 
 namespace Parkway.Cli.Terminal;

@@ -1,5 +1,4 @@
 using Parkway.Cluster.Wire;
-using Parkway.Formats;
 using Parkway.Formats.Networks;
 
 namespace Parkway.Cluster.Coordinator;

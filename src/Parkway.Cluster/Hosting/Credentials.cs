@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Orleans.Connections.Security;
 using Parkway.Formats;
-using static Parkway.Formats.Text.Phrases;
+using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cluster.Hosting;
 

@@ -1,3 +1,4 @@
+using Parkway.Formats.Messages;
 using Parkway.Formats.Nodes;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;

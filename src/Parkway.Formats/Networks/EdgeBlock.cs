@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Parkway.Formats.Colors;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Model;
@@ -29,7 +31,7 @@ internal sealed class EdgeBlock
     private readonly Buffer<double> _weights = new();
     private readonly Buffer<long> _rows = new();
     private readonly List<InvalidRow> _invalid = [];
-    private Oddities _odd = new();
+    private RowCounts _counts = new();
 
     /// <summary>Prepares to read, given how to number a node, and the colors of a cell in a column.</summary>
     public EdgeBlock(EdgeRules rules, Func<string, int> node, Func<int, string, int> colors)
@@ -64,7 +66,7 @@ internal sealed class EdgeBlock
         _weights.Clear();
         _rows.Clear();
         _invalid.Clear();
-        _odd = new();
+        _counts = new();
         Text.ThrowIfNotUtf8();
         RowScanner row = Text.Row;
         while (Text.Next())
@@ -88,8 +90,8 @@ internal sealed class EdgeBlock
             invalid.Add(_table, row.Offset, row.Problem);
         }
 
-        _odd.Rows = Count;
-        edges.Oddities.Absorb(_odd);
+        _counts.Rows = Count;
+        edges.RowCounts.Absorb(_counts);
         ReadOnlySpan<int> cells = _cells.Span;
         int count = edges.Count;
         for (int i = 0, at = 0; i < _rows.Count; i++, at += 2 + _colors.Length)
@@ -154,12 +156,12 @@ internal sealed class EdgeBlock
             return _table.MayBeComment(row) ? null : problem;
         }
 
-        if (_table.MayBeComment(row) && _odd.Commentlike++ == 0)
+        if (_table.MayBeComment(row) && _counts.Commentlike++ == 0)
         {
-            _odd.FirstCommentlike = Text.RowOffset;
+            _counts.FirstCommentlike = Text.RowOffset;
         }
 
-        _odd.Unweighted += _rules.LacksWeight(row) ? 1 : 0;
+        _counts.Unweighted += _rules.LacksWeight(row) ? 1 : 0;
         Add(row, row[_columns.Source], row[_columns.Target], weight);
         return null;
     }

@@ -1,5 +1,6 @@
+using Parkway.Formats.Colors;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Tables;
-using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Networks;
 

@@ -1,3 +1,4 @@
+using Parkway.Formats.Colors;
 using Parkway.Model;
 
 namespace Parkway.Formats.Networks;
@@ -20,7 +21,7 @@ internal sealed class EdgeList
 
     public long SelfLoops { get; set; }
 
-    public Oddities Oddities { get; } = new();
+    public RowCounts RowCounts { get; } = new();
 
     /// <summary>Makes room for <paramref name="needed"/> edges in all, or if that takes new arrays, for <paramref name="expected"/>.</summary>
     public void Reserve(long needed, long expected)

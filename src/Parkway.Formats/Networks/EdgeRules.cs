@@ -1,5 +1,5 @@
+using Parkway.Formats.Messages;
 using Parkway.Formats.Nodes;
-using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Model;

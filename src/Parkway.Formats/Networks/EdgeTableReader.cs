@@ -1,5 +1,8 @@
 using System.Runtime.ExceptionServices;
+using Parkway.Formats.Colors;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
 using Parkway.Support;
 
 namespace Parkway.Formats.Networks;

@@ -1,4 +1,4 @@
-using Parkway.Formats.Nodes;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Networks;

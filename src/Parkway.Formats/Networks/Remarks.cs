@@ -1,3 +1,4 @@
+using Parkway.Formats.Messages;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Model;
@@ -7,7 +8,7 @@ namespace Parkway.Formats.Networks;
 /// <summary>Fills a <see cref="ReadReport"/>. A misread gives a guarantee about the wrong failures, so it looks for the signs of one.</summary>
 internal static class Remarks
 {
-    public static void OnInput(ReadReport report, Input input, ReadOptions options, EdgeRules? rules, Oddities odd)
+    public static void OnInput(ReadReport report, Input input, ReadOptions options, EdgeRules? rules, RowCounts counts)
     {
         Table table = input.Table;
         report.Notes.AddRange(input.Notes);
@@ -32,9 +33,9 @@ internal static class Remarks
             report.Notes.Add("Used only the file's nodes, and not its edges.");
         }
 
-        if (odd.Commentlike > 0)
+        if (counts.Commentlike > 0)
         {
-            report.Warnings.Add($"Read {Phrases.Count(odd.Commentlike, "row")} that may be a comment as an edge, first at {table.Source.Locate(odd.FirstCommentlike)}. "
+            report.Warnings.Add($"Read {Phrases.Count(counts.Commentlike, "row")} that may be a comment as an edge, first at {table.Source.Locate(counts.FirstCommentlike)}. "
                 + "Pass --comments yes to leave such rows out, or --comments no to keep them.");
         }
 
@@ -46,7 +47,7 @@ internal static class Remarks
         if (rules is not null)
         {
             OnColumns(report, table, rules.Columns, options);
-            OnWeights(report, rules.Weights, odd);
+            OnWeights(report, rules.Weights, counts);
         }
     }
 
@@ -88,7 +89,7 @@ internal static class Remarks
         }
     }
 
-    private static void OnWeights(ReadReport report, NumberColumn? weights, Oddities odd)
+    private static void OnWeights(ReadReport report, NumberColumn? weights, RowCounts counts)
     {
         report.WeightUnit = weights is { Unit.Length: > 0 } ? weights.Unit : null;
         if (weights?.Doubt is string doubt)
@@ -100,9 +101,9 @@ internal static class Remarks
             report.Notes.Add("The weights have decimal commas.");
         }
 
-        if (odd.Unweighted > 0)
+        if (counts.Unweighted > 0)
         {
-            report.Warnings.Add($"The attribute {Phrases.Quote(report.WeightColumn!)} is missing from {Phrases.Number(odd.Unweighted)} of {Phrases.Count(odd.Rows, "edge")}. "
+            report.Warnings.Add($"The attribute {Phrases.Quote(report.WeightColumn!)} is missing from {Phrases.Number(counts.Unweighted)} of {Phrases.Count(counts.Rows, "edge")}. "
                 + "Their weight is 1. Fill it in, or name another attribute with --weight.");
         }
     }

@@ -1,4 +1,5 @@
-using Parkway.Formats.Networks;
+using Parkway.Formats.Colors;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Support;
@@ -33,7 +34,7 @@ internal sealed class NodeTable
     public Buffer<Place> Rows { get; } = new();
 
     /// <summary>Each node's colors. A node with several rows has the colors of all.</summary>
-    public Members Colors { get; } = new();
+    public ColorsById Colors { get; } = new();
 
     /// <summary>The name of the node that a graph file's edges know by <paramref name="key"/>.</summary>
     public string NameOf(string key) => _namesByKey is not null && _namesByKey.TryGetValue(key, out string? name) ? name : key;

@@ -1,4 +1,5 @@
-using Parkway.Formats.Networks;
+using Parkway.Formats.Colors;
+using Parkway.Formats.Readers;
 using Parkway.Formats.Tables;
 
 namespace Parkway.Formats.Nodes;

@@ -1,4 +1,4 @@
-using Parkway.Formats.Records;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 

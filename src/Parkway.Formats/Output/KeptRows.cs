@@ -1,6 +1,6 @@
 using Parkway.Formats.Networks;
-using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
 using Parkway.Model;
 
 namespace Parkway.Formats.Output;

@@ -1,7 +1,8 @@
+using Parkway.Formats.Colors;
 using Parkway.Formats.Networks;
 using Parkway.Formats.Nodes;
-using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Output;
 

@@ -1,4 +1,4 @@
-using Parkway.Formats.Text;
+using Parkway.Formats.Messages;
 
 namespace Parkway.Formats.Output;
 

@@ -1,5 +1,5 @@
-using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Output;
 

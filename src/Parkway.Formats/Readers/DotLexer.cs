@@ -1,4 +1,3 @@
-using Parkway.Formats.Records;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Readers;

@@ -1,5 +1,7 @@
 using System.Net;
+using Parkway.Formats.Options;
 using Parkway.Formats.Records;
+using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Readers;

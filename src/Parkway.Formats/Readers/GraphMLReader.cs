@@ -1,6 +1,9 @@
 using System.Text;
 using System.Xml;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Records;
+using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Readers;

@@ -1,5 +1,5 @@
-using Parkway.Formats.Networks;
-using Parkway.Formats.Records;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 

@@ -1,4 +1,7 @@
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Records;
+using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Readers;

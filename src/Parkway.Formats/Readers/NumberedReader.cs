@@ -1,5 +1,6 @@
 using System.Globalization;
-using Parkway.Formats.Records;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Parkway.Formats.Options;
 using Parkway.Formats.Text;
 using Parquet.Meta;
 

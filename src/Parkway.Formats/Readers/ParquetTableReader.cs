@@ -1,3 +1,5 @@
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
@@ -13,7 +15,7 @@ internal static class ParquetTableReader
     public static Input Read(InputFile file, CancellationToken cancellation)
     {
         using var spool = new TableSpool(file.Name, file.Stream.Length, "row");
-        string[] columns = Foreign.Call(file, "Parquet", () => Task.Run(() => Copy(file, spool, cancellation), cancellation).GetAwaiter().GetResult());
+        string[] columns = ThirdPartyReader.Call(file, "Parquet", () => Task.Run(() => Copy(file, spool, cancellation), cancellation).GetAwaiter().GetResult());
         return new(FileFormat.Parquet, new(spool.Finish(), columns) { IsTyped = true }) { Original = file };
     }
 
@@ -66,7 +68,7 @@ internal static class ParquetTableReader
         private int _value;
 
         public static Func<int, Value> ValuesOf<T>(RawColumnData data)
-            where T : struct => index => Foreign.ValueOf(((RawColumnData<T>)data).Values[index]);
+            where T : struct => index => BoxedValues.ValueOf(((RawColumnData<T>)data).Values[index]);
 
         public Value Next()
         {

@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
-using Parkway.Formats.Records;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 
@@ -17,11 +18,11 @@ internal static class WorkbookReader
         // The library asks for a code page even where it has no use for one.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         long size = file.Stream.Length;
-        using IExcelDataReader book = Foreign.Call(file, "an xlsx workbook", () => Open(file));
-        List<Sheet> sheets = Foreign.Call(file, "an xlsx workbook", () => Survey(book, hints.Names, file, cancellation));
+        using IExcelDataReader book = ThirdPartyReader.Call(file, "an xlsx workbook", () => Open(file));
+        List<Sheet> sheets = ThirdPartyReader.Call(file, "an xlsx workbook", () => Survey(book, hints.Names, file, cancellation));
         Sheet chosen = Choose(sheets, sheet, file.Name);
         using var spool = new TableSpool(sheets.Count > 1 ? $"{file.Name}, sheet {Phrases.Quote(chosen.Name)}" : file.Name, size, "row") { KeepsComments = true };
-        Foreign.Call(file, "an xlsx workbook", () => Copy(book, chosen, spool, cancellation));
+        ThirdPartyReader.Call(file, "an xlsx workbook", () => Copy(book, chosen, spool, cancellation));
 
         TextSource text = spool.Finish();
         try
@@ -133,7 +134,7 @@ internal static class WorkbookReader
         null => default,
         string text => text.Trim(' ', '\t') is { Length: > 0 } trimmed ? Value.Of(trimmed) : default,
         double number => number == Math.Floor(number) && Math.Abs(number) < 1e18 ? Value.Of((long)number) : Value.Of(number),
-        object other => Foreign.ValueOf(other),
+        object other => BoxedValues.ValueOf(other),
     };
 
     private sealed record Sheet(int Index, string Name, int FirstColumn, int Width, bool IsHidden, int WantedNames);

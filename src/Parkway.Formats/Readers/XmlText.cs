@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text.Unicode;
 using System.Xml;
-using Parkway.Formats.Records;
+using Parkway.Formats.Options;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Readers;

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Records;

@@ -1,4 +1,4 @@
-using Parkway.Formats.Records;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Tables;

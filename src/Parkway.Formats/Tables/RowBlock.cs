@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Text.Unicode;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Tables;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Parkway.Formats.Options;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Tables;

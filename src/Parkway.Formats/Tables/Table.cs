@@ -1,4 +1,5 @@
-using Parkway.Formats.Records;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Tables;

@@ -1,5 +1,3 @@
-using Parkway.Formats.Records;
-
 namespace Parkway.Formats.Text;
 
 /// <summary>

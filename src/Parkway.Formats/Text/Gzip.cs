@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Parkway.Formats.Options;
 
 namespace Parkway.Formats.Text;
 

@@ -1,3 +1,5 @@
+using Parkway.Formats.Messages;
+
 namespace Parkway.Formats.Text;
 
 /// <summary>The bytes of an input, in a file that can be read at any offset. Pipes and gzip go through a temporary file.</summary>

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
-using Parkway.Formats.Records;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Support;
 
 namespace Parkway.Formats.Text;

@@ -5,7 +5,7 @@ using Parkway.Formats.Text;
 namespace Parkway.Formats.Writers;
 
 /// <summary>Writes DOT. Every name is in quotes, so none is taken for a keyword, a port or HTML.</summary>
-internal sealed class DotWriter(Excerpt graph, TextWriter output)
+internal sealed class DotWriter(OutputGraph graph, TextWriter output)
 {
     public void Write()
     {
@@ -22,13 +22,13 @@ internal sealed class DotWriter(Excerpt graph, TextWriter output)
         string[] nodeNames = graph.NodeSchema.NamesWithout([]);
         foreach (var (node, cells) in graph.Nodes())
         {
-            WriteStatement(ids[node], Excerpt.Fields(nodeNames, cells).Select(AsPoint));
+            WriteStatement(ids[node], OutputGraph.Fields(nodeNames, cells).Select(AsPoint));
         }
 
         string[] edgeNames = graph.EdgeSchema.NamesWithout(graph.KeyIfUnsafe);
         foreach (var (source, target, cells) in graph.Edges())
         {
-            WriteStatement($"{ids[source]} -- {ids[target]}", Excerpt.Fields(edgeNames, cells));
+            WriteStatement($"{ids[source]} -- {ids[target]}", OutputGraph.Fields(edgeNames, cells));
         }
 
         output.Write("}\n");

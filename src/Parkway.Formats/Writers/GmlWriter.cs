@@ -4,6 +4,7 @@ using Parkway.Formats.Output;
 using Parkway.Formats.Readers;
 using Parkway.Formats.Records;
 using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Writers;
 
@@ -11,7 +12,7 @@ namespace Parkway.Formats.Writers;
 /// Writes GML in ASCII. Its ids must be integers, so other names go into the labels or, if the nodes
 /// have labels of their own, into another attribute. Every node gets a label, which NetworkX needs.
 /// </summary>
-internal sealed class GmlWriter(Excerpt graph, TextWriter output)
+internal sealed class GmlWriter(OutputGraph graph, TextWriter output)
 {
     private readonly bool _numbered = Array.TrueForAll(graph.Ids, id => int.TryParse(id.Text, CultureInfo.InvariantCulture, out int number) && Value.Of(number).Text == id.Text);
 
@@ -31,13 +32,13 @@ internal sealed class GmlWriter(Excerpt graph, TextWriter output)
             Field shown = new("label", label >= 0 && !cells[label].IsMissing ? cells[label] : Value.Of(graph.Ids[node].Text));
             Field name = new(names ?? "", names is null or "label" ? default : Value.Of(graph.Ids[node].Text));
             labels.Add(shown.Value.Text);
-            WriteList("node", [new("id", IdOf(node)), shown, name, .. Excerpt.Fields(nodeNames, cells).Where(field => field.Name != "label")], 1);
+            WriteList("node", [new("id", IdOf(node)), shown, name, .. OutputGraph.Fields(nodeNames, cells).Where(field => field.Name != "label")], 1);
         }
 
         string[] edgeNames = graph.EdgeSchema.NamesWithout(["source", "target", .. graph.KeyIfUnsafe], ColumnNames.AsKey);
         foreach (var (source, target, cells) in graph.Edges())
         {
-            WriteList("edge", [new("source", IdOf(source)), new("target", IdOf(target)), .. Excerpt.Fields(edgeNames, cells)], 1);
+            WriteList("edge", [new("source", IdOf(source)), new("target", IdOf(target)), .. OutputGraph.Fields(edgeNames, cells)], 1);
         }
 
         output.Write("]\n");

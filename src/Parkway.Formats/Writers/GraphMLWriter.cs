@@ -1,7 +1,6 @@
 using System.Xml;
 using Parkway.Formats.Output;
 using Parkway.Formats.Readers;
-using Parkway.Formats.Records;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Writers;
@@ -11,13 +10,13 @@ internal sealed class GraphMLWriter
 {
     private const string Namespace = "http://graphml.graphdrawing.org/xmlns";
 
-    private readonly Excerpt _graph;
+    private readonly OutputGraph _graph;
     private readonly XmlWriter _xml;
     private int _keys;
 
-    private GraphMLWriter(Excerpt graph, XmlWriter xml) => (_graph, _xml) = (graph, xml);
+    private GraphMLWriter(OutputGraph graph, XmlWriter xml) => (_graph, _xml) = (graph, xml);
 
-    public static void Write(Excerpt graph, TextWriter output)
+    public static void Write(OutputGraph graph, TextWriter output)
     {
         using (var xml = XmlWriter.Create(output, new() { Indent = true, NewLineChars = "\n", NewLineHandling = NewLineHandling.Entitize }))
         {

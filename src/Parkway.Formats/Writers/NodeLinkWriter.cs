@@ -1,20 +1,21 @@
 using Parkway.Formats.Output;
 using Parkway.Formats.Records;
+using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Writers;
 
 /// <summary>Writes node-link JSON, with a line for each node and edge.</summary>
 internal static class NodeLinkWriter
 {
-    public static void Write(Excerpt graph, TextWriter output)
+    public static void Write(OutputGraph graph, TextWriter output)
     {
         string[] nodeNames = graph.NodeSchema.NamesWithout(["id"]);
         string[] edgeNames = graph.EdgeSchema.NamesWithout(["source", "target", .. graph.KeyIfUnsafe]);
         output.Write($"{{\n  \"directed\": false,\n  \"multigraph\": {Value.Of(graph.IsMultigraph).Text},\n  \"graph\": {JsonText.Object(graph.Input.Attributes).Text},\n");
-        WriteList(output, "nodes", graph.NodesWithoutRepeatedIds().Select(node => JsonText.Object([new("id", graph.Ids[node.Node]), .. Excerpt.Fields(nodeNames, node.Cells)])));
+        WriteList(output, "nodes", graph.NodesWithoutRepeatedIds().Select(node => JsonText.Object([new("id", graph.Ids[node.Node]), .. OutputGraph.Fields(nodeNames, node.Cells)])));
         output.Write(",\n");
         WriteList(output, graph.Input.EdgesKey, graph.Edges().Select(edge =>
-            JsonText.Object([new("source", graph.Ids[edge.Source]), new("target", graph.Ids[edge.Target]), .. Excerpt.Fields(edgeNames, edge.Cells)])));
+            JsonText.Object([new("source", graph.Ids[edge.Source]), new("target", graph.Ids[edge.Target]), .. OutputGraph.Fields(edgeNames, edge.Cells)])));
         output.Write("\n}\n");
     }
 

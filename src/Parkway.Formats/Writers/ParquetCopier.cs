@@ -1,3 +1,4 @@
+using Parkway.Formats.Networks;
 using Parkway.Formats.Output;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;

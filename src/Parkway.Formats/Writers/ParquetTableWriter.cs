@@ -1,6 +1,6 @@
 using System.Globalization;
+using Parkway.Formats.Networks;
 using Parkway.Formats.Output;
-using Parkway.Formats.Records;
 using Parkway.Formats.Text;
 using Parquet;
 using Parquet.Schema;

@@ -1,4 +1,4 @@
-using Parkway.Formats;
+using Parkway.Formats.Networks;
 
 namespace Parkway.Tests.Cli;
 

@@ -1,9 +1,10 @@
 using System.Text;
-using Parkway.Cli.Commands;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Cluster;
 using Parkway.Cluster.Hosting;
 using Parkway.Formats;
+using Parkway.Formats.Networks;
 
 namespace Parkway.Tests.Cluster;
 

@@ -1,4 +1,5 @@
 using Parkway.Formats;
+using Parkway.Formats.Networks;
 
 namespace Parkway.Tests.Formats;
 

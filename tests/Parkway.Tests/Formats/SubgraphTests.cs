@@ -1,4 +1,6 @@
 using Parkway.Formats;
+using Parkway.Formats.Networks;
+using Parkway.Formats.Subgraphs;
 
 namespace Parkway.Tests.Formats;
 

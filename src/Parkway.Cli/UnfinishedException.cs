@@ -1,4 +1,0 @@
-namespace Parkway.Cli;
-
-/// <summary>The input is fine, but the job cannot be finished. The message says why, and what to do.</summary>
-internal sealed class UnfinishedException(string message) : Exception(message);

@@ -1,0 +1,61 @@
+using Parkway.Formats.Colors;
+using Parkway.Formats.Nodes;
+using Parkway.Formats.Tables;
+using Parkway.Support;
+
+namespace Parkway.Formats.Networks;
+
+/// <summary>A graph read from files, with the way back to its rows. It keeps the files open until disposed.</summary>
+internal sealed class Network : IDisposable
+{
+    public required ColoredGraph<string, string> Graph { get; init; }
+
+    public required ReadOptions Options { get; init; }
+
+    public required ReadReport Report { get; init; }
+
+    public required Input Input { get; init; }
+
+    public required NodeTables NodeTables { get; init; }
+
+    /// <summary>How the rows were read. With <c>--complete</c> the edges have no rows, and this is null.</summary>
+    public required EdgeRules? Rules { get; init; }
+
+    /// <summary>The offset of each edge's row in <see cref="Table"/>.</summary>
+    public required long[] Rows { get; init; }
+
+    public required Membership? Groups { get; init; }
+
+    /// <summary>The other weights that the rows of merged edges had.</summary>
+    public required Buffer<Measurement> Measurements { get; init; }
+
+    public Table Table => Input.Table;
+
+    /// <summary>Where the nodes are, or null if the files do not say. The first use reads them.</summary>
+    public Positions? Positions => field ??= FindPositions();
+
+    /// <summary>A name to show for each node, or null if the ids are all there is. The first use reads them.</summary>
+    public string[]? Labels => field ??= NodeTables.Labels(Graph.Nodes);
+
+    /// <summary>Where an edge comes from, such as "links.csv, line 7".</summary>
+    public string Locate(int edge) => Rules is null ? Table.Name : Table.Source.Locate(Rows[edge]);
+
+    public void Dispose()
+    {
+        Input.Dispose();
+        NodeTables.Dispose();
+    }
+
+    private Positions? FindPositions()
+    {
+        try
+        {
+            return Sites.Find(NodeTables.All, Options, CancellationToken.None)?.Of(Graph.Nodes);
+        }
+        catch (InputException)
+        {
+            // Coordinates that an option asked for have been read before, so these were only guessed.
+            return null;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace Parkway.Formats.Networks;
+
+/// <summary>Counts the rows that were read as edges, and those among them that the user should hear of.</summary>
+internal sealed class RowCounts
+{
+    public long Rows { get; set; }
+
+    /// <summary>Edges of a graph file that lack the weight attribute.</summary>
+    public long Unweighted { get; set; }
+
+    /// <summary>Rows that start as comments do.</summary>
+    public long Commentlike { get; set; }
+
+    /// <summary>The offset of the first of those.</summary>
+    public long FirstCommentlike { get; set; }
+
+    /// <summary>Takes over the counts of the rows that follow.</summary>
+    public void Absorb(RowCounts later)
+    {
+        FirstCommentlike = Commentlike > 0 ? FirstCommentlike : later.FirstCommentlike;
+        Rows += later.Rows;
+        Unweighted += later.Unweighted;
+        Commentlike += later.Commentlike;
+    }
+}
