@@ -27,7 +27,7 @@ internal static class App
         }
         catch (InputException failure)
         {
-            return Fail(streams, ExitCode.BadInput, failure.Message);
+            return Fail(streams, ExitCode.BadInput, failure.Text.For(Audience.CommandLine));
         }
         catch (UnsupportedProblemException failure)
         {

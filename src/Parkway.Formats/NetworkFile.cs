@@ -1,3 +1,4 @@
+using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
 using Parkway.Formats.Options;
 using Parkway.Formats.Output;
@@ -33,7 +34,8 @@ public sealed class NetworkFile : IDisposable
     public FileFormat Format => _network.Input.Format;
 
     /// <summary>Signs that the files may not mean what was read. Show them to whoever relies on the result.</summary>
-    public IReadOnlyList<string> Warnings => _network.Report.Warnings.AsReadOnly();
+    public IReadOnlyList<string> Warnings =>
+        _network.Report.Warnings.ConvertAll(warning => warning.For(Audience.Library));
 
     /// <summary>Reads a network in any <see cref="FileFormat"/>, packed with gzip or not.</summary>
     /// <param name="path">The file, or "-" for standard input.</param>

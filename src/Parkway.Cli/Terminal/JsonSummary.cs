@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
 
 namespace Parkway.Cli.Terminal;
@@ -97,7 +98,7 @@ internal static class JsonSummary
         json.WriteNumber("skippedRows", report.SkippedRows);
         json.WriteNumber("uncoloredEdges", report.UncoloredEdges);
         json.WriteNumber("uncoloredNodes", report.UncoloredNodes);
-        json.WriteStrings("notes", report.Notes);
-        json.WriteStrings("warnings", report.Warnings);
+        json.WriteStrings("notes", report.Notes.ConvertAll(note => note.For(Audience.CommandLine)));
+        json.WriteStrings("warnings", report.Warnings.ConvertAll(warning => warning.For(Audience.CommandLine)));
     }
 }

@@ -1,4 +1,5 @@
 using Parkway.Formats;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
 using static Parkway.Formats.Messages.Phrases;
 
@@ -27,8 +28,8 @@ internal static class Wording
         Add(report.SelfLoops, $"Left out {Count(report.SelfLoops, "self loop")}.");
         Add(report.UncoloredEdges < report.Edges ? report.UncoloredEdges : 0, $"Edges without a color of their own: {Number(report.UncoloredEdges)}. No color fails them directly.");
         Add(report.UncoloredNodes < graph.Nodes.Count ? report.UncoloredNodes : 0, $"Nodes without a color: {Number(report.UncoloredNodes)}. No color fails them.");
-        lines.AddRange(report.Notes.ConvertAll(note => $"  {note}"));
-        lines.AddRange(report.Warnings.ConvertAll(warning => $"warning: {warning}"));
+        lines.AddRange(report.Notes.ConvertAll(note => $"  {note.For(Audience.CommandLine)}"));
+        lines.AddRange(report.Warnings.ConvertAll(warning => $"warning: {warning.For(Audience.CommandLine)}"));
         return lines;
 
         void Add(long count, string line)

@@ -1,4 +1,5 @@
 using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Readers;
 using Parkway.Formats.Tables;
 
@@ -26,7 +27,8 @@ internal sealed class Membership
         int node = table.Guess(NodeNames);
         if (group < 0 || (edge < 0 && node < 0))
         {
-            throw table.Error(table.HeaderOffset, $"a --groups table needs a 'group' column, and an 'edge' or a 'node' column. Put those names in its header. {table.Choices()}");
+            throw table.Error(table.HeaderOffset, $"a {OptionNames.Groups} table needs a 'group' column, "
+                + $"and an 'edge' or a 'node' column. Put those names in its header. {table.Choices()}");
         }
 
         var membership = new Membership(table.Name);

@@ -15,7 +15,8 @@ internal sealed class Palette
     public SetTable Sets { get; } = new();
 
     /// <summary>The color columns that an option names or, with <paramref name="guess"/>, that have a usual name.</summary>
-    public static int[] ColumnsOf(Table table, IReadOnlyList<string> named, string option, bool guess, params int[] taken)
+    public static int[] ColumnsOf(
+        Table table, IReadOnlyList<string> named, Message option, bool guess, params int[] taken)
     {
         if (guess)
         {

@@ -1,10 +1,15 @@
+using Parkway.Formats.Messages;
+
 namespace Parkway.Formats;
 
-/// <summary>A file or an option that cannot be used. The message says where, what was found and what to do, and names options as the command line does.</summary>
+/// <summary>
+/// A file, a name or an option that cannot be used. The message says where, what was found and what to do.
+/// </summary>
 public sealed class InputException : Exception
 {
-    internal InputException(string message)
-        : base(message)
-    {
-    }
+    internal InputException(Message text)
+        : base(text.For(Audience.Library)) => Text = text;
+
+    /// <summary>The message, for either audience.</summary>
+    internal Message Text { get; }
 }

@@ -5,7 +5,10 @@ using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Networks;
 
-/// <summary>The edges of <c>--complete</c>, which are computed and never stored in a file. An edge's row is its place in that order.</summary>
+/// <summary>
+/// The edges of <see cref="ReadOptions.Complete"/>, which are computed and never stored in a file.
+/// An edge's row is its place in that order.
+/// </summary>
 internal sealed class AllPairs
 {
     private const int Batch = 1 << 16;

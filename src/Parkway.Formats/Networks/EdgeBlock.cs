@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Parkway.Formats.Colors;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
@@ -71,7 +72,7 @@ internal sealed class EdgeBlock
         RowScanner row = Text.Row;
         while (Text.Next())
         {
-            if (!TryAddPlain(row) && AddWithCare(row) is string problem)
+            if (!TryAddPlain(row) && AddWithCare(row) is Message problem)
             {
                 _invalid.Add(new(Text.RowOffset, problem));
                 if (!skipInvalid)
@@ -144,14 +145,14 @@ internal sealed class EdgeBlock
     }
 
     /// <summary>Adds the row or passes over it. Returns what is wrong with it, if it is unusable.</summary>
-    private string? AddWithCare(RowScanner row)
+    private Message? AddWithCare(RowScanner row)
     {
         if (_table.IsFiller(row))
         {
             return null;
         }
 
-        if (_rules.Check(row, out double weight) is string problem)
+        if (_rules.Check(row, out double weight) is Message problem)
         {
             return _table.MayBeComment(row) ? null : problem;
         }
@@ -180,7 +181,7 @@ internal sealed class EdgeBlock
         _rows.Add(Text.RowOffset);
     }
 
-    private sealed record InvalidRow(long Offset, string Problem);
+    private sealed record InvalidRow(long Offset, Message Problem);
 
     /// <summary>From this thread's number for a cell to the network's number for what it means.</summary>
     private sealed class Translation(Func<string, int> translate)

@@ -1,5 +1,6 @@
 using Parkway.Formats.Colors;
 using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 
 namespace Parkway.Formats.Networks;
@@ -26,18 +27,22 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
         }
 
         bool keyed = table.Keys > 0;
-        int source = keyed ? 0 : options.Source is null ? -1 : table.Require(options.Source, "--source");
-        int target = keyed ? 1 : options.Target is null ? -1 : table.Require(options.Target, "--target");
+        int source = keyed ? 0 : options.Source is null ? -1 : table.Require(options.Source, OptionNames.Source);
+        int target = keyed ? 1 : options.Target is null ? -1 : table.Require(options.Target, OptionNames.Target);
         bool guessWeight = options.Weight is null && options.Distance is null;
-        int weight = options.Weight is null || ReadOptions.IsNone(options.Weight) ? -1 : table.Require(Carried(options.Weight, table, options), "--weight");
+        int weight = options.Weight is null || ReadOptions.IsNone(options.Weight)
+            ? -1
+            : table.Require(Carried(options.Weight, table, options), OptionNames.Weight);
         List<string> named = new List<string>(options.EdgeColors).ConvertAll(column => Carried(column, table, options));
-        int[] colors = Palette.ColumnsOf(table, named, "--edge-color", options.GuessColors, source, target, weight);
+        int[] colors = Palette.ColumnsOf(
+            table, named, OptionNames.EdgeColors, options.GuessColors, source, target, weight);
         int guessed = options.Weight is null ? GuessWeight(table, [source, target, .. colors]) : weight;
         (source, target) = GuessEnds(table, source, target, [guessed, .. colors]);
         weight = guessWeight ? guessed : weight;
         if (source == target)
         {
-            throw table.Error(table.HeaderOffset, $"--source and --target are both the column {Phrases.Quote(table.Describe(source))}. Name two different columns.");
+            throw table.Error(table.HeaderOffset, $"{OptionNames.Source} and {OptionNames.Target} are both the column "
+                + $"{Phrases.Quote(table.Describe(source))}. Name two different columns.");
         }
 
         // "u v w" is the common form of an edge list without a header.
@@ -47,9 +52,13 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
         }
 
         int id = needsId ? table.Guess(ColumnNames.EdgeId) : -1;
-        return needsId && id < 0
-            ? throw table.Error(table.HeaderOffset, $"--groups lists edges, but this table has no 'id' column to know them by. Add one. {table.Choices()}")
-            : new(source, target, weight, colors, id);
+        if (needsId && id < 0)
+        {
+            throw table.Error(table.HeaderOffset, $"{OptionNames.Groups} lists edges, but this table has no 'id' "
+                + $"column to know them by. Add one. {table.Choices()}");
+        }
+
+        return new(source, target, weight, colors, id);
     }
 
     /// <summary>The name that each column has in an output. A column without a header is called by its position, or else by its role.</summary>
@@ -138,14 +147,18 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
         int[] free = table.Where(header => !Array.Exists(ColumnNames.EdgeId, name => ColumnNames.Is(header, name)), [source, target, .. taken]);
         return (source, target, free) switch
         {
-            ( < 0, < 0, _) when ListsSites(table, taken) => throw table.Error(table.HeaderOffset, "this looks like a table of sites. "
-                + $"Pass --complete and --distance to link every pair, or --source and --target if its rows are edges. {table.Choices()}"),
+            ( < 0, < 0, _) when ListsSites(table, taken) => throw table.Error(
+                table.HeaderOffset,
+                $"this looks like a table of sites. "
+                + $"Pass {OptionNames.Complete} and {OptionNames.Distance} to link every pair, "
+                + $"or {OptionNames.Source} and {OptionNames.Target} if its rows are edges. {table.Choices()}"),
             ( < 0, < 0, [int first, int second]) => (first, second),
             ( < 0, < 0, [0, 1, 2]) when (table.Columns.Length == 3 || !table.HasHeader) && (table.LooksNumeric(2) || table.Source.Length == table.DataStart) => (0, 1),
             ( < 0, >= 0, [int only]) => (only, target),
             ( >= 0, < 0, [int only]) => (source, only),
-            _ => throw table.Error(table.HeaderOffset, "cannot tell which columns hold the two ends of an edge. "
-                + $"Pass --source and --target, or --format matrix for a matrix, or --complete for a table of sites. {table.Choices()}"),
+            _ => throw table.Error(table.HeaderOffset, $"cannot tell which columns hold the two ends of an edge. "
+                + $"Pass {OptionNames.Source} and {OptionNames.Target}, or {OptionNames.MatrixFormat} for a matrix, "
+                + $"or {OptionNames.Complete} for a table of sites. {table.Choices()}"),
         };
     }
 

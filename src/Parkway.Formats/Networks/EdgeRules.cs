@@ -1,5 +1,6 @@
 using Parkway.Formats.Messages;
 using Parkway.Formats.Nodes;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Model;
@@ -23,7 +24,7 @@ internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn?
     public bool LacksWeight(RowScanner row) => Table.Keys > 0 && Columns.Weight >= 0 && (Columns.Weight >= row.Count || row.Row[row.Extent(Columns.Weight)].IsEmpty);
 
     /// <summary>Finds a row's weight. Returns null, or what is wrong with the row and a remedy.</summary>
-    public string? Check(RowScanner row, out double weight)
+    public Message? Check(RowScanner row, out double weight)
     {
         weight = 1;
         if (!Table.Fits(row))
@@ -47,18 +48,33 @@ internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn?
         return problem is null ? null : $"the node {Phrases.Quote(name)} {problem}";
     }
 
-    private string? Weigh(NumberColumn numbers, Value cell, out double weight)
+    private Message? Weigh(NumberColumn numbers, Value cell, out double weight)
     {
-        string? problem = numbers.Read(cell, out weight);
-        problem = weight < 0 ? "is negative. Use a weight from 0"
-            : weight > FlatGraph.MaxWeight || cell.Text.ToLowerInvariant() is "inf" or "infinity" or "∞" ? "is infinite or above 1e290. Remove it if there is no such edge"
-            : problem ?? (double.IsNaN(weight) ? "is not a number. Correct it" : null);
+        Message? problem = numbers.Read(cell, out weight);
+        if (weight < 0)
+        {
+            problem = "is negative. Use a weight from 0";
+        }
+        else if (weight > FlatGraph.MaxWeight || cell.Text.ToLowerInvariant() is "inf" or "infinity" or "∞")
+        {
+            problem = "is infinite or above 1e290. Remove it if there is no such edge";
+        }
+        else if (double.IsNaN(weight))
+        {
+            problem ??= "is not a number. Correct it";
+        }
+
         if (problem is null)
         {
             return null;
         }
 
+        if (double.IsNaN(weight) && Table.Keys == 0)
+        {
+            problem = $"{problem}, name another column with {OptionNames.Weight}";
+        }
+
         string place = Table.Keys > 0 ? "" : $" in column {Phrases.Quote(Table.Describe(Columns.Weight))}";
-        return $"the weight {Phrases.Quote(cell.Text)}{place} {problem}{(double.IsNaN(weight) && Table.Keys == 0 ? ", name another column with --weight" : "")}";
+        return $"the weight {Phrases.Quote(cell.Text)}{place} {problem}";
     }
 }

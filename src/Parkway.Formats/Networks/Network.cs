@@ -18,7 +18,7 @@ internal sealed class Network : IDisposable
 
     public required NodeTables NodeTables { get; init; }
 
-    /// <summary>How the rows were read. With <c>--complete</c> the edges have no rows, and this is null.</summary>
+    /// <summary>How the rows were read, or null with <see cref="ReadOptions.Complete"/>, which has no rows.</summary>
     public required EdgeRules? Rules { get; init; }
 
     /// <summary>The offset of each edge's row in <see cref="Table"/>.</summary>

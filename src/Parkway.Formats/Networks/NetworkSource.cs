@@ -2,6 +2,7 @@ using System.Globalization;
 using Parkway.Formats.Colors;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Nodes;
+using Parkway.Formats.Options;
 using Parkway.Formats.Readers;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
@@ -37,10 +38,11 @@ internal sealed class NetworkSource : IDisposable
         _input = OpenInput(path, options, cancellation);
         try
         {
-            _input.Table.ThrowIfHeaderIsUnclear("Pass --header yes or --header no.");
+            _input.Table.ThrowIfHeaderIsUnclear($"Pass {OptionNames.HeaderYes} or {OptionNames.HeaderNo}.");
             if (options.Complete && _input is { Nodes: null, Table.Keys: > 0 })
             {
-                throw new InputException($"{_input.Table.Name}: this format has no coordinates. Give --complete a table of nodes.");
+                throw new InputException($"{_input.Table.Name}: this format has no coordinates. "
+                    + $"Give {OptionNames.Complete} a table of nodes.");
             }
 
             _nodeTables = new(_input.Nodes ?? (options.Complete ? _input.Table : null), _input.NameAttribute, options, _invalid, cancellation);
@@ -48,9 +50,13 @@ internal sealed class NetworkSource : IDisposable
             _sites = options.Distance is null && options.Coordinates.Count == 0 ? null : Sites.Find(_nodeTables.All, options, cancellation);
             if (options.Complete)
             {
-                _pairs = _groups?.Edges.Count > 0
-                    ? throw new InputException($"{_groups.Name} lists edges, but those of --complete have no ids. List nodes there.")
-                    : new(_sites!, Nodes, _invalid);
+                if (_groups?.Edges.Count > 0)
+                {
+                    throw new InputException($"{_groups.Name} lists edges, "
+                        + $"but those of {OptionNames.Complete} have no ids. List nodes there.");
+                }
+
+                _pairs = new(_sites!, Nodes, _invalid);
             }
             else
             {

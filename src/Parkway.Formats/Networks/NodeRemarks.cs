@@ -1,6 +1,7 @@
 using Parkway.Formats.Colors;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Nodes;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 
@@ -26,8 +27,9 @@ internal static class NodeRemarks
 
         if (options.Complete && tables.Own is { } own && own.RowCount > own.Names.Count)
         {
-            report.Warnings.Add($"{Phrases.Count(own.RowCount, "row")} name only {Phrases.Count(own.Names.Count, "node")} in column {Phrases.Quote(report.NodeIdColumn!)}. "
-                + "If each row is a node, name another column with --node-id.");
+            report.Warnings.Add($"{Phrases.Count(own.RowCount, "row")} name only "
+                + $"{Phrases.Count(own.Names.Count, "node")} in column {Phrases.Quote(report.NodeIdColumn!)}. "
+                + $"If each row is a node, name another column with {OptionNames.NodeId}.");
         }
 
         if (tables.Own is { Table.Keys: > 0, Names.Count: > 0 } declared && nodes.Count > declared.Names.Count)
@@ -45,7 +47,8 @@ internal static class NodeRemarks
         {
             if (side.ColorColumns.Length == 0 && options is { NodeColors.Count: 0, NodeLabel: null } && sites?.Nodes != side)
             {
-                report.Warnings.Add($"No column of {side.Table.Name} is used for colors. Name one with --node-color.");
+                report.Warnings.Add($"No column of {side.Table.Name} is used for colors. "
+                    + $"Name one with {OptionNames.NodeColors}.");
             }
 
             OnMatches(report, side, nodes, cancellation);
@@ -97,14 +100,16 @@ internal static class NodeRemarks
 
         // NetworkX numbers the nodes of a GML file anew, so a table with their old numbers would color the wrong ones.
         int clash = Enumerable.Range(0, labels.Length).FirstOrDefault(node => labels[node] != nodes[node] && nodes.Find(labels[node]) >= 0, -1);
+        Message byId = OptionNames.SetTo(OptionNames.NodeId, "id");
+        Message byLabel = OptionNames.SetTo(OptionNames.NodeId, "label");
         if (clash >= 0 && (options.Nodes ?? options.Groups) is not null)
         {
-            report.Warnings.Add($"Nodes go by their ids, though {Phrases.Quote(labels[clash])} is the id of one and the label of another. "
-                + "Pass --node-id label to name them by their labels, or --node-id id.");
+            report.Warnings.Add($"Nodes go by their ids, though {Phrases.Quote(labels[clash])} is the id of one and "
+                + $"the label of another. Pass {byLabel} to name them by their labels, or {byId}.");
         }
         else if (options is { NodeId: null, Nodes: null })
         {
-            report.Notes.Add("Nodes go by their ids; --node-id label names them by their labels.");
+            report.Notes.Add($"Nodes go by their ids; {byLabel} names them by their labels.");
         }
     }
 
@@ -112,14 +117,15 @@ internal static class NodeRemarks
     {
         report.CoordinateColumns = sites.Columns;
         report.WeightUnit = options.Distance == DistanceMetric.GreatCircle ? "km" : null;
-        if (sites.Doubt is string doubt)
+        if (sites.Doubt is Message doubt)
         {
             report.Warnings.Add(doubt);
         }
 
         if (options is { Distance: DistanceMetric.Euclidean, Coordinates.Count: 0 } && sites.Nodes.Table.Where(header => ColumnNames.Is(header, "z")).Length > 0)
         {
-            report.Warnings.Add($"Measured distances in the plane, without 'z'. If that is meant, pass --coords {Phrases.Printable(string.Join(',', sites.Columns))}.");
+            Message named = OptionNames.SetToList(OptionNames.Coordinates, sites.Columns);
+            report.Warnings.Add($"Measured distances in the plane, without 'z'. If that is meant, pass {named}.");
         }
 
         if (options.Distance == DistanceMetric.GreatCircle && sites.MayBeSwapped)
@@ -130,7 +136,8 @@ internal static class NodeRemarks
 
         if (options.Distance == DistanceMetric.Euclidean && sites.IsGeographic)
         {
-            report.Warnings.Add($"Measured straight lines between the degrees in {Phrases.List(sites.Columns)}. For kilometers on the Earth, pass --distance great-circle.");
+            report.Warnings.Add($"Measured straight lines between the degrees in {Phrases.List(sites.Columns)}. "
+                + $"For kilometers on the Earth, pass {OptionNames.GreatCircle}.");
         }
     }
 
@@ -142,9 +149,15 @@ internal static class NodeRemarks
         int better = missing.Count > 0 && unused.Count > 0 ? NodeMatching.BetterColumn(table.Table, nodes, nodes.Count - missing.Count, cancellation) : -1;
         if (2 * missing.Count > nodes.Count || better >= 0)
         {
+            Message remedy = $"Name the right column with {OptionNames.NodeId}.";
+            if (better >= 0)
+            {
+                remedy = $"Column {Phrases.Quote(table.Table.Describe(better))} matches more: name it with "
+                    + $"{OptionNames.NodeId}.";
+            }
+
             report.Warnings.Add($"Column {Phrases.Quote(table.Table.Describe(table.Id))} of {name} matches only {Phrases.Number(nodes.Count - missing.Count)} "
-                + $"of {Phrases.Count(nodes.Count, "node")}; it lacks {Phrases.List(missing, Examples)}. "
-                + (better < 0 ? "Name the right column with --node-id." : $"Column {Phrases.Quote(table.Table.Describe(better))} matches more: name it with --node-id."));
+                + $"of {Phrases.Count(nodes.Count, "node")}; it lacks {Phrases.List(missing, Examples)}. " + remedy);
         }
         else if (missing.Count > 0)
         {

@@ -1,3 +1,5 @@
+using Parkway.Formats.Messages;
+
 namespace Parkway.Formats.Networks;
 
 /// <summary>How a network was read, so that a user can see a misreading before relying on the result.</summary>
@@ -37,8 +39,8 @@ internal sealed class ReadReport
     public int UncoloredNodes { get; set; }
 
     /// <summary>Facts that a user may want to know.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Message> Notes { get; } = [];
 
     /// <summary>Signs that the files may not mean what was read.</summary>
-    public List<string> Warnings { get; } = [];
+    public List<Message> Warnings { get; } = [];
 }

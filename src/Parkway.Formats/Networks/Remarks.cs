@@ -1,4 +1,5 @@
 using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Model;
@@ -25,7 +26,7 @@ internal static class Remarks
 
         if (!table.HasHeader && options.Header is null)
         {
-            report.Notes.Add("Took the first row for data. If it names the columns, pass --header yes.");
+            report.Notes.Add($"Took the first row for data. If it names the columns, pass {OptionNames.HeaderYes}.");
         }
 
         if (options.Complete && input.Nodes is not null)
@@ -35,13 +36,15 @@ internal static class Remarks
 
         if (counts.Commentlike > 0)
         {
-            report.Warnings.Add($"Read {Phrases.Count(counts.Commentlike, "row")} that may be a comment as an edge, first at {table.Source.Locate(counts.FirstCommentlike)}. "
-                + "Pass --comments yes to leave such rows out, or --comments no to keep them.");
+            report.Warnings.Add($"Read {Phrases.Count(counts.Commentlike, "row")} that may be a comment as an edge, "
+                + $"first at {table.Source.Locate(counts.FirstCommentlike)}. "
+                + $"Pass {OptionNames.CommentsYes} to leave such rows out, or {OptionNames.CommentsNo} to keep them.");
         }
 
         if (input.Format == FileFormat.Dot && options.GuessColors && (table.Columns.Contains("color") || input.Nodes!.Columns.Contains("color")))
         {
-            report.Notes.Add("Took the attribute 'color' for shared risks. If it is only for drawing, pass --edge-color none.");
+            report.Notes.Add($"Took the attribute 'color' for shared risks. "
+                + $"If it is only for drawing, pass {OptionNames.NoEdgeColors}.");
         }
 
         if (rules is not null)
@@ -81,18 +84,19 @@ internal static class Remarks
         string others = Phrases.List(Array.ConvertAll(numeric, table.Describe));
         if (numeric.Length > 0 && columns.Weight < 0)
         {
-            report.Warnings.Add($"Every weight is 1, though there are numbers in {others}. Pass --weight with a column, or --weight none.");
+            report.Warnings.Add($"Every weight is 1, though there are numbers in {others}. "
+                + $"Pass {OptionNames.Weight} with a column, or {OptionNames.NoWeight}.");
         }
         else if (numeric.Length > 0)
         {
-            report.Notes.Add($"There are also numbers in {others}; --weight chooses another column.");
+            report.Notes.Add($"There are also numbers in {others}; {OptionNames.Weight} chooses another column.");
         }
     }
 
     private static void OnWeights(ReadReport report, NumberColumn? weights, RowCounts counts)
     {
         report.WeightUnit = weights is { Unit.Length: > 0 } ? weights.Unit : null;
-        if (weights?.Doubt is string doubt)
+        if (weights?.Doubt is Message doubt)
         {
             report.Warnings.Add(doubt);
         }
@@ -103,8 +107,9 @@ internal static class Remarks
 
         if (counts.Unweighted > 0)
         {
-            report.Warnings.Add($"The attribute {Phrases.Quote(report.WeightColumn!)} is missing from {Phrases.Number(counts.Unweighted)} of {Phrases.Count(counts.Rows, "edge")}. "
-                + "Their weight is 1. Fill it in, or name another attribute with --weight.");
+            report.Warnings.Add($"The attribute {Phrases.Quote(report.WeightColumn!)} is missing from "
+                + $"{Phrases.Number(counts.Unweighted)} of {Phrases.Count(counts.Rows, "edge")}. "
+                + $"Their weight is 1. Fill it in, or name another attribute with {OptionNames.Weight}.");
         }
     }
 }

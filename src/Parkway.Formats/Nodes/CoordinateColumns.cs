@@ -1,4 +1,5 @@
 using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 
 namespace Parkway.Formats.Nodes;
@@ -25,7 +26,9 @@ internal sealed record CoordinateColumns(int X, int Y, bool? Geographic)
         bool? geographic = options.Distance is null ? null : options.Distance == DistanceMetric.GreatCircle;
         if (options.Coordinates.Count > 0)
         {
-            return Named(table, table.Require(options.Coordinates[0], "--coords"), table.Require(options.Coordinates[^1], "--coords"), geographic);
+            int first = table.Require(options.Coordinates[0], OptionNames.Coordinates);
+            int second = table.Require(options.Coordinates[^1], OptionNames.Coordinates);
+            return Named(table, first, second, geographic);
         }
 
         CoordinateColumns? degrees = Usual(table, ColumnNames.Longitude, ColumnNames.Latitude, true);
@@ -39,7 +42,8 @@ internal sealed record CoordinateColumns(int X, int Y, bool? Geographic)
         bool longitudeFirst = Is(first, ColumnNames.Longitude) || Is(second, ColumnNames.Latitude);
         if (geographic == true && first != second && (longitudeFirst || Is(first, "x")))
         {
-            throw table.Error(table.HeaderOffset, $"--coords takes the latitude first, but {Phrases.Quote(table.Describe(first))} looks like the longitude. Swap the two.");
+            throw table.Error(table.HeaderOffset, $"{OptionNames.Coordinates} takes the latitude first, "
+                + $"but {Phrases.Quote(table.Describe(first))} looks like the longitude. Swap the two.");
         }
 
         return first == second ? new(first, first, geographic ?? false)

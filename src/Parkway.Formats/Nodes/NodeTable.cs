@@ -1,5 +1,6 @@
 using Parkway.Formats.Colors;
 using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 using Parkway.Support;
@@ -55,10 +56,8 @@ internal sealed class NodeTable
         string name = Table.ValueOf(row, Id).Text;
         if (_namesByKey is not null)
         {
-            // Edges refer to these nodes, so none can be left out, and two must not become one.
-            string? problem = name.Length == 0 ? "this node has no" : Names.Find(name) >= 0 ? $"two nodes have {Phrases.Quote(name)} for their" : null;
-            _namesByKey[Table.ValueOf(row, 0).Text] = problem is null ? name : throw Table.Error(
-                offset, $"{problem} {Phrases.Quote(Table.Describe(Id))}. Name another attribute with --node-id, or pass --node-id id.");
+            ThrowIfBlankOrTaken(name, offset);
+            _namesByKey[Table.ValueOf(row, 0).Text] = name;
         }
 
         if (name.Length == 0)
@@ -78,6 +77,20 @@ internal sealed class NodeTable
         }
 
         return null;
+    }
+
+    /// <summary>Edges refer to a graph file's nodes, so none can be left out, and two must not become one.</summary>
+    private void ThrowIfBlankOrTaken(string name, long offset)
+    {
+        if (name.Length > 0 && Names.Find(name) < 0)
+        {
+            return;
+        }
+
+        string problem = name.Length == 0 ? "this node has no" : $"two nodes have {Phrases.Quote(name)} for their";
+        Message byId = OptionNames.SetTo(OptionNames.NodeId, "id");
+        throw Table.Error(offset, $"{problem} {Phrases.Quote(Table.Describe(Id))}. "
+            + $"Name another attribute with {OptionNames.NodeId}, or pass {byId}.");
     }
 
     /// <summary>Where a row starts.</summary>

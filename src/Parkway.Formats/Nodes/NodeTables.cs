@@ -1,24 +1,27 @@
 using Parkway.Formats.Colors;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Readers;
 using Parkway.Formats.Tables;
 
 namespace Parkway.Formats.Nodes;
 
-/// <summary>All that the files say of the nodes: what the input itself declares, and the table of <c>--nodes</c>.</summary>
+/// <summary>All that the files say of the nodes: what the input itself declares, and the node table.</summary>
 internal sealed class NodeTables : IDisposable
 {
     private readonly Table? _sideTable;
 
-    // The column that --node-label names, and its table.
+    // The column that the options name for labels, and its table.
     private readonly NodeTable? _labelled;
     private readonly int _label;
 
     /// <summary>Reads the input's own nodes, if it has <paramref name="own"/>, and the table that the options name.</summary>
     public NodeTables(Table? own, string? nameAttribute, ReadOptions options, InvalidRows invalid, CancellationToken cancellation)
     {
-        if (own is null && options.Nodes is null && NeedsNodes(options) is string option)
+        if (own is null && options.Nodes is null && NeedsNodes(options) is Message option)
         {
-            throw new InputException($"{option} needs a table of the nodes. Give that table with --nodes FILE.");
+            throw new InputException($"{option} needs a table of the nodes. "
+                + $"Give that table with {OptionNames.NodesFile}.");
         }
 
         _sideTable = options.Nodes is null ? null : InputReader.OpenTable(options.Nodes, options.ForOtherFile(), Hints(options.ForOtherFile()), cancellation);
@@ -37,7 +40,7 @@ internal sealed class NodeTables : IDisposable
             if (options.NodeLabel is string label)
             {
                 _labelled = isOwn(label) ? Own! : Side!;
-                _label = _labelled.Table.Require(label, "--node-label");
+                _label = _labelled.Table.Require(label, OptionNames.NodeLabel);
             }
         }
         catch
@@ -56,11 +59,12 @@ internal sealed class NodeTables : IDisposable
             }
 
             int column = idColumn is null && table.Keys == 0 ? GuessId(table, [.. colors, .. options.Coordinates]) : IdIn(table, idColumn);
-            return new(table, column, Palette.ColumnsOf(table, colors, "--node-color", options.GuessColors, column), invalid, cancellation);
+            int[] colorColumns = Palette.ColumnsOf(table, colors, OptionNames.NodeColors, options.GuessColors, column);
+            return new(table, column, colorColumns, invalid, cancellation);
         }
     }
 
-    /// <summary>The nodes of a graph file, or with <c>--complete</c>, the rows of the input.</summary>
+    /// <summary>The nodes of a graph file, or with <see cref="ReadOptions.Complete"/>, the rows of the input.</summary>
     public NodeTable? Own { get; }
 
     public NodeTable? Side { get; }
@@ -105,16 +109,18 @@ internal sealed class NodeTables : IDisposable
 
     public void Dispose() => _sideTable?.Dispose();
 
-    private static string? NeedsNodes(ReadOptions options) =>
-        options.NodeColors.Count > 0 && !ReadOptions.IsNone(options.NodeColors[0]) ? "--node-color"
-        : options.NodeId is not null ? "--node-id"
-        : options.NodeLabel is not null ? "--node-label"
-        : options.Distance is not null ? "--distance"
-        : options.Coordinates.Count > 0 ? "--coords"
+    private static Message? NeedsNodes(ReadOptions options) =>
+        options.NodeColors.Count > 0 && !ReadOptions.IsNone(options.NodeColors[0]) ? OptionNames.NodeColors
+        : options.NodeId is not null ? OptionNames.NodeId
+        : options.NodeLabel is not null ? OptionNames.NodeLabel
+        : options.Distance is not null ? OptionNames.Distance
+        : options.Coordinates.Count > 0 ? OptionNames.Coordinates
         : null;
 
     private static int IdIn(Table table, string? column) =>
-        table.Keys > 0 && (column is null || column.Equals("id", StringComparison.OrdinalIgnoreCase)) ? 0 : table.Require(column!, "--node-id");
+        table.Keys > 0 && (column is null || column.Equals("id", StringComparison.OrdinalIgnoreCase))
+            ? 0
+            : table.Require(column!, OptionNames.NodeId);
 
     /// <summary>The column with a usual name, or else the first that has no other use.</summary>
     private static int GuessId(Table table, string[] named)
@@ -126,8 +132,17 @@ internal sealed class NodeTables : IDisposable
         }
 
         string[] others = ["x", "y", .. ColumnNames.Latitude, .. ColumnNames.Longitude, .. ColumnNames.Color];
-        return table.Guess(ColumnNames.NodeId) is >= 0 and int usual ? usual
-            : table.Where(header => !Array.Exists(others, name => ColumnNames.Is(header, name)), taken) is [int first, ..] ? first
-            : throw table.Error(table.HeaderOffset, $"cannot tell which column names the nodes. Add an 'id' column, or pass --node-id. {table.Choices()}");
+        if (table.Guess(ColumnNames.NodeId) is >= 0 and int usual)
+        {
+            return usual;
+        }
+
+        if (table.Where(header => !Array.Exists(others, name => ColumnNames.Is(header, name)), taken) is [int free, ..])
+        {
+            return free;
+        }
+
+        throw table.Error(table.HeaderOffset, $"cannot tell which column names the nodes. "
+            + $"Add an 'id' column, or pass {OptionNames.NodeId}. {table.Choices()}");
     }
 }

@@ -1,4 +1,5 @@
 using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 
@@ -31,14 +32,14 @@ internal sealed class Sites
 
     public bool IsGeographic => _columns.Geographic ?? Array.TrueForAll(_sites, site => !site.IsKnown || IsOnEarth(site.X, site.Y));
 
-    /// <summary>The names of the columns, in the order of <c>--coords</c>.</summary>
+    /// <summary>The names of the columns, in the order of <see cref="ReadOptions.Coordinates"/>.</summary>
     public string[] Columns => Array.ConvertAll<int, string>(
         _columns.X == _columns.Y ? [_columns.X] : _columns.Geographic == false ? [_columns.X, _columns.Y] : [_columns.Y, _columns.X], Nodes.Table.Describe);
 
     /// <summary>Whether the cells are pairs that could as well have the latitude first.</summary>
     public bool MayBeSwapped => _latitudeFirst is null && Array.TrueForAll(_sites, site => Math.Abs(site.X) <= 90);
 
-    public string? Doubt => _numbers?.Doubt;
+    public Message? Doubt => _numbers?.Doubt;
 
     /// <summary>The positions in the first table that has any, or null.</summary>
     /// <exception cref="InputException">The options name columns or ask for distances, and no table has such columns.</exception>
@@ -53,9 +54,15 @@ internal sealed class Sites
             }
         }
 
-        string wanted = options.Distance == DistanceMetric.GreatCircle ? "LATITUDE,LONGITUDE" : "X,Y";
-        return options.Distance is null ? null : throw new InputException(
-            $"{tables[0].Table.Name}: cannot tell where the coordinates for --distance are. Pass --coords {wanted}. {tables[0].Table.Choices()}");
+        if (options.Distance is null)
+        {
+            return null;
+        }
+
+        string[] examples = options.Distance == DistanceMetric.GreatCircle ? ["LATITUDE", "LONGITUDE"] : ["X", "Y"];
+        Message wanted = OptionNames.SetToList(OptionNames.Coordinates, examples);
+        throw new InputException($"{tables[0].Table.Name}: cannot tell where the coordinates for "
+            + $"{OptionNames.Distance} are. Pass {wanted}. {tables[0].Table.Choices()}");
     }
 
     /// <summary>What is wrong with a node's position, with a remedy, or null. The node is a number in <see cref="Nodes"/>, or -1.</summary>

@@ -1,3 +1,5 @@
+using Parkway.Formats.Options;
+
 namespace Parkway.Formats;
 
 /// <summary>How to read a network. Each property is one option of the command line, and null means guess or detect.</summary>
@@ -86,20 +88,44 @@ public sealed record ReadOptions
 
     internal void ThrowIfContradictory()
     {
-        string? problem = this switch
+        if (Complete && Distance is null)
         {
-            { Complete: true, Distance: null } => "--complete weighs each pair by its distance. Add --distance great-circle or --distance euclidean.",
-            { Complete: true, Nodes: not null } => "With --complete, the input itself is the node table. Leave out --nodes.",
-            { Complete: true, EdgeColors: [string color, ..] } when !IsNone(color) => "With --complete, edges have no columns. Name the nodes' colors with --node-color.",
-            { Distance: not null, Weight: not null } => "--weight and --distance both give the weights. Leave one out.",
-            { Coordinates.Count: > 2 } => "--coords takes two columns, such as latitude,longitude or x,y.",
-            { Delimiter: not (null or ',' or ';' or '\t' or '|' or ' ') } => "The delimiter must be a comma, a semicolon, a tab, a pipe or a space.",
-            { Threads: < 0 } => "The number of threads cannot be negative.",
-            _ => null,
-        };
-        if (problem is not null)
+            throw new InputException($"{OptionNames.Complete} weighs each pair by its distance. "
+                + $"Add {OptionNames.GreatCircle} or {OptionNames.Euclidean}.");
+        }
+
+        if (Complete && Nodes is not null)
         {
-            throw new InputException(problem);
+            throw new InputException($"With {OptionNames.Complete}, the input itself is the node table. "
+                + $"Leave out {OptionNames.Nodes}.");
+        }
+
+        if (Complete && EdgeColors is [string color, ..] && !IsNone(color))
+        {
+            throw new InputException($"With {OptionNames.Complete}, edges have no columns. "
+                + $"Name the nodes' colors with {OptionNames.NodeColors}.");
+        }
+
+        if (Distance is not null && Weight is not null)
+        {
+            throw new InputException($"{OptionNames.Weight} and {OptionNames.Distance} both give the weights. "
+                + $"Leave one out.");
+        }
+
+        if (Coordinates.Count > 2)
+        {
+            throw new InputException($"{OptionNames.Coordinates} takes two columns, "
+                + $"such as latitude,longitude or x,y.");
+        }
+
+        if (Delimiter is not (null or ',' or ';' or '\t' or '|' or ' '))
+        {
+            throw new InputException("The delimiter must be a comma, a semicolon, a tab, a pipe or a space.");
+        }
+
+        if (Threads < 0)
+        {
+            throw new InputException("The number of threads cannot be negative.");
         }
     }
 }

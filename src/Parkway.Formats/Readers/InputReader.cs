@@ -64,12 +64,20 @@ internal static class InputReader
 
     private static FileFormat? BinaryFormat(InputFile file, FileFormat? named, ReadOptions options)
     {
-        FileFormat? format = file.Head.StartsWith("PK\x03\x04"u8) ? FileFormat.Xlsx
-            : file.Head is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or 0x26, ..] ? FileFormat.Parquet
-            : file.Head is [0xD0, 0xCF, 0x11, 0xE0, ..] ? throw new InputException($"{file.Name}: this workbook has a password or the old xls format. Save it as plain xlsx, or as CSV.")
-            : named is FileFormat.Xlsx or FileFormat.Parquet ? named
-            : null;
-        return options.Sheet is null || format == FileFormat.Xlsx ? format : throw new InputException($"{file.Name}: this is no workbook. Leave out --sheet.");
+        FileFormat? format = file.Head switch
+        {
+            [(byte)'P', (byte)'K', 0x03, 0x04, ..] => FileFormat.Xlsx,
+            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or 0x26, ..] => FileFormat.Parquet,
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(
+                $"{file.Name}: this workbook has a password or the old xls format. Save it as plain xlsx, or as CSV."),
+            _ => named is FileFormat.Xlsx or FileFormat.Parquet ? named : null,
+        };
+        if (options.Sheet is not null && format != FileFormat.Xlsx)
+        {
+            throw new InputException($"{file.Name}: this is no workbook. Leave out {OptionNames.Sheet}.");
+        }
+
+        return format;
     }
 
     private static Input ReadText(TextSource text, FileFormat? named, ReadOptions options, LayoutHints hints, CancellationToken cancellation)
@@ -104,9 +112,13 @@ internal static class InputReader
     {
         if (options.Format == FileFormat.Matrix)
         {
-            return table.Columns.Length == 0 ? null
-                : table.FirstRow.Length > 0 ? MatrixShape.Assume(table, options.Header)
-                : throw new InputException($"{table.Name}: a Parquet file is read as a list of edges. Leave out --format, or save the matrix as CSV.");
+            if (table.Columns.Length > 0 && table.FirstRow.Length == 0)
+            {
+                throw new InputException($"{table.Name}: a Parquet file is read as a list of edges. "
+                    + $"Leave out {OptionNames.Format}, or save the matrix as CSV.");
+            }
+
+            return table.Columns.Length == 0 ? null : MatrixShape.Assume(table, options.Header);
         }
 
         bool namesColumns = options.Source is not null || options.Target is not null || int.TryParse(options.Weight, out _);
@@ -117,7 +129,12 @@ internal static class InputReader
 
         // No option describes a spanner file, so there the hints say what to assume, and a list is likelier.
         MatrixShape? shape = MatrixShape.Detect(table, options.Header, out bool doubtful);
-        return !doubtful ? shape : hints.HeaderIfUnclear is not null ? null : throw table.Error(
-            table.HeaderOffset, "these three rows may be a distance matrix or a list of edges. Pass --format matrix or --format csv.");
+        if (doubtful && hints.HeaderIfUnclear is null)
+        {
+            throw table.Error(table.HeaderOffset, $"these three rows may be a distance matrix or a list of edges. "
+                + $"Pass {OptionNames.MatrixFormat} or {OptionNames.CsvFormat}.");
+        }
+
+        return doubtful ? null : shape;
     }
 }

@@ -20,8 +20,10 @@ internal sealed class MatrixReader
 
     public static bool IsZero(string cell) => cell.Length > 0 && cell[0] is not (>= '1' and <= '9') && Quantity.Parse(cell) is { WithPoint: 0 } or { WithComma: 0 };
 
-    public static string UnclearZero(string from, string to) =>
-        $"the matrix has a zero between {Phrases.Quote(from)} and {Phrases.Quote(to)}. Pass --zero edge if that is an edge of no length, or --zero absent if it is no edge.";
+    public static Message UnclearZero(string from, string to) =>
+        $"the matrix has a zero between {Phrases.Quote(from)} and {Phrases.Quote(to)}. "
+        + $"Pass {OptionNames.ZeroIsEdge} if that is an edge of no length, "
+        + $"or {OptionNames.ZeroIsAbsent} if it is no edge.";
 
     public static Input Read(Input input, MatrixShape shape, MatrixZero? zero, CancellationToken cancellation)
     {
@@ -136,5 +138,5 @@ internal sealed class MatrixReader
 
     private InputException NotSquare(long offset, int rows, int columns) => _table.Error(
         offset, $"the matrix has {Phrases.Count(rows, "row")} and {Phrases.Count(columns, "column")} of distances. "
-            + "Check whether it is cut short, or pass --format csv for a list of edges.");
+            + $"Check whether it is cut short, or pass {OptionNames.CsvFormat} for a list of edges.");
 }

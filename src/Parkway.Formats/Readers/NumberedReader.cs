@@ -30,7 +30,8 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
     {
         if (!NextLine('c') || text.WordOnLine() != "p")
         {
-            throw Error("expected the line 'p sp NODES ARCS' before the arcs. Add it, or name another format with --format.");
+            throw Error($"expected the line 'p sp NODES ARCS' before the arcs. "
+                + $"Add it, or name another format with {OptionNames.Format}.");
         }
 
         bool weighted = text.WordOnLine() is not ("edge" or "col" or "tw");
@@ -138,5 +139,5 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
 
     private InputException CutShort() => Error("the line ends too early. Complete it, or check whether the file is cut short.");
 
-    private InputException Error(string problem) => text.Error(problem, _origin);
+    private InputException Error(Message problem) => text.Error(problem, _origin);
 }

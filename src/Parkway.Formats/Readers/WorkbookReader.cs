@@ -28,9 +28,10 @@ internal static class WorkbookReader
         try
         {
             List<string> others = [.. sheets.Where(other => other != chosen && other.Width > 0).Select(other => other.Name)];
+            Message note = $"The workbook also has {Phrases.List(others)}; {OptionNames.Sheet} chooses another sheet.";
             return new(FileFormat.Xlsx, new(text, hints with { Delimiter = (byte)',' }) { IsTyped = true })
             {
-                Notes = sheet is null && others.Count > 0 ? [$"The workbook also has {Phrases.List(others)}; --sheet chooses another sheet."] : [],
+                Notes = sheet is null && others.Count > 0 ? [note] : [],
             };
         }
         catch
@@ -90,9 +91,14 @@ internal static class WorkbookReader
         Sheet? chosen = wanted is null
             ? sheets.OrderBy(sheet => sheet.Width < 2).ThenBy(sheet => sheet.IsHidden).ThenByDescending(sheet => sheet.WantedNames).FirstOrDefault()
             : sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) ?? sheets.Find(sheet => $"{sheet.Index + 1}" == wanted);
-        return chosen ?? throw new InputException(wanted is null
-            ? $"{file}: this zip file has no sheet. Unpack it, or save the table as xlsx or CSV."
-            : $"{file}: there is no sheet {Phrases.Quote(wanted)} for --sheet. The sheets are {Phrases.List(sheets.ConvertAll(sheet => sheet.Name))}.");
+        if (chosen is null && wanted is not null)
+        {
+            throw new InputException($"{file}: there is no sheet {Phrases.Quote(wanted)} for {OptionNames.Sheet}. "
+                + $"The sheets are {Phrases.List(sheets.ConvertAll(sheet => sheet.Name))}.");
+        }
+
+        return chosen ?? throw new InputException(
+            $"{file}: this zip file has no sheet. Unpack it, or save the table as xlsx or CSV.");
     }
 
     private static bool Copy(IExcelDataReader book, Sheet sheet, TableSpool spool, CancellationToken cancellation)

@@ -9,9 +9,19 @@ internal static class ColumnLookup
     public static string Describe(this Table table, int column) => table.Columns[column].Length > 0 ? table.Columns[column] : $"{column + 1}";
 
     /// <summary>The column that an option names, by header in any letter case or by position from 1.</summary>
-    public static int Require(this Table table, string column, string option) => table.Find(column) is >= 0 and int found
-        ? found
-        : throw table.Error(table.HeaderOffset, $"there is no {(table.Keys > 0 ? "attribute" : "column")} {Phrases.Quote(column)} for {option}. {table.Choices()}");
+    public static int Require(this Table table, string column, Message option)
+    {
+        int found = table.Find(column);
+        if (found < 0)
+        {
+            string noun = table.Keys > 0 ? "attribute" : "column";
+            throw table.Error(
+                table.HeaderOffset,
+                $"there is no {noun} {Phrases.Quote(column)} for {option}. {table.Choices()}");
+        }
+
+        return found;
+    }
 
     /// <summary>The column with this header or position, or -1.</summary>
     public static int Find(this Table table, string column) => table.Named(column) is >= 0 and int named ? named

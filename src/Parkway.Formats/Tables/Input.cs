@@ -1,3 +1,4 @@
+using Parkway.Formats.Messages;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Tables;
@@ -35,7 +36,7 @@ internal sealed record Input(FileFormat Format, Table Table) : IDisposable
     public int ElementIds { get; init; } = -1;
 
     /// <summary>What the user should know of how the file was taken.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<Message> Notes { get; init; } = [];
 
     /// <summary>Whether the rows are the user's own text, and so can be copied.</summary>
     public bool IsText => !Table.Source.IsConverted;

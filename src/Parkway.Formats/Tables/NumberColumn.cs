@@ -1,4 +1,5 @@
 using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Tables;
@@ -38,10 +39,10 @@ internal sealed class NumberColumn
     public string Unit { get; private set; } = "";
 
     /// <summary>A warning, if the mark is only the likelier one.</summary>
-    public string? Doubt { get; private set; }
+    public Message? Doubt { get; private set; }
 
     /// <summary>Reads a cell. Returns null, or what is wrong with it and a remedy.</summary>
-    public string? Read(Value cell, out double value)
+    public Message? Read(Value cell, out double value)
     {
         Quantity quantity = Parse(cell);
         if (!_surveyed && quantity.IsNumber && quantity.WithPoint != quantity.WithComma && cell.Text.Contains(',', StringComparison.Ordinal))
@@ -50,10 +51,25 @@ internal sealed class NumberColumn
         }
 
         value = quantity.With(Mark);
-        return !quantity.IsNumber ? (cell.Text.Length == 0 ? "is blank. Fill it in" : "is not a number. Correct it")
-            : double.IsNaN(value) ? $"does not have the decimal {(Mark == DecimalMark.Point ? "point" : "comma")} of the other numbers. Write them alike, check --decimal"
-            : quantity.Unit != Unit && value != 0 ? $"has {Describe(quantity.Unit)}, where others have {Describe(Unit)}. Mixed units are not converted: write all in one unit"
-            : null;
+        if (!quantity.IsNumber)
+        {
+            return cell.Text.Length == 0 ? "is blank. Fill it in" : "is not a number. Correct it";
+        }
+
+        if (double.IsNaN(value))
+        {
+            string mark = Mark == DecimalMark.Point ? "point" : "comma";
+            return $"does not have the decimal {mark} of the other numbers. "
+                + $"Write them alike, check {OptionNames.DecimalMark}";
+        }
+
+        if (quantity.Unit != Unit && value != 0)
+        {
+            return $"has {Describe(quantity.Unit)}, where others have {Describe(Unit)}. "
+                + "Mixed units are not converted: write all in one unit";
+        }
+
+        return null;
     }
 
     /// <summary>A number as this column would write it.</summary>
@@ -109,15 +125,19 @@ internal sealed class NumberColumn
         }
 
         bool comma = tally.AmbiguousCommas > 0;
-        Doubt = $"Took the mark in {Phrases.Quote(tally.Example)} for a decimal one. If it separates thousands, pass --decimal {(comma ? "point" : "comma")}.";
+        Message other = comma ? OptionNames.DecimalPoint : OptionNames.DecimalComma;
+        Doubt = $"Took the mark in {Phrases.Quote(tally.Example)} for a decimal one. "
+            + $"If it separates thousands, pass {other}.";
         return comma ? DecimalMark.Comma : DecimalMark.Point;
     }
 
     private InputException Unclear(Tally tally)
     {
         Quantity example = Quantity.Parse(tally.Example);
-        return _table.Error(tally.ExampleOffset, $"the mark in {Phrases.Quote(tally.Example)} may separate thousands or decimals. "
-            + $"Pass --decimal point to read it as {Numbers.Format(example.WithPoint)}, or --decimal comma for {Numbers.Format(example.WithComma)}.");
+        return _table.Error(tally.ExampleOffset, $"the mark in {Phrases.Quote(tally.Example)} "
+            + $"may separate thousands or decimals. "
+            + $"Pass {OptionNames.DecimalPoint} to read it as {Numbers.Format(example.WithPoint)}, "
+            + $"or {OptionNames.DecimalComma} for {Numbers.Format(example.WithComma)}.");
     }
 
     /// <summary>Counts the cells that prove each mark, and those that prove none.</summary>

@@ -170,7 +170,7 @@ internal sealed class Table : IDisposable
         },
         cancellation);
 
-    public void ThrowIfHeaderIsUnclear(string remedy)
+    public void ThrowIfHeaderIsUnclear(Message remedy)
     {
         if (HeaderIsUnclear)
         {
@@ -178,7 +178,7 @@ internal sealed class Table : IDisposable
         }
     }
 
-    public InputException Error(long offset, string message) => new($"{Source.Locate(offset)}: {message}");
+    public InputException Error(long offset, Message message) => new($"{Source.Locate(offset)}: {message}");
 
     public void Dispose() => Source.Dispose();
 
@@ -208,5 +208,5 @@ internal sealed class Table : IDisposable
 
     private InputException NoRows(string? title) => new(
         $"{Name}: found no row with two cells{(title is null ? "" : $", only lines like {Phrases.Quote(title)}")}. "
-        + "Separate the columns with commas, semicolons or tabs, or name another format with --format.");
+        + $"Separate the columns with commas, semicolons or tabs, or name another format with {OptionNames.Format}.");
 }

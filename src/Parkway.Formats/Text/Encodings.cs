@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 
 namespace Parkway.Formats.Text;
 
@@ -13,8 +14,13 @@ internal static class Encodings
     /// <summary>The encoding that a file marks or declares, or else the given one unless the file is valid UTF-8. Null means UTF-8.</summary>
     public static Encoding? Detect(InputFile file, string? given, CancellationToken cancellation)
     {
-        Encoding? named = given is null ? null : Find(given) ?? throw new InputException(
-            $"--encoding cannot be {Phrases.Quote(given)}. Give the name or number of a code page, such as windows-1252, shift_jis or 1251.");
+        Encoding? named = given is null ? null : Find(given);
+        if (given is not null && named is null)
+        {
+            throw new InputException($"{OptionNames.Encoding} cannot be {Phrases.Quote(given)}. "
+                + $"Give the name or number of a code page, such as windows-1252, shift_jis or 1251.");
+        }
+
         if (Wide(file.Head) is Encoding wide)
         {
             return wide;
@@ -43,8 +49,10 @@ internal static class Encodings
             }
             catch (DecoderFallbackException failure)
             {
-                throw new InputException($"{file.Name}, byte {start + failure.Index + 1}: this is not {encoding.WebName} text. "
-                    + "Check whether the file is cut short, name another code page with --encoding, or save it as UTF-8.");
+                throw new InputException($"{file.Name}, byte {start + failure.Index + 1}: this is not "
+                    + $"{encoding.WebName} text. "
+                    + $"Check whether the file is cut short, name another code page with {OptionNames.Encoding}, "
+                    + $"or save it as UTF-8.");
             }
         }
     });

@@ -116,7 +116,8 @@ internal sealed class Scanner
 
     public void Leave() => _depth--;
 
-    public InputException Error(string problem, Origin? origin = null) => new($"{(origin ?? Position).In(_source?.Name ?? "")}: {problem}");
+    public InputException Error(Message problem, Origin? origin = null) =>
+        new($"{(origin ?? Position).In(_source?.Name ?? "")}: {problem}");
 
     public InputException TooLong() => Error($"a name or value is longer than {Limits.Line >> 20} MiB. Look for a quote or a bracket that is never closed.");
 
@@ -128,7 +129,9 @@ internal sealed class Scanner
         }
 
         ReadOnlySpan<byte> found = _bytes.AsSpan(_at, Math.Min(_length - _at, 20));
-        return Error($"expected {expected}, but found {Phrases.Quote(Encoding.UTF8.GetString(found).Split('\n', '\r')[0])}. Correct it, or name another format with --format.");
+        string line = Encoding.UTF8.GetString(found).Split('\n', '\r')[0];
+        return Error($"expected {expected}, but found {Phrases.Quote(line)}. "
+            + $"Correct it, or name another format with {OptionNames.Format}.");
     }
 
     private bool Refill(int ahead)

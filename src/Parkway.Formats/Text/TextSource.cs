@@ -1,5 +1,7 @@
 using System.Text;
 using Microsoft.Win32.SafeHandles;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 
 namespace Parkway.Formats.Text;
 
@@ -103,8 +105,12 @@ internal sealed class TextSource : IDisposable
         return $"{Name}, line {line}";
     }
 
-    public InputException NotUtf8(long offset, byte found) => new(
-        $"{Locate(offset)}: the byte 0x{found:X2} is not UTF-8 text. Name the file's code page, as in --encoding windows-1252 for Western Europe, or save it as UTF-8.");
+    public InputException NotUtf8(long offset, byte found)
+    {
+        Message example = OptionNames.SetTo(OptionNames.Encoding, "windows-1252");
+        return new($"{Locate(offset)}: the byte 0x{found:X2} is not UTF-8 text. "
+            + $"Name the file's code page, as in {example} for Western Europe, or save it as UTF-8.");
+    }
 
     public void Dispose()
     {

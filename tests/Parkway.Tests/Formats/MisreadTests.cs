@@ -1,4 +1,5 @@
 using Parkway.Formats;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
 
 namespace Parkway.Tests.Formats;
@@ -139,6 +140,6 @@ public class MisreadTests : ReadingTests
         using Network network = NetworkReader.Read(path, options);
 
         Assert.Equal(warning is null ? 0 : 1, network.Report.Warnings.Count);
-        Assert.All(network.Report.Warnings, said => Assert.Contains(warning, said));
+        Assert.All(network.Report.Warnings, said => Assert.Contains(warning, said.For(Audience.CommandLine)));
     }
 }

@@ -60,8 +60,8 @@ public class RuleTests : ReadingTests
         Assert.Equal(["red", "west"], named.Graph.Colors);
         Assert.Equal(["red", "west"], named.Graph.GetNodeColors("a"));
         Assert.Equal((2, 2), (named.Report.UncoloredEdges, named.Report.UncoloredNodes));
-        Assert.Contains(named.Report.Notes, note => note.Contains("lacks 1 node: 'c'"));
-        Assert.Contains(named.Report.Notes, note => note.Contains("no edge touches: 'z'"));
+        Assert.Contains(named.Report.Notes, note => note.ToString().Contains("lacks 1 node: 'c'"));
+        Assert.Contains(named.Report.Notes, note => note.ToString().Contains("no edge touches: 'z'"));
         Assert.Equal(["red", "x", "y"], guessed.Graph.Colors);
     }
 
@@ -74,7 +74,7 @@ public class RuleTests : ReadingTests
         Assert.Equal(["duct", "river"], network.Graph.Colors);
         Assert.Equal(["duct", "river"], network.Graph.GetEdgeColors(0));
         Assert.Equal(["duct"], network.Graph.GetNodeColors("c"));
-        Assert.Contains("'L9'", Assert.Single(network.Report.Warnings));
+        Assert.Contains("'L9'", Assert.Single(network.Report.Warnings).ToString());
         Programs.Run("info", Save("plain.csv", Header), "--groups", groups).IsRefused("no 'id' column");
         Programs.Run("info", PathOf("in.csv"), "--groups", Save("bad.csv", "a,b\n1,2\n")).IsRefused("bad.csv", "'group' column");
     }

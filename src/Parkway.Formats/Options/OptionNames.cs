@@ -1,0 +1,102 @@
+using Parkway.Formats.Messages;
+
+namespace Parkway.Formats.Options;
+
+/// <summary>What messages call each option: its name in the library, and its flag on the command line.</summary>
+internal static class OptionNames
+{
+    public static Message Format => Reading(nameof(ReadOptions.Format), "--format");
+
+    public static Message Source => Reading(nameof(ReadOptions.Source), "--source");
+
+    public static Message Target => Reading(nameof(ReadOptions.Target), "--target");
+
+    public static Message Weight => Reading(nameof(ReadOptions.Weight), "--weight");
+
+    public static Message EdgeColors => Reading(nameof(ReadOptions.EdgeColors), "--edge-color");
+
+    public static Message Nodes => Reading(nameof(ReadOptions.Nodes), "--nodes");
+
+    public static Message NodeId => Reading(nameof(ReadOptions.NodeId), "--node-id");
+
+    public static Message NodeLabel => Reading(nameof(ReadOptions.NodeLabel), "--node-label");
+
+    public static Message NodeColors => Reading(nameof(ReadOptions.NodeColors), "--node-color");
+
+    public static Message Groups => Reading(nameof(ReadOptions.Groups), "--groups");
+
+    public static Message Distance => Reading(nameof(ReadOptions.Distance), "--distance");
+
+    public static Message Coordinates => Reading(nameof(ReadOptions.Coordinates), "--coords");
+
+    public static Message Complete => Reading(nameof(ReadOptions.Complete), "--complete");
+
+    public static Message SkipInvalid => Reading(nameof(ReadOptions.SkipInvalid), "--skip-invalid");
+
+    public static Message DecimalMark => Reading(nameof(ReadOptions.DecimalMark), "--decimal");
+
+    public static Message Encoding => Reading(nameof(ReadOptions.Encoding), "--encoding");
+
+    public static Message Sheet => Reading(nameof(ReadOptions.Sheet), "--sheet");
+
+    public static Message Effort => new($"{nameof(ReportOptions)}.{nameof(ReportOptions.Effort)}", "--effort");
+
+    public static Message Prune => new($"{nameof(SpannerOptions)}.{nameof(SpannerOptions.Prune)}", "--prune");
+
+    public static Message WorkLimit =>
+        new($"{nameof(VerifyOptions)}.{nameof(VerifyOptions.WorkLimit)}", "--work-limit");
+
+    public static Message SmallConstants => new("PaperOptions.Constants = PaperConstants.Small", "--constants small");
+
+    public static Message EdgesTable => new("ReportTable.Edges", "--table edges");
+
+    public static Message NodesFile => Nodes + new Message("", " FILE");
+
+    public static Message NoWeight => Setting(Weight, "ReadOptions.NoColumn", "none");
+
+    public static Message NoEdgeColors => Setting(EdgeColors, "[ReadOptions.NoColumn]", "none");
+
+    public static Message CsvFormat => Setting(Format, "FileFormat.Csv", "csv");
+
+    public static Message MatrixFormat => Setting(Format, "FileFormat.Matrix", "matrix");
+
+    public static Message GreatCircle => Setting(Distance, "DistanceMetric.GreatCircle", "great-circle");
+
+    public static Message Euclidean => Setting(Distance, "DistanceMetric.Euclidean", "euclidean");
+
+    public static Message DecimalPoint => Setting(DecimalMark, "DecimalMark.Point", "point");
+
+    public static Message DecimalComma => Setting(DecimalMark, "DecimalMark.Comma", "comma");
+
+    public static Message ZeroIsEdge => Setting(Zero, "MatrixZero.Edge", "edge");
+
+    public static Message ZeroIsAbsent => Setting(Zero, "MatrixZero.Absent", "absent");
+
+    public static Message HeaderYes => Setting(Header, "true", "yes");
+
+    public static Message HeaderNo => Setting(Header, "false", "no");
+
+    public static Message CommentsYes => Setting(Comments, "true", "yes");
+
+    public static Message CommentsNo => Setting(Comments, "false", "no");
+
+    private static Message Zero => Reading(nameof(ReadOptions.Zero), "--zero");
+
+    private static Message Header => Reading(nameof(ReadOptions.Header), "--header");
+
+    private static Message Comments => Reading(nameof(ReadOptions.Comments), "--comments");
+
+    /// <summary>An option whose value is a text.</summary>
+    public static Message SetTo(Message option, string text) => Setting(option, $"\"{text}\"", text);
+
+    /// <summary>An option whose value is a list of texts.</summary>
+    public static Message SetToList(Message option, string[] texts) => Setting(
+        option,
+        Phrases.Printable($"[\"{string.Join("\", \"", texts)}\"]"),
+        Phrases.Printable(string.Join(',', texts)));
+
+    private static Message Reading(string property, string flag) => new($"{nameof(ReadOptions)}.{property}", flag);
+
+    private static Message Setting(Message option, string expression, string argument) =>
+        option + new Message($" = {expression}", $" {argument}");
+}
