@@ -152,7 +152,7 @@ internal sealed class EdgeBlock
             return null;
         }
 
-        if (_rules.Check(row, out double weight) is Message problem)
+        if (_rules.Check(row, Text.RowOffset, out double weight) is Message problem)
         {
             return _table.MayBeComment(row) ? null : problem;
         }

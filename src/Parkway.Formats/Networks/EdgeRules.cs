@@ -24,7 +24,7 @@ internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn?
     public bool LacksWeight(RowScanner row) => Table.Keys > 0 && Columns.Weight >= 0 && (Columns.Weight >= row.Count || row.Row[row.Extent(Columns.Weight)].IsEmpty);
 
     /// <summary>Finds a row's weight. Returns null, or what is wrong with the row and a remedy.</summary>
-    public Message? Check(RowScanner row, out double weight)
+    public Message? Check(RowScanner row, long offset, out double weight)
     {
         weight = 1;
         if (!Table.Fits(row))
@@ -35,7 +35,7 @@ internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn?
         int blank = row.CellOrBlank(Columns.Source).Length == 0 ? Columns.Source : row.CellOrBlank(Columns.Target).Length == 0 ? Columns.Target : -1;
         return blank >= 0 ? $"the node in column {Phrases.Quote(Table.Describe(blank))} is blank. Name both ends of the edge"
             : Sites is not null ? Measure(Sites, row, ref weight)
-            : Weights is not null && !LacksWeight(row) ? Weigh(Weights, Table.ValueOf(row, Columns.Weight), out weight)
+            : Weights is not null && !LacksWeight(row) ? Weigh(Weights, Table.ValueOf(row, Columns.Weight), offset, out weight)
             : null;
     }
 
@@ -48,9 +48,9 @@ internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn?
         return problem is null ? null : $"the node {Phrases.Quote(name)} {problem}";
     }
 
-    private Message? Weigh(NumberColumn numbers, Value cell, out double weight)
+    private Message? Weigh(NumberColumn numbers, Value cell, long offset, out double weight)
     {
-        Message? problem = numbers.Read(cell, out weight);
+        Message? problem = numbers.Read(cell, offset, out weight);
         if (weight < 0)
         {
             problem = "is negative. Use a weight from 0";

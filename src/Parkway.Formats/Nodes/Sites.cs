@@ -111,7 +111,7 @@ internal sealed class Sites
             return;
         }
 
-        var (x, y) = (Number(xCell), Number(yCell));
+        var (x, y) = (Number(xCell, offset), Number(yCell, offset));
         bool usable = _columns.Geographic == true ? IsOnEarth(x, y) : Math.Abs(x) <= MaxCoordinate && Math.Abs(y) <= MaxCoordinate;
         string Cells() => _columns.Geographic == true
             ? $"the latitude {Phrases.Quote(yCell.Text)} and longitude {Phrases.Quote(xCell.Text)}"
@@ -121,11 +121,11 @@ internal sealed class Sites
             : Site.At(x, y, _spherical);
     }
 
-    private double Number(Value cell)
+    private double Number(Value cell, long offset)
     {
         if (_numbers is not null)
         {
-            return _numbers.Read(cell, out double value) is null ? value : double.NaN;
+            return _numbers.Read(cell, offset, out double value) is null ? value : double.NaN;
         }
 
         // Degrees have no thousands, so either mark is a decimal one.

@@ -50,7 +50,10 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
             cancellation.ThrowIfCancellationRequested();
             block.MoveTo(network.Rows[edge]);
             double weight = network.Graph.Flat.Weights[edge];
-            bool averaged = network.Options.Symmetrize == Symmetrize.Mean && rules.Weights is not null && rules.Check(block.Row, out double written) is null && written != weight;
+            bool averaged = network.Options.Symmetrize == Symmetrize.Mean
+                && rules.Weights is not null
+                && rules.Check(block.Row, block.RowOffset, out double written) is null
+                && written != weight;
             if (delimiter == _table.Delimiter && !averaged && !reversed.Contains(edge))
             {
                 CopyRow(block.Row);
