@@ -1,5 +1,7 @@
+using Parkway.Formats.Lookup;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
+using Parkway.Formats.Nodes;
 using Parkway.Formats.Options;
 using Parkway.Formats.Output;
 using Parkway.Formats.Subgraphs;
@@ -9,8 +11,8 @@ namespace Parkway.Formats;
 
 /// <summary>A network read from a file, which can write any of its edges back with all their columns or attributes.</summary>
 /// <remarks>
-/// Those columns are not held in memory, so the files stay open, and must not change, until this is
-/// disposed. <see cref="Graph"/> remains usable after that.
+/// Those columns, the labels and the coordinates are read only when needed, so the files stay open, and
+/// must not change, until this is disposed. <see cref="Graph"/> remains usable after that.
 /// </remarks>
 /// <example>
 /// <code>
@@ -22,10 +24,15 @@ namespace Parkway.Formats;
 public sealed class NetworkFile : IDisposable
 {
     private readonly Network _network;
-    private readonly string?[] _paths;
+    private readonly string?[] _inputs;
     private bool _disposed;
 
-    private NetworkFile(Network network, string?[] paths) => (_network, _paths) = (network, paths);
+    /// <summary>Takes over a network that was read from these paths, which no output may then replace.</summary>
+    internal NetworkFile(Network network, params string?[] paths)
+    {
+        _network = network;
+        _inputs = Array.ConvertAll(paths, path => path is null or "-" ? null : Path.GetFullPath(path));
+    }
 
     /// <summary>The nodes, edges and colors, after opposite rows are merged and without self loops.</summary>
     public ColoredGraph<string, string> Graph => _network.Graph;
@@ -34,8 +41,28 @@ public sealed class NetworkFile : IDisposable
     public FileFormat Format => _network.Input.Format;
 
     /// <summary>Signs that the files may not mean what was read. Show them to whoever relies on the result.</summary>
-    public IReadOnlyList<string> Warnings =>
-        _network.Report.Warnings.ConvertAll(warning => warning.For(Audience.Library));
+    public IReadOnlyList<string> Warnings => _network.Report.Warnings.ConvertAll(_network.Spell);
+
+    /// <summary>Whether <see cref="GetCoordinates"/> gives longitudes and latitudes, not points in a plane.</summary>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    public bool IsGeographic => Network.Positions is { Geographic: true };
+
+    /// <summary>Who reads the warnings and the reports about this file. By default, a user of the library.</summary>
+    internal Audience Audience
+    {
+        get => _network.Audience;
+        set => _network.Audience = value;
+    }
+
+    /// <summary>The network, while its files are open.</summary>
+    internal Network Network
+    {
+        get
+        {
+            ThrowIfDisposed();
+            return _network;
+        }
+    }
 
     /// <summary>Reads a network in any <see cref="FileFormat"/>, packed with gzip or not.</summary>
     /// <param name="path">The file, or "-" for standard input.</param>
@@ -51,7 +78,78 @@ public sealed class NetworkFile : IDisposable
         cancellationToken.ThrowIfCancellationRequested();
         options ??= new();
         Network network = NetworkReader.Read(path, options, progress is null ? null : progress.Report, cancellationToken);
-        return new(network, Array.ConvertAll<string?, string?>([path, options.Nodes, options.Groups], file => file is null ? null : Path.GetFullPath(file)));
+        return new(network, path, options.Nodes, options.Groups);
+    }
+
+    /// <summary>The name to show for a node: its cell in <see cref="ReadOptions.NodeLabel"/>, or else its id.</summary>
+    /// <remarks>By default that column is "label", "name" or "title". The first call reads all labels.</remarks>
+    /// <param name="node">The node's id, as <see cref="Graph"/> has it.</param>
+    /// <exception cref="ArgumentException">The node is null, or not in the graph.</exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    public string GetLabel(string node)
+    {
+        int index = IndexOf(node);
+        return Network.Labels?[index] ?? node;
+    }
+
+    /// <summary>Where a node is, by <see cref="ReadOptions.Coordinates"/> or else by the usual columns.</summary>
+    /// <remarks>The first call reads the coordinates of all nodes.</remarks>
+    /// <param name="node">The node's id, as <see cref="Graph"/> has it.</param>
+    /// <returns>
+    /// Null if the node has no usable position. If <see cref="IsGeographic"/>, X is the longitude and Y the latitude.
+    /// </returns>
+    /// <exception cref="ArgumentException">The node is null, or not in the graph.</exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    public (double X, double Y)? GetCoordinates(string node)
+    {
+        int index = IndexOf(node);
+        Positions? positions = Network.Positions;
+        if (positions is null || double.IsNaN(positions.X[index]))
+        {
+            return null;
+        }
+
+        return (positions.X[index], positions.Y[index]);
+    }
+
+    /// <summary>Finds the node with this id or, failing that, the only one with this label.</summary>
+    /// <param name="name">An id or a label.</param>
+    /// <returns>The node's id, as <see cref="Graph"/> has it.</returns>
+    /// <exception cref="ArgumentNullException">The name is null.</exception>
+    /// <exception cref="InputException">No single node has that name. The message suggests close ones.</exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    public string FindNode(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return new NameLookup(Network).Node(name);
+    }
+
+    /// <summary>Finds the edges between two nodes, in time linear in the graph's edges.</summary>
+    /// <param name="name">"A,B" or "A - B", by id or label, for all of them, or "A,B#2" for only the second.</param>
+    /// <returns>The <see cref="GraphEdge{TNode}.Index"/> of each edge, ascending.</returns>
+    /// <exception cref="ArgumentNullException">The name is null.</exception>
+    /// <exception cref="InputException">There is no such edge.</exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    public IReadOnlyList<int> FindEdges(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return new NameLookup(Network).Edges(name);
+    }
+
+    /// <summary>Turns faults, as reports name them, into a failure for <see cref="Planner.Route"/>.</summary>
+    /// <param name="names">Colors, or what <see cref="FindNode"/> or <see cref="FindEdges"/> takes.</param>
+    /// <param name="fail">The kinds to try first, for a name that could be of several.</param>
+    /// <exception cref="ArgumentNullException">The names or one of them is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The kinds have an unknown flag.</exception>
+    /// <exception cref="InputException">Nothing has one of the names. The message suggests close ones.</exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    public Failure<string, string> FindFailure(IEnumerable<string> names, FaultKinds fail = FaultKinds.Automatic)
+    {
+        ArgumentNullException.ThrowIfNull(names);
+        string[] listed = [.. names];
+        Array.ForEach(listed, name => ArgumentNullException.ThrowIfNull(name, nameof(names)));
+        FaultKinds kinds = new VerifyOptions { Fail = fail }.FailIn(Graph.Flat);
+        return new NameLookup(Network).Faults(listed, kinds);
     }
 
     /// <summary>Finds the edges that another file lists, in any format, as <see cref="Spanner.Verify"/> takes them.</summary>
@@ -64,8 +162,7 @@ public sealed class NetworkFile : IDisposable
     public IReadOnlyList<int> ReadSubgraph(string path, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        ObjectDisposedException.ThrowIf(_disposed, this);
-        return SubgraphReader.Read(path, _network, cancellationToken);
+        return SubgraphReader.Read(path, Network, cancellationToken);
     }
 
     /// <summary>Writes some of the edges, in input order. A graph format also gets every node. The file appears whole or not at all.</summary>
@@ -81,8 +178,8 @@ public sealed class NetworkFile : IDisposable
         ArgumentNullException.ThrowIfNull(path);
         int[] edges = Ascending(edgeIndices);
         FileFormat? format = FileNames.OutputFormat(path);
-        using OutputFile file = OutputFile.Prepare(path, _paths);
-        file.Write(stream => NetworkWriter.Write(_network, edges, stream, format, FileNames.IsGzip(path), cancellationToken));
+        using OutputFile file = PrepareOutput(path);
+        file.Write(stream => WriteEdges(stream, edges, format, FileNames.IsGzip(path), cancellationToken));
     }
 
     /// <summary>Writes some of the edges to a stream, in input order. A graph format also gets every node.</summary>
@@ -102,7 +199,7 @@ public sealed class NetworkFile : IDisposable
         }
 
         var buffered = new BufferedStream(stream, 1 << 16);
-        NetworkWriter.Write(_network, Ascending(edgeIndices), buffered, format, gzip: false, cancellationToken);
+        WriteEdges(buffered, Ascending(edgeIndices), format, gzip: false, cancellationToken);
         buffered.Flush();
     }
 
@@ -113,10 +210,31 @@ public sealed class NetworkFile : IDisposable
         _network.Dispose();
     }
 
+    internal void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(_disposed, this);
+
+    /// <summary>Checks that a path can be written, and is none of this network's files.</summary>
+    internal OutputFile PrepareOutput(string path) => OutputFile.Prepare(path, _inputs);
+
+    /// <summary>Writes edges that ascend, in the input's format if none is given. Returns a note or null.</summary>
+    internal string? WriteEdges(
+        Stream stream, int[] edges, FileFormat? format, bool gzip, CancellationToken cancellation) =>
+        NetworkWriter.Write(Network, edges, stream, format, gzip, cancellation);
+
+    private int IndexOf(string node)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        if (!Graph.TryGetNode(node, out int index))
+        {
+            throw new ArgumentException($"The graph has no node {Phrases.Quote(node)}.", nameof(node));
+        }
+
+        return index;
+    }
+
     private int[] Ascending(IEnumerable<int> edgeIndices)
     {
         ArgumentNullException.ThrowIfNull(edgeIndices);
-        ObjectDisposedException.ThrowIf(_disposed, this);
+        ThrowIfDisposed();
         int[] edges = [.. edgeIndices.Distinct().Order()];
         return edges is [] || (edges[0] >= 0 && edges[^1] < Graph.Edges.Count)
             ? edges

@@ -1,13 +1,14 @@
 using System.Diagnostics;
 using System.Text.Json;
-using Parkway.Cli.Options;
 using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Cluster;
 using Parkway.Cluster.Hosting;
 using Parkway.Cluster.Wire;
 using Parkway.Formats;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
+using Parkway.Formats.Reports;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Cluster;
@@ -23,7 +24,7 @@ internal sealed class ClusterRun(Streams streams) : IClusterObserver, IDisposabl
     {
         if (options.Algorithm is not (SpannerAlgorithm.Greedy or SpannerAlgorithm.Parks))
         {
-            throw new InputException($"A cluster does not run {AlgorithmArguments.NameOf(options.Algorithm)}. Choose greedy or parks, or leave out --cluster.");
+            throw new InputException($"A cluster does not run {Wording.NameOf(options.Algorithm)}. Choose greedy or parks, or leave out --cluster.");
         }
 
         var connect = Clusters.Connector(address, tls);
@@ -32,11 +33,14 @@ internal sealed class ClusterRun(Streams streams) : IClusterObserver, IDisposabl
         {
             var (result, start) = Clusters.Guard(() => Run(connect, source, options, cancellation), cancellation);
             Show(null, 0);
-            Wording.Reading(result.Network).ForEach(streams.Say);
-            Wording.NoteFaults(streams, result.Network, options);
+            var network = new NetworkFile(result.Network) { Audience = Audience.CommandLine };
+            InputSummary.Say(streams, network, options);
             ClusterCosts costs = result.Costs;
             streams.Say($"Ran on {Count(costs.Workers.Length, "worker")}, with {Megabytes(costs.BytesSent)} sent. The fullest worker used {Megabytes(costs.Workers.Max(worker => worker.PeakBytes))}.");
-            return new(result.Network, options, result.Spanner, costs.ReadSeconds, costs.BuildSeconds) { MoreKeys = json => WriteJson(json, costs, start) };
+            return new(network, options, result.Spanner, costs.ReadSeconds, costs.BuildSeconds)
+            {
+                MoreKeys = json => WriteJson(json, costs, start),
+            };
         }
         catch
         {

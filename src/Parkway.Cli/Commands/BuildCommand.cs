@@ -4,9 +4,9 @@ using Parkway.Cli.Options;
 using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Networks;
 using Parkway.Formats.Options;
 using Parkway.Formats.Output;
+using Parkway.Formats.Reports;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
@@ -67,11 +67,10 @@ internal sealed class BuildCommand : ParkwayCommand
 
     private BuiltSpanner BuildHere(ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
     {
-        Network network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
+        NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
         try
         {
-            Wording.Reading(network).ForEach(streams.Say);
-            Wording.NoteFaults(streams, network, options);
+            InputSummary.Say(streams, network, options);
             options = _keep.Apply(parsed, options, network, cancellation);
             using var stage = new Stage(streams, "Building");
             return new(network, options, Spanner.Build(network.Graph, options, stage, cancellation), read, stage.Seconds);
@@ -97,22 +96,24 @@ internal sealed class BuildCommand : ParkwayCommand
     private static void Summarize(Streams streams, BuiltSpanner built, string? path)
     {
         var (network, options, spanner, _, seconds) = built;
-        long total = network.Report.Edges;
+
+        // After a cluster's build the graph holds only the kept edges, so the count comes from the reading.
+        long total = network.Network.Report.Edges;
         streams.Say($"Kept {Number(spanner.Edges.Count)} of {Count(total, "edge")}{(total == 0 ? "" : $" ({100.0 * spanner.Edges.Count / total:0.##}%)")} "
-            + $"with {AlgorithmArguments.NameOf(options.Algorithm)} in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
+            + $"with {Wording.NameOf(options.Algorithm)} in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
         AlgorithmSummary.Say(streams, spanner, options);
-        KeepArguments.Say(streams, spanner, options);
+        KeepSummary.Say(streams, spanner, options);
         streams.Say($"Guarantee: {Wording.Guarantee(spanner.Stretch, spanner.Faults, spanner.Fail)}");
     }
 
     private static void WriteJson(Streams streams, BuiltSpanner built, double writeSeconds) =>
-        JsonSummary.Write(streams, built.Network, json =>
+        ReportWriter.ForInput(built.Network).WriteJson(streams.Output, json =>
         {
             SpannerResult<string, string> spanner = built.Spanner;
             json.WriteNumber("kept", spanner.Edges.Count);
             json.WriteGuarantee(spanner.Stretch, spanner.Faults, spanner.Fail);
             AlgorithmSummary.Write(json, spanner, built.Options);
-            KeepArguments.Write(json, spanner);
+            json.WriteKeepAndPrune(spanner);
             built.MoreKeys?.Invoke(json);
             json.WriteSeconds(("read", built.ReadSeconds), ("build", built.BuildSeconds), ("write", writeSeconds));
         });

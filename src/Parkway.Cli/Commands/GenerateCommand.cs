@@ -1,9 +1,9 @@
 using System.CommandLine;
-using Parkway.Cli.Generators;
 using Parkway.Cli.Options;
 using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
+using Parkway.Formats.Generators;
 using Parkway.Formats.Output;
 using static Parkway.Formats.Messages.Phrases;
 
@@ -12,8 +12,6 @@ namespace Parkway.Cli.Commands;
 /// <summary><c>parkway generate</c>: writes a test graph.</summary>
 internal sealed class GenerateCommand : ParkwayCommand
 {
-    private const int MaxNodes = 1_000_000_000;
-
     private readonly Argument<string> _kind;
     private readonly Option<string?> _output;
     private readonly Option<string?> _nodes;
@@ -48,14 +46,15 @@ internal sealed class GenerateCommand : ParkwayCommand
     {
         string? path = parsed.OutputPath(_output);
         string? nodesPath = parsed.GetValue(_nodeTable);
-        int colors = (int?)parsed.Integer(_colors, nodesPath is null ? 0 : 1, int.MaxValue) ?? 32;
-        TestGraph graph = parsed.GetRequiredValue(_kind).ToLowerInvariant() switch
+        bool colorNodes = nodesPath is not null;
+        int colors = (int?)parsed.Integer(_colors, colorNodes ? 1 : 0, int.MaxValue) ?? 32;
+        GraphGenerator graph = parsed.GetRequiredValue(_kind).ToLowerInvariant() switch
         {
             "gnm" when parsed.GetValue(_edges) is null => throw new InputException("gnm needs the number of edges. Give --edges M."),
-            "random" or "gnm" => Random(parsed, Weighting.Random, colors),
-            "euclid" => Random(parsed, Weighting.Euclid, colors),
-            "unit" => Random(parsed, Weighting.Unit, colors),
-            "projective-plane" => Plane(parsed, copyNodes: nodesPath is not null),
+            "random" or "gnm" => Random(parsed, RandomWeights.Uniform, colors, colorNodes),
+            "euclid" => Random(parsed, RandomWeights.Euclidean, colors, colorNodes),
+            "unit" => Random(parsed, RandomWeights.Unit, colors, colorNodes),
+            "projective-plane" => Plane(parsed, colorNodes),
             string kind => throw new InputException($"KIND cannot be {Quote(kind)}. Give random, euclid, unit, gnm or projective-plane."),
         };
         using OutputFile? edgesFile = Prepare(path);
@@ -67,8 +66,8 @@ internal sealed class GenerateCommand : ParkwayCommand
 
         using (var stage = new Stage(streams, "Writing"))
         {
-            Export.Write(edgesFile, streams, stream => new TestGraphWriter(graph, stream, stage, cancellation).WriteEdges(nodesPath is null && colors > 0));
-            nodesFile?.Write(stream => new TestGraphWriter(graph, stream, stage, cancellation).WriteNodes());
+            Export.Write(edgesFile, streams, stream => graph.WriteEdges(stream, stage, cancellation));
+            nodesFile?.Write(stream => graph.WriteNodes(stream, stage, cancellation));
         }
 
         streams.Say($"Wrote {Count(graph.EdgeCount, "edge")} among {Count(graph.NodeCount, "node")}{(path is null ? "" : $" to {Printable(path)}")}."
@@ -89,20 +88,25 @@ internal sealed class GenerateCommand : ParkwayCommand
         }
     }
 
-    private RandomGraph Random(ParseResult parsed, Weighting weighting, int colors)
+    private GraphGenerator Random(ParseResult parsed, RandomWeights weights, int colors, bool colorNodes)
     {
         Refuse(parsed, "Its size is set by --nodes and --edges.", _order, _faults);
-        int nodes = (int?)parsed.Integer(_nodes, 0, MaxNodes) ?? 1000;
-        long pairs = RandomGraph.Pairs(nodes);
-        return new(nodes, parsed.Integer(_edges, 0, pairs) ?? pairs, weighting, colors, parsed.Integer(_seed, long.MinValue) ?? 1);
+        int nodes = (int?)parsed.Integer(_nodes, 0, GraphGenerator.MaxNodes) ?? 1000;
+        long? edges = parsed.Integer(_edges, 0, RandomGraph.Pairs(nodes));
+        long seed = parsed.Integer(_seed, long.MinValue) ?? 1;
+        return GraphGenerator.Random(nodes, edges, weights, colors, colorNodes, seed);
     }
 
-    private ProjectivePlane Plane(ParseResult parsed, bool copyNodes)
+    private GraphGenerator Plane(ParseResult parsed, bool colorNodes)
     {
         Refuse(parsed, "It is set by --order and --faults.", _nodes, _edges, _colors, _seed);
-        int order = (int?)parsed.Integer(_order, 2, 1000) ?? 7;
-        return ProjectivePlane.IsPrime(order)
-            ? new(order, (int?)parsed.Integer(_faults, 0, 1000) ?? 1, copyNodes)
-            : throw new InputException($"--order cannot be {order}. Give a prime, such as 7, 13 or 31.");
+        int order = (int?)parsed.Integer(_order, 2, GraphGenerator.MaxOrder) ?? 7;
+        if (!ProjectivePlaneGraph.IsPrime(order))
+        {
+            throw new InputException($"--order cannot be {order}. Give a prime, such as 7, 13 or 31.");
+        }
+
+        int faults = (int?)parsed.Integer(_faults, 0, GraphGenerator.MaxFaults) ?? 1;
+        return GraphGenerator.ProjectivePlane(order, faults, colorNodes);
     }
 }

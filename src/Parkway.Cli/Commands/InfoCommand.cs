@@ -1,9 +1,8 @@
 using System.CommandLine;
 using Parkway.Cli.Options;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
-using Parkway.Formats.Networks;
-using Parkway.Model;
-using static Parkway.Formats.Messages.Phrases;
+using Parkway.Formats;
 
 namespace Parkway.Cli.Commands;
 
@@ -27,33 +26,8 @@ internal sealed class InfoCommand : ParkwayCommand
 
     public override int Run(ParseResult parsed, Streams streams, CancellationToken cancellation)
     {
-        using Network network = _input.Read(parsed, streams, out double seconds, cancellation);
-        List<string> lines = Wording.Reading(network);
-        FlatGraph graph = network.Graph.Flat;
-        if (graph.EdgeCount > 0)
-        {
-            var (lightest, heaviest) = (double.PositiveInfinity, 0.0);
-            foreach (double weight in graph.Weights.AsSpan(0, graph.EdgeCount))
-            {
-                (lightest, heaviest) = (Math.Min(lightest, weight), Math.Max(heaviest, weight));
-            }
-
-            lines.Add($"Weights run from {Amount(lightest)} to {Amount(heaviest)}.");
-            lines.Add($"Nodes: {List(network.Graph.Nodes, 8)}.");
-        }
-
-        lines.Add(graph.ColorCount > 0 ? $"Colors: {List(network.Graph.Colors, 8)}." : "There are no colors, so by default a fault is one edge.");
-        if (parsed.GetValue(_json))
-        {
-            lines.ForEach(streams.Say);
-            JsonSummary.Write(streams, network, json => json.WriteSeconds(("read", seconds)));
-        }
-        else
-        {
-            // Here the description is the result.
-            lines.ForEach(streams.Print);
-        }
-
+        using NetworkFile network = _input.Read(parsed, streams, out double seconds, cancellation);
+        Answers.Show(streams, ReportWriter.ForInput(network), parsed.GetValue(_json), ("read", seconds));
         return ExitCode.Done;
     }
 }

@@ -1,11 +1,10 @@
 using System.CommandLine;
 using Parkway.Cli.Options;
-using Parkway.Cli.Report;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Networks;
+using Parkway.Formats.Options;
 using Parkway.Formats.Output;
-using Parkway.Formats.Subgraphs;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
@@ -46,32 +45,61 @@ internal sealed class ReportCommand : ParkwayCommand
         string spanner = parsed.GetRequiredValue(_spanner);
         string? path = parsed.OutputPath(_output);
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), spanner]);
-        Action<Findings, Stream>? write = Writer(parsed, path, cancellation);
-        using Network network = _input.Read(parsed, streams, out double read, cancellation, spanner);
-        Wording.Reading(network).ForEach(streams.Say);
-        Wording.NoteFaults(streams, network, options);
-        int[] edges = SubgraphReader.Read(spanner, network, cancellation);
+        var table = (ReportTable?)parsed.Choice(_table, "failures", "edges", "nodes");
+        ReportFormat format = FormatOf(path, table);
+        using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, spanner);
+        InputSummary.Say(streams, network, options);
+        IReadOnlyList<int> edges = network.ReadSubgraph(spanner, cancellation);
 
-        Findings findings;
+        ReportWriter answer;
         double seconds;
         using (var stage = new Stage(streams, "Reporting"))
         {
-            var report = Planner.Report(network.Graph, edges, options, new Support.ProgressSlice(stage.Report, 0, 0.9), cancellation);
-            findings = new(network, spanner == "-" ? "standard input" : Path.GetFileName(spanner), options, report);
-            file?.Write(stream => write!(findings, stream));
+            var analysis = new Support.ProgressSlice(stage.Report, 0, 0.9);
+            var report = Planner.Report(network.Graph, edges, options, analysis, cancellation);
+            string name = spanner == "-" ? "standard input" : Path.GetFileName(spanner);
+            answer = ReportWriter.ForFailures(network, report, options, table ?? ReportTable.Failures, name);
+            file?.Write(stream => answer.WriteTo(stream, format, cancellation));
             seconds = stage.Seconds;
         }
 
-        streams.Say($"Examined the {Count(edges.Length, "edge")} of {Printable(spanner)} in {seconds:0.00} s"
+        streams.Say($"Examined the {Count(edges.Count, "edge")} of {Printable(spanner)} in {seconds:0.00} s"
             + $"{(path is null ? "" : $", and wrote the report to {Printable(path)}")}.");
-        bool isResult = path is null && !parsed.GetValue(_json);
-        TextReport.Lines(findings, withTable: isResult).ForEach(isResult ? streams.Print : streams.Say);
-        if (parsed.GetValue(_json))
+        bool json = parsed.GetValue(_json);
+        if (path is null && !json)
         {
-            JsonReport.Write(findings, streams.Output, json => json.WriteSeconds(("read", read), ("report", seconds)));
+            streams.Print(answer.ToText());
+        }
+        else
+        {
+            streams.Say(answer.ToText(details: false));
+        }
+
+        if (json)
+        {
+            answer.WriteJson(streams.Output, keys => keys.WriteSeconds(("read", read), ("report", seconds)));
         }
 
         return ExitCode.Done;
+    }
+
+    /// <summary>Chooses the format of the file, if there is one, before any long work.</summary>
+    private static ReportFormat FormatOf(string? path, ReportTable? table)
+    {
+        ReportFormat? format = FileNames.ReportFormatOf(path);
+        if (table is not null && format is not (ReportFormat.Csv or ReportFormat.Tsv))
+        {
+            throw new InputException("--table chooses what a CSV report holds. "
+                + "Give -o FILE.csv, or leave it out: .html and .json hold every table.");
+        }
+
+        if (path is not null && format is null)
+        {
+            throw new InputException(
+                $"{Printable(path)}: a report is written as .html, .csv, .tsv or .json. Choose one of those.");
+        }
+
+        return format ?? ReportFormat.Json;
     }
 
     private ReportOptions ReadOptions(ParseResult parsed)
@@ -82,22 +110,5 @@ internal sealed class ReportCommand : ParkwayCommand
             Combinations = (int?)parsed.Integer(_combinations, 0, 10_000) ?? options.Combinations,
             Effort = parsed.Number(_effort, min: 1e-6) ?? options.Effort,
         };
-    }
-
-    /// <summary>Chooses the format before any long work.</summary>
-    private Action<Findings, Stream>? Writer(ParseResult parsed, string? path, CancellationToken cancellation)
-    {
-        string extension = Path.GetExtension(path ?? "").ToLowerInvariant();
-        var table = (CsvReport.Table?)parsed.Choice(_table, "failures", "edges", "nodes");
-        if (CsvTable.DelimiterFor(extension) is char delimiter)
-        {
-            return (findings, stream) => CsvReport.Write(findings, table ?? CsvReport.Table.Failures, stream, delimiter);
-        }
-
-        return table is not null ? throw new InputException("--table chooses what a CSV report holds. Give -o FILE.csv, or leave it out: .html and .json hold every table.")
-            : path is null ? null
-            : extension is ".html" or ".htm" ? (findings, stream) => HtmlReport.Write(findings, stream, cancellation)
-            : extension is ".json" ? (findings, stream) => JsonReport.Write(findings, stream, _ => { })
-            : throw new InputException($"{Printable(path)}: a report is written as .html, .csv, .tsv or .json. Choose one of those.");
     }
 }

@@ -1,9 +1,8 @@
 using System.CommandLine;
-using System.Text.Json;
 using Parkway.Cli.Options;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
-using Parkway.Formats.Networks;
-using Parkway.Formats.Subgraphs;
+using Parkway.Formats;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
@@ -44,12 +43,12 @@ internal sealed class RouteCommand : ParkwayCommand
     {
         VerifyOptions guarantee = _guarantee.Apply(parsed, new VerifyOptions());
         string path = parsed.GetRequiredValue(_spanner);
-        using Network network = _input.Read(parsed, streams, out double read, cancellation, path);
-        Wording.Reading(network).ForEach(streams.Say);
-        var lookup = new NameLookup(network);
-        var (from, to) = (lookup.Node(_from.Name, parsed.GetValue(_from)!), lookup.Node(_to.Name, parsed.GetValue(_to)!));
-        Failure<string, string> failure = ReadFailure(parsed, lookup, guarantee.FailIn(network.Graph.Flat));
-        int[] edges = SubgraphReader.Read(path, network, cancellation);
+        using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, path);
+        InputSummary.Say(streams, network);
+        string from = Find(_from, parsed.GetRequiredValue(_from)!, network.FindNode);
+        string to = Find(_to, parsed.GetRequiredValue(_to)!, network.FindNode);
+        Failure<string, string> failure = ReadFailure(parsed, network, guarantee.Fail);
+        IReadOnlyList<int> edges = network.ReadSubgraph(path, cancellation);
 
         RouteComparison<string, string> routes;
         double seconds;
@@ -59,35 +58,50 @@ internal sealed class RouteCommand : ParkwayCommand
             seconds = stage.Seconds;
         }
 
-        var answer = new RouteAnswer(network, failure, from, to, routes);
-        answer.Lines(Printable(path), _guarantee.HasStretch(parsed) ? guarantee.Stretch : null).ForEach(parsed.GetValue(_json) ? streams.Say : streams.Print);
+        double? stretch = _guarantee.HasStretch(parsed) ? guarantee.Stretch : null;
+        ReportWriter answer = ReportWriter.ForRoute(network, routes, from, to, failure, stretch, path);
+        bool json = parsed.GetValue(_json);
+        Action<string> show = json ? streams.Say : streams.Print;
+        show(answer.ToText());
         if (parsed.GetValue<string?>("--faults") is not null && failure.Count > guarantee.Faults)
         {
             streams.Say($"The guarantee does not cover this failure: it has {Count(failure.Count, "fault")}, and --faults allows {Number(guarantee.Faults)}.");
         }
 
-        if (parsed.GetValue(_json))
+        if (json)
         {
-            JsonSummary.Write(streams, network, WriteKeys);
+            answer.WriteJson(streams.Output, keys => keys.WriteSeconds(("read", read), ("route", seconds)));
         }
 
         return routes.Kept is null ? ExitCode.Refuted : ExitCode.Done;
+    }
 
-        void WriteKeys(Utf8JsonWriter json)
+    /// <summary>Looks up an option's value, and names the option if the network has no such thing.</summary>
+    private static TFound Find<TValue, TFound>(Option option, TValue value, Func<TValue, TFound> find)
+    {
+        try
         {
-            answer.Write(json);
-            json.WriteSeconds(("read", read), ("route", seconds));
+            return find(value);
+        }
+        catch (InputException unknown)
+        {
+            throw new InputException($"{option.Name}: {unknown.Text}");
         }
     }
 
-    private Failure<string, string> ReadFailure(ParseResult parsed, NameLookup lookup, FaultKinds fail)
+    private Failure<string, string> ReadFailure(ParseResult parsed, NetworkFile network, FaultKinds fail)
     {
-        Failure<string, string> named = lookup.Faults(_down.Name, parsed.GetValue(_down) ?? [], fail);
+        string[] faults = parsed.GetValue(_down) ?? [];
+        string[] nodes = parsed.GetValue(_downNode) ?? [];
+        string[] edges = parsed.GetValue(_downEdge) ?? [];
+        Failure<string, string> named = Find(_down, faults, names => network.FindFailure(names, fail));
+        IEnumerable<string> moreNodes = nodes.Select(name => Find(_downNode, name, network.FindNode));
+        IEnumerable<int> moreEdges = edges.SelectMany(name => Find(_downEdge, name, network.FindEdges));
         return new()
         {
-            Colors = [.. named.Colors.Distinct()],
-            Nodes = [.. named.Nodes.Union((parsed.GetValue(_downNode) ?? []).Select(name => lookup.Node(_downNode.Name, name)))],
-            EdgeIndices = [.. named.EdgeIndices.Union((parsed.GetValue(_downEdge) ?? []).SelectMany(name => lookup.Edges(_downEdge.Name, name)))],
+            Colors = named.Colors,
+            Nodes = [.. named.Nodes.Union(moreNodes)],
+            EdgeIndices = [.. named.EdgeIndices.Union(moreEdges)],
         };
     }
 }

@@ -4,9 +4,9 @@ using Parkway.Cli.Options;
 using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Networks;
 using Parkway.Formats.Options;
 using Parkway.Formats.Output;
+using Parkway.Formats.Reports;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
@@ -55,9 +55,8 @@ internal sealed class SimulateCommand : ParkwayCommand
         string? path = parsed.OutputPath(_output);
         FileNames.OutputFormat(path);
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, _input.Paths(parsed));
-        using Network network = _input.Read(parsed, streams, out double read, cancellation);
-        Wording.Reading(network).ForEach(streams.Say);
-        Wording.NoteFaults(streams, network, options);
+        using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation);
+        InputSummary.Say(streams, network, options);
 
         SimulationResult<string, string> run;
         double seconds;
@@ -68,12 +67,12 @@ internal sealed class SimulateCommand : ParkwayCommand
         }
 
         double write = json && path is null ? 0 : Export.Write(network, run.Spanner.Kept, file, path, streams, cancellation);
-        streams.Say($"Kept {Number(run.Spanner.Edges.Count)} of {Count(network.Report.Edges, "edge")} with {AlgorithmArguments.NameOf(options.Algorithm)} "
+        streams.Say($"Kept {Number(run.Spanner.Edges.Count)} of {Count(network.Graph.Edges.Count, "edge")} with {Wording.NameOf(options.Algorithm)} "
             + $"in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
         Summarize(streams, run, model, options);
         if (json)
         {
-            JsonSummary.Write(streams, network, keys =>
+            ReportWriter.ForInput(network).WriteJson(streams.Output, keys =>
             {
                 WriteJson(keys, run, model, options);
                 keys.WriteSeconds(("read", read), ("simulate", seconds), ("write", write));

@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Parkway.Cli.Options;
-using Parkway.Cli.Report;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Networks;
+using Parkway.Formats.Options;
 using Parkway.Formats.Output;
+using Parkway.Formats.Reports;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
@@ -48,39 +49,42 @@ internal sealed class SweepCommand : ParkwayCommand
         }
 
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), _keep.Path(parsed)]);
-        char delimiter = path is null ? ',' : CsvTable.DelimiterFor(Path.GetExtension(path).ToLowerInvariant())
-            ?? throw new InputException($"{Printable(path)}: a sweep is written as .csv or .tsv. Choose one of those, or use --json.");
-        using Network network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
-        Wording.Reading(network).ForEach(streams.Say);
-        Wording.NoteFaults(streams, network, options);
+        ReportFormat format = path is null ? ReportFormat.Csv : FormatOf(path);
+        using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
+        InputSummary.Say(streams, network, options);
         options = _keep.Apply(parsed, options, network, cancellation);
 
-        SweepTable table;
+        IReadOnlyList<SweepPoint<string, string>> points;
         double seconds;
         using (var stage = new Stage(streams, "Building"))
         {
-            table = new(network, Planner.Sweep(network.Graph, stretches, faults, options, stage, cancellation), options);
+            points = Planner.Sweep(network.Graph, stretches, faults, options, stage, cancellation);
             seconds = stage.Seconds;
         }
 
-        file?.Write(stream => table.WriteCsv(stream, delimiter));
-        streams.Say($"Built {Count(stretches.Length * faults.Length, "spanner")} with {AlgorithmArguments.NameOf(options.Algorithm)} in {seconds:0.00} s"
-            + $"{(path is null ? "" : $", and wrote the table to {Printable(path)}")}. "
-            + $"A fault is one {string.Join(" or ", Wording.Kinds(options.FailIn(network.Graph.Flat), plural: false))}.");
-        table.Lines().ForEach(csv || parsed.GetValue(_json) ? streams.Say : streams.Print);
+        ReportWriter table = ReportWriter.ForSweep(network, points, options);
+        file?.Write(stream => table.WriteTo(stream, format, cancellation));
+        streams.Say($"Built {Count(points.Count, "spanner")} with {Wording.NameOf(options.Algorithm)} "
+            + $"in {seconds:0.00} s{(path is null ? "" : $", and wrote the table to {Printable(path)}")}. "
+            + $"A fault is one {string.Join(" or ", Wording.Kinds(points[0].Spanner.Fail, plural: false))}.");
         if (csv)
         {
-            table.WriteCsv(streams.Output, ',');
+            streams.Say(table.ToText());
+            table.WriteTo(streams.Output, ReportFormat.Csv, cancellation);
         }
-        else if (parsed.GetValue(_json))
+        else
         {
-            JsonSummary.Write(streams, network, json =>
-            {
-                table.WriteJson(json);
-                json.WriteSeconds(("read", read), ("build", seconds));
-            });
+            Answers.Show(streams, table, parsed.GetValue(_json), ("read", read), ("build", seconds));
         }
 
         return ExitCode.Done;
     }
+
+    private static ReportFormat FormatOf(string path) => FileNames.ReportFormatOf(path) switch
+    {
+        ReportFormat.Csv => ReportFormat.Csv,
+        ReportFormat.Tsv => ReportFormat.Tsv,
+        _ => throw new InputException(
+            $"{Printable(path)}: a sweep is written as .csv or .tsv. Choose one of those, or use --json."),
+    };
 }

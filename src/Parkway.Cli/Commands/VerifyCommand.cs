@@ -1,9 +1,8 @@
 using System.CommandLine;
-using System.Text.Json;
 using Parkway.Cli.Options;
+using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
-using Parkway.Formats.Networks;
-using Parkway.Formats.Subgraphs;
+using Parkway.Formats;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Commands;
@@ -36,14 +35,13 @@ internal sealed class VerifyCommand : ParkwayCommand
         VerifyOptions options = _guarantee.Apply(parsed, new VerifyOptions { Threads = _input.Threads(parsed) });
         options = options with { WorkLimit = parsed.Integer(_workLimit, 1) ?? options.WorkLimit };
         string path = parsed.GetRequiredValue(_spanner);
-        using Network network = _input.Read(parsed, streams, out double read, cancellation, path);
-        Wording.Reading(network).ForEach(streams.Say);
-        Wording.NoteFaults(streams, network, options);
+        using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, path);
+        InputSummary.Say(streams, network, options);
 
-        int[] edges;
+        IReadOnlyList<int> edges;
         using (var stage = new Stage(streams, "Matching"))
         {
-            edges = SubgraphReader.Read(path, network, cancellation);
+            edges = network.ReadSubgraph(path, cancellation);
             read += stage.Seconds;
         }
 
@@ -55,88 +53,14 @@ internal sealed class VerifyCommand : ParkwayCommand
             seconds = stage.Seconds;
         }
 
-        FaultKinds fail = options.FailIn(network.Graph.Flat);
-        streams.Say($"Checked the {Count(edges.Length, "edge")} of {Printable(path)} in {seconds:0.00} s.");
-        string answer = Answer(result, network, options, fail);
-        if (parsed.GetValue(_json))
-        {
-            streams.Say(answer);
-            WriteJson(streams, network, result, options, edges.Length, (read, seconds));
-        }
-        else
-        {
-            streams.Print(answer);
-        }
-
+        streams.Say($"Checked the {Count(edges.Count, "edge")} of {Printable(path)} in {seconds:0.00} s.");
+        ReportWriter answer = ReportWriter.ForVerification(network, result, edges.Count, options);
+        Answers.Show(streams, answer, parsed.GetValue(_json), ("read", read), ("verify", seconds));
         return result.Verdict switch
         {
             Verdict.Valid => ExitCode.Done,
             Verdict.Invalid => ExitCode.Refuted,
             _ => ExitCode.NotFinished,
         };
-    }
-
-    private static string Answer(Verification<string, string> result, Network network, VerifyOptions options, FaultKinds fail)
-    {
-        if (result.Counterexample is not { } broken)
-        {
-            return result.IsValid
-                ? $"Valid: {Wording.Guarantee(options.Stretch, options.Faults, fail)}"
-                : $"Undecided: no counterexample was found, but {Count(result.UndecidedEdges, "edge")} reached the work limit. Raise --work-limit above {options.WorkLimit}.";
-        }
-
-        List<string> faults =
-        [
-            .. broken.FailedColors.Select(color => $"color {Quote(color)}"),
-            .. broken.FailedNodes.Select(node => $"node {Quote(node)}"),
-            .. broken.FailedEdges.Select(edge => $"edge {Quote(edge.Source)} - {Quote(edge.Target)} ({network.Locate(edge.Index)})"),
-        ];
-        string when = faults.Count == 0 ? "even with no fault" : $"when {string.Join(" and ", faults)} {(faults.Count == 1 ? "fails" : "fail")}";
-        string pair = $"{Quote(broken.Edge.Source)} and {Quote(broken.Edge.Target)}";
-        return double.IsFinite(broken.Distance)
-            ? $"Not valid: {when}, the best route between {pair} is {Amount(broken.Distance)} long. The input joins them in {Amount(broken.Edge.Weight)}, which allows {Amount(broken.Allowed)}."
-            : $"Not valid: {when}, {pair} are cut off from each other. The input still joins them, in {Amount(broken.Edge.Weight)}.";
-    }
-
-    private static void WriteJson(Streams streams, Network network, Verification<string, string> result, VerifyOptions options, int kept, (double Read, double Verify) seconds) =>
-        JsonSummary.Write(streams, network, json =>
-        {
-            json.WriteNumber("kept", kept);
-            json.WriteGuarantee(options.Stretch, options.Faults, options.FailIn(network.Graph.Flat));
-            json.WriteBoolean("valid", result.IsValid);
-            json.WriteString("verdict", result.Verdict.ToString().ToLowerInvariant());
-            json.WriteNumber("undecidedEdges", result.UndecidedEdges);
-            if (result.Counterexample is { } broken)
-            {
-                WriteCounterexample(json, network, broken);
-            }
-
-            json.WriteSeconds(("read", seconds.Read), ("verify", seconds.Verify));
-        });
-
-    private static void WriteCounterexample(Utf8JsonWriter json, Network network, Counterexample<string, string> broken)
-    {
-        json.WriteStartObject("counterexample");
-        json.WriteStrings("faults", [.. broken.FailedColors, .. broken.FailedNodes, .. broken.FailedEdges.Select(edge => $"{edge.Source} - {edge.Target}")]);
-        json.WriteStrings("failedColors", broken.FailedColors);
-        json.WriteStrings("failedNodes", broken.FailedNodes);
-        json.WriteStartArray("failedEdges");
-        foreach (GraphEdge<string> edge in broken.FailedEdges)
-        {
-            json.WriteStartObject();
-            json.WriteString("source", edge.Source);
-            json.WriteString("target", edge.Target);
-            json.WriteNumber("weight", edge.Weight);
-            json.WriteStrings("colors", network.Graph.GetEdgeColors(edge.Index));
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        json.WriteString("source", broken.Edge.Source);
-        json.WriteString("target", broken.Edge.Target);
-        json.WriteNumber("weight", broken.Edge.Weight);
-        json.WriteLength("distance", broken.Distance);
-        json.WriteLength("allowed", broken.Allowed);
-        json.WriteEndObject();
     }
 }

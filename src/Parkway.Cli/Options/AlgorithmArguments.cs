@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Parkway.Formats.Reports;
 
 namespace Parkway.Cli.Options;
 
@@ -7,9 +8,6 @@ namespace Parkway.Cli.Options;
 /// <param name="greedy">Whether the command can run the greedy, which is then its default.</param>
 internal sealed class AlgorithmArguments(Command command, bool greedy = true)
 {
-    // In the order of SpannerAlgorithm.
-    private static readonly string[] Names = ["greedy", "parks", "parks-paper", "warm-up", "baswana-sen", "parter"];
-
     private readonly Option<string?> _algorithm = command.Text("--algorithm", "NAME", greedy
         ? "greedy for the smallest result, parks for near-linear time, or from the paper parks-paper, warm-up, baswana-sen or parter. [default: greedy]"
         : "parks, or from the paper parks-paper, warm-up, baswana-sen or parter. [default: parks]", "-a");
@@ -19,12 +17,10 @@ internal sealed class AlgorithmArguments(Command command, bool greedy = true)
     private readonly Option<string?>? _timeLimit = greedy ? command.Text("--time-limit", "SECONDS", "After this long, greedy hands its undecided edges to parks: larger, still valid.") : null;
     private readonly PaperArguments _paper = new(command);
 
-    public static string NameOf(SpannerAlgorithm algorithm) => Names[(int)algorithm];
-
     /// <summary>The options with what the user gave in their place.</summary>
     public SpannerOptions Apply(ParseResult parsed, SpannerOptions options)
     {
-        SpannerAlgorithm algorithm = (SpannerAlgorithm?)parsed.Choice(_algorithm, Names) ?? options.Algorithm;
+        var algorithm = (SpannerAlgorithm?)parsed.Choice(_algorithm, Wording.Algorithms) ?? options.Algorithm;
         return options with
         {
             Algorithm = algorithm,

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Networks;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Options;
+using Parkway.Formats.Reports;
 
 namespace Parkway.Cli.Options;
 
@@ -80,11 +81,17 @@ internal sealed class InputArguments(Command command)
     }
 
     /// <summary>Reads the network, with the <see cref="Options"/>.</summary>
-    public Network Read(ParseResult parsed, Streams streams, out double seconds, CancellationToken cancellation, string? otherPath = null)
+    public NetworkFile Read(
+        ParseResult parsed,
+        Streams streams,
+        out double seconds,
+        CancellationToken cancellation,
+        string? otherPath = null)
     {
         ReadOptions options = Options(parsed, otherPath);
         using var stage = new Stage(streams, "Reading");
-        Network network = NetworkReader.Read(Path(parsed), options, stage.Report, cancellation);
+        NetworkFile network = NetworkFile.Read(Path(parsed), options, stage, cancellation);
+        network.Audience = Audience.CommandLine;
         seconds = stage.Seconds;
         return network;
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Parkway.Formats;
+using Parkway.Formats.Reports;
 
 namespace Parkway.Cli.Options;
 
@@ -33,7 +34,7 @@ internal sealed class PaperArguments(Command command)
         {
             if (parsed.GetValue(option) is not null)
             {
-                return applies ? true : throw new InputException($"{option.Name} does not apply to {AlgorithmArguments.NameOf(algorithm)}. Leave it out, or give --algorithm {users}.");
+                return applies ? true : throw new InputException($"{option.Name} does not apply to {Wording.NameOf(algorithm)}. Leave it out, or give --algorithm {users}.");
             }
         }
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Parkway.Cli.Options;
 using Parkway.Cli.Terminal;
+using Parkway.Formats.Reports;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Cli.Results;
@@ -41,7 +41,7 @@ internal static class AlgorithmSummary
 
     public static void Write(Utf8JsonWriter json, SpannerResult<string, string> spanner, SpannerOptions options)
     {
-        json.WriteString("algorithm", AlgorithmArguments.NameOf(options.Algorithm));
+        json.WriteString("algorithm", Wording.NameOf(options.Algorithm));
         json.WriteNumber("seed", options.Seed);
         json.WriteNumber("keptAtWorkLimit", spanner.KeptAtWorkLimit);
         json.WriteBoolean("timeLimitReached", spanner.TimeLimitReached);

@@ -1,10 +1,15 @@
 using System.Text.Json;
-using Parkway.Formats.Networks;
+using Parkway.Formats;
 
 namespace Parkway.Cli.Results;
 
 /// <summary>A spanner that waits to be written, wherever it was built.</summary>
-internal sealed record BuiltSpanner(Network Network, SpannerOptions Options, SpannerResult<string, string> Spanner, double ReadSeconds, double BuildSeconds) : IDisposable
+internal sealed record BuiltSpanner(
+    NetworkFile Network,
+    SpannerOptions Options,
+    SpannerResult<string, string> Spanner,
+    double ReadSeconds,
+    double BuildSeconds) : IDisposable
 {
     /// <summary>Adds to the JSON summary.</summary>
     public Action<Utf8JsonWriter>? MoreKeys { get; init; }

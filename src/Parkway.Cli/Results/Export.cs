@@ -1,9 +1,8 @@
+using System.Diagnostics;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Networks;
 using Parkway.Formats.Options;
 using Parkway.Formats.Output;
-using Parkway.Formats.Writers;
 
 namespace Parkway.Cli.Results;
 
@@ -11,18 +10,26 @@ namespace Parkway.Cli.Results;
 internal static class Export
 {
     /// <summary>Writes the edges, and returns the seconds that took.</summary>
-    public static double Write(Network network, int[] edges, OutputFile? file, string? path, Streams streams, CancellationToken cancellation)
+    public static double Write(
+        NetworkFile network,
+        int[] edges,
+        OutputFile? file,
+        string? path,
+        Streams streams,
+        CancellationToken cancellation)
     {
-        long started = System.Diagnostics.Stopwatch.GetTimestamp();
-        FileFormat? format = file is null && streams.OutputIsTerminal && network.Input.Format == FileFormat.Parquet ? FileFormat.Csv : FileNames.OutputFormat(path);
+        long started = Stopwatch.GetTimestamp();
+        bool binaryOnTerminal = file is null && streams.OutputIsTerminal && network.Format == FileFormat.Parquet;
+        FileFormat? format = binaryOnTerminal ? FileFormat.Csv : FileNames.OutputFormat(path);
+        bool gzip = FileNames.IsGzip(path);
         string? note = null;
-        Write(file, streams, stream => note = NetworkWriter.Write(network, edges, stream, format, FileNames.IsGzip(path), cancellation));
+        Write(file, streams, stream => note = network.WriteEdges(stream, edges, format, gzip, cancellation));
         if (note is not null)
         {
             streams.Say($"  {note}");
         }
 
-        return System.Diagnostics.Stopwatch.GetElapsedTime(started).TotalSeconds;
+        return Stopwatch.GetElapsedTime(started).TotalSeconds;
     }
 
     public static void Write(OutputFile? file, Streams streams, Action<Stream> write)

@@ -1,4 +1,5 @@
 using Parkway.Formats.Colors;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Nodes;
 using Parkway.Formats.Tables;
 using Parkway.Support;
@@ -8,6 +9,15 @@ namespace Parkway.Formats.Networks;
 /// <summary>A graph read from files, with the way back to its rows. It keeps the files open until disposed.</summary>
 internal sealed class Network : IDisposable
 {
+    private readonly Lazy<Positions?> _positions;
+    private readonly Lazy<string[]?> _labels;
+
+    public Network()
+    {
+        _positions = new(FindPositions);
+        _labels = new(FindLabels);
+    }
+
     public required ColoredGraph<string, string> Graph { get; init; }
 
     public required ReadOptions Options { get; init; }
@@ -29,22 +39,34 @@ internal sealed class Network : IDisposable
     /// <summary>The other weights that the rows of merged edges had.</summary>
     public required Buffer<Measurement> Measurements { get; init; }
 
+    /// <summary>Who reads the warnings and the reports about this network.</summary>
+    public Audience Audience { get; set; }
+
     public Table Table => Input.Table;
 
     /// <summary>Where the nodes are, or null if the files do not say. The first use reads them.</summary>
-    public Positions? Positions => field ??= FindPositions();
+    public Positions? Positions => _positions.Value;
 
     /// <summary>A name to show for each node, or null if the ids are all there is. The first use reads them.</summary>
-    public string[]? Labels => field ??= NodeTables.Labels(Graph.Nodes);
+    public string[]? Labels => _labels.Value;
 
     /// <summary>Where an edge comes from, such as "links.csv, line 7".</summary>
     public string Locate(int edge) => Rules is null ? Table.Name : Table.Source.Locate(Rows[edge]);
+
+    /// <summary>A node's label, or its id if it has none.</summary>
+    public string LabelOf(string id) =>
+        Labels is string[] labels && Graph.TryGetNode(id, out int node) ? labels[node] : id;
+
+    /// <summary>A message as the <see cref="Audience"/> reads it.</summary>
+    public string Spell(Message message) => message.For(Audience);
 
     public void Dispose()
     {
         Input.Dispose();
         NodeTables.Dispose();
     }
+
+    private string[]? FindLabels() => NodeTables.Labels(Graph.Nodes);
 
     private Positions? FindPositions()
     {

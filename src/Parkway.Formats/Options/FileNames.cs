@@ -24,6 +24,16 @@ internal static class FileNames
         _ => null,
     };
 
+    /// <summary>The format of reports that a name's extension stands for, or null.</summary>
+    public static ReportFormat? ReportFormatOf(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
+    {
+        ".json" => ReportFormat.Json,
+        ".csv" => ReportFormat.Csv,
+        ".tsv" => ReportFormat.Tsv,
+        ".html" or ".htm" => ReportFormat.Html,
+        _ => null,
+    };
+
     /// <summary>The format that an output's name asks for, or null to follow the input. Call it before any long work.</summary>
     /// <exception cref="InputException">That format is only read.</exception>
     public static FileFormat? OutputFormat(string? path) => FormatOf(path) is var format && format > FileFormat.Parquet

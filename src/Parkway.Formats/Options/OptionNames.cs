@@ -50,6 +50,16 @@ internal static class OptionNames
 
     public static Message EdgesTable => new("ReportTable.Edges", "--table edges");
 
+    public static Message RouteCommand => new("Planner.Route", "the route command");
+
+    public static Message RunVerify => new("call Spanner.Verify", "run verify");
+
+    public static Message GiveOutput => new("Call ReportWriter.Write", "Give -o FILE");
+
+    public static Message DownNode => new("NetworkFile.FindNode", "--down-node");
+
+    public static Message DownEdge => new("NetworkFile.FindEdges", "--down-edge");
+
     public static Message NodesFile => Nodes + new Message("", " FILE");
 
     public static Message NoWeight => Setting(Weight, "ReadOptions.NoColumn", "none");

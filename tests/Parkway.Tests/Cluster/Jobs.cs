@@ -1,6 +1,5 @@
 using System.Text;
 using Parkway.Cli.Results;
-using Parkway.Cli.Terminal;
 using Parkway.Cluster;
 using Parkway.Cluster.Hosting;
 using Parkway.Formats;
@@ -34,7 +33,7 @@ public abstract class Jobs : Scratch
 
     private protected static (string Text, string Summary) OnOneMachine(string path, ReadOptions reading, SpannerOptions options)
     {
-        using Network network = NetworkReader.Read(path, reading);
+        using var network = NetworkFile.Read(path, reading);
         return Written(network, Spanner.Build(network.Graph, options));
     }
 
@@ -44,14 +43,14 @@ public abstract class Jobs : Scratch
         using var source = new NetworkSource(path, reading, default);
         ClusterResult result = new ClusterBuild(cluster, source, options, observer).Run(observer.Cancellation);
         observer.Costs = result.Costs;
-        return Written(result.Network, result.Spanner);
+        return Written(new(result.Network), result.Spanner);
     }
 
-    private static (string, string) Written(Network network, SpannerResult<string, string> spanner)
+    private static (string, string) Written(NetworkFile network, SpannerResult<string, string> spanner)
     {
         using var output = new MemoryStream();
         Export.Write(network, spanner.Kept, null, null, new(output, Stream.Null, IsTerminal: false), default);
-        return (Encoding.UTF8.GetString(output.ToArray()), string.Join('\n', Wording.Reading(network)));
+        return (Encoding.UTF8.GetString(output.ToArray()), ReportWriter.ForInput(network).ToText(details: false));
     }
 
     /// <summary>Lets a test act at a chosen point of a job.</summary>

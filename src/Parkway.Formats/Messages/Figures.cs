@@ -1,0 +1,32 @@
+using System.Globalization;
+
+namespace Parkway.Formats.Messages;
+
+/// <summary>Numbers rounded for people, alike in every locale. Files for programs keep every digit.</summary>
+internal static class Figures
+{
+    /// <summary>A length or a total weight, to about six digits.</summary>
+    public static string Length(double length) => length switch
+    {
+        >= 1e5 and < 1e15 => Format(length, "N0"),
+        >= 1e3 and < 1e5 => Format(length, "#,0.##"),
+        _ => Format(length, "G6"),
+    };
+
+    public static string Stretch(double stretch) => double.IsFinite(stretch) ? Format(stretch, "0.000") : "inf";
+
+    /// <summary>A stretch that breaks a limit, rounded up so that it still does.</summary>
+    public static string StretchRoundedUp(double stretch) => Format(Math.Ceiling(1000 * stretch) / 1000, "0.###");
+
+    /// <summary>A part of a whole in percent. Nothing of nothing is all of it.</summary>
+    public static string Share(double part, double whole)
+    {
+        double percent = whole == 0 ? 100 : 100 * part / whole;
+        return Format(percent, percent is > 0 and < 0.1 ? "0.####" : "0.#") + "%";
+    }
+
+    /// <summary>An upper bound in percent, rounded up so that it stays one.</summary>
+    public static string AtMost(double share) => Format(Math.Ceiling((1000 * share) - 1e-9) / 10, "#,0.#") + "%";
+
+    private static string Format(double number, string format) => number.ToString(format, CultureInfo.InvariantCulture);
+}

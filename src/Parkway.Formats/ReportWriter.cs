@@ -1,0 +1,231 @@
+using System.Text.Json;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
+using Parkway.Formats.Output;
+using Parkway.Formats.Page;
+using Parkway.Formats.Reports;
+
+namespace Parkway.Formats;
+
+/// <summary>Writes a result about a <see cref="NetworkFile"/> as text, as JSON, as a table or as a page.</summary>
+/// <remarks>
+/// <para>
+/// Every result has a text and a <see cref="ReportFormat.Json"/> form. A sweep and a failure report are also
+/// tables, and a failure report is also a page. All are alike in every locale.
+/// </para>
+/// <para>Labels and coordinates come from the network's files, so write before disposing of it.</para>
+/// </remarks>
+/// <example>
+/// <code>
+/// var options = new ReportOptions { Stretch = 2, Faults = 1 };
+/// var report = Planner.Report(file.Graph, file.ReadSubgraph("mesh.csv"), options);
+/// ReportWriter.ForFailures(file, report, options).Write("report.html");
+/// </code>
+/// </example>
+public sealed class ReportWriter
+{
+    private readonly NetworkFile _file;
+    private readonly Document _document;
+
+    private ReportWriter(NetworkFile file, Document document) => (_file, _document) = (file, document);
+
+    /// <summary>Describes how a network was read: its size, the columns used, and the notes and warnings.</summary>
+    /// <param name="file">The network.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
+    public static ReportWriter ForInput(NetworkFile file)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        return new(file, new InputDocument(file.Network));
+    }
+
+    /// <summary>Describes the answer of <see cref="Spanner.Verify"/>, with its counterexample if it has one.</summary>
+    /// <param name="file">The network whose graph was checked.</param>
+    /// <param name="verification">The answer.</param>
+    /// <param name="edgeCount">How many edges the subgraph has.</param>
+    /// <param name="options">The options that gave the answer.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The count is negative.</exception>
+    /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
+    public static ReportWriter ForVerification(
+        NetworkFile file, Verification<string, string> verification, int edgeCount, VerifyOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        ArgumentNullException.ThrowIfNull(verification);
+        ArgumentOutOfRangeException.ThrowIfNegative(edgeCount);
+        ArgumentNullException.ThrowIfNull(options);
+        return new(file, new VerificationDocument(file.Network, verification, edgeCount, options));
+    }
+
+    /// <summary>Describes the two routes of <see cref="Planner.Route"/>, hop by hop.</summary>
+    /// <param name="file">The network whose graph was searched.</param>
+    /// <param name="routes">The routes.</param>
+    /// <param name="source">The id of the node where they start.</param>
+    /// <param name="target">The id of the node where they end.</param>
+    /// <param name="failure">What was down; by default nothing.</param>
+    /// <param name="stretch">If given, the text says whether the subgraph's route is within it.</param>
+    /// <param name="subgraphName">What the text calls the subgraph.</param>
+    /// <exception cref="ArgumentNullException">The file, the routes, a node or the name is null.</exception>
+    /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
+    public static ReportWriter ForRoute(
+        NetworkFile file,
+        RouteComparison<string, string> routes,
+        string source,
+        string target,
+        Failure<string, string>? failure = null,
+        double? stretch = null,
+        string subgraphName = "the subgraph")
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        ArgumentNullException.ThrowIfNull(routes);
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(target);
+        ArgumentNullException.ThrowIfNull(subgraphName);
+        var document = new RouteDocument(file.Network, routes, source, target, failure ?? new())
+        {
+            Subgraph = subgraphName,
+            Stretch = stretch,
+        };
+        return new(file, document);
+    }
+
+    /// <summary>Describes what <see cref="Planner.Report"/> found, in any <see cref="ReportFormat"/>.</summary>
+    /// <param name="file">The network whose graph the report is about.</param>
+    /// <param name="report">The report.</param>
+    /// <param name="options">The options that gave the report.</param>
+    /// <param name="table">The table that CSV and TSV hold.</param>
+    /// <param name="subgraphName">What the page calls the subgraph.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ArgumentException">The report is of another graph's size, or the table is unknown.</exception>
+    /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
+    public static ReportWriter ForFailures(
+        NetworkFile file,
+        FailureReport<string, string> report,
+        ReportOptions options,
+        ReportTable table = ReportTable.Failures,
+        string subgraphName = "the subgraph")
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        ArgumentNullException.ThrowIfNull(report);
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(subgraphName);
+        if (table is < ReportTable.Failures or > ReportTable.Nodes)
+        {
+            throw new ArgumentOutOfRangeException(nameof(table), table, "A report has no such table.");
+        }
+
+        if (report.Before.Edges != file.Graph.Edges.Count || report.Before.Degrees.Count != file.Graph.Nodes.Count)
+        {
+            throw new ArgumentException("The report is about another graph than the file's.", nameof(report));
+        }
+
+        return new(file, new FailureDocument(new(file.Network, subgraphName, options, report), table));
+    }
+
+    /// <summary>Describes the points of <see cref="Planner.Sweep"/>, as a table with a row for each.</summary>
+    /// <param name="file">The network whose graph was swept.</param>
+    /// <param name="points">The points.</param>
+    /// <param name="options">The options that gave the points.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ArgumentException">A point is of another graph.</exception>
+    /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
+    public static ReportWriter ForSweep(
+        NetworkFile file, IReadOnlyList<SweepPoint<string, string>> points, SpannerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        ArgumentNullException.ThrowIfNull(points);
+        ArgumentNullException.ThrowIfNull(options);
+        if (points.Any(point => point.Spanner.Graph != file.Graph))
+        {
+            throw new ArgumentException("The sweep is of another graph than the file's.", nameof(points));
+        }
+
+        return new(file, new SweepDocument(file.Network, points, options));
+    }
+
+    /// <summary>The result as lines of text, with no line end after the last.</summary>
+    /// <param name="details">Whether to add an input's sample of names, or a failure report's worst rows.</param>
+    /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
+    public string ToText(bool details = true)
+    {
+        _file.ThrowIfDisposed();
+        return string.Join(Environment.NewLine, details ? _document.Lines() : _document.Summary());
+    }
+
+    /// <summary>Writes the result to a file, which appears whole or not at all.</summary>
+    /// <param name="path">Its extension chooses the format: ".json", ".csv", ".tsv" or ".html".</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentNullException">The path is null.</exception>
+    /// <exception cref="InputException">
+    /// The path is one of the network's files, cannot be written, or names no format that this result has.
+    /// </exception>
+    /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public void Write(string path, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        if (FileNames.ReportFormatOf(path) is not ReportFormat format || !Has(format))
+        {
+            throw new InputException($"{Phrases.Printable(path)}: this result is written as {Extensions()}.");
+        }
+
+        using OutputFile output = _file.PrepareOutput(path);
+        output.Write(stream => WriteTo(stream, format, cancellationToken));
+    }
+
+    /// <summary>Writes the result to a stream, as UTF-8.</summary>
+    /// <param name="stream">Where to write. It stays open.</param>
+    /// <param name="format">A format that this result has.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentNullException">The stream is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">This result does not have the format.</exception>
+    /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public void WriteTo(Stream stream, ReportFormat format, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        _file.ThrowIfDisposed();
+        cancellationToken.ThrowIfCancellationRequested();
+        switch (format, _document)
+        {
+            case (ReportFormat.Json, _):
+                WriteJson(stream, moreKeys: null);
+                break;
+            case (ReportFormat.Csv or ReportFormat.Tsv, TableDocument table):
+                using (var csv = new CsvTable(stream, format == ReportFormat.Csv ? ',' : '\t'))
+                {
+                    table.WriteRows(csv);
+                }
+
+                break;
+            case (ReportFormat.Html, FailureDocument failures):
+                HtmlPage.Write(failures.Findings, stream, cancellationToken);
+                break;
+            default:
+                string remedy = $"This result is written as {Extensions()}.";
+                throw new ArgumentOutOfRangeException(nameof(format), format, remedy);
+        }
+    }
+
+    /// <summary>Writes the JSON object, which ends with the caller's own keys, such as a command's times.</summary>
+    internal void WriteJson(Stream stream, Action<Utf8JsonWriter>? moreKeys) =>
+        JsonSummary.Write(stream, _file.Network, json =>
+        {
+            _document.WriteKeys(json);
+            moreKeys?.Invoke(json);
+        });
+
+    private bool Has(ReportFormat format) => format switch
+    {
+        ReportFormat.Html => _document is FailureDocument,
+        ReportFormat.Csv or ReportFormat.Tsv => _document is TableDocument,
+        _ => true,
+    };
+
+    private string Extensions() => _document switch
+    {
+        FailureDocument => ".json, .csv, .tsv or .html",
+        TableDocument => ".json, .csv or .tsv",
+        _ => ".json",
+    };
+}

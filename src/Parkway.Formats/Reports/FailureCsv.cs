@@ -1,0 +1,59 @@
+namespace Parkway.Formats.Reports;
+
+/// <summary>One of a failure report's tables, for a spreadsheet.</summary>
+internal static class FailureCsv
+{
+    public static void Write(Findings findings, ReportTable table, CsvTable csv)
+    {
+        Action<Findings, CsvTable> write = table switch
+        {
+            ReportTable.Failures => WriteFailures,
+            ReportTable.Edges => WriteEdges,
+            _ => WriteNodes,
+        };
+        write(findings, csv);
+    }
+
+    private static void WriteFailures(Findings findings, CsvTable csv)
+    {
+        csv.Row(
+            "faults", "faultCount", "worstStretch", "source", "target", "distance", "bestDistance", "down", "cutOffInInput", "cutOffBySubgraph",
+            "downNodes", "cutOffInInputNodes", "cutOffBySubgraphNodes", "exact", "exhaustive");
+        foreach (FailureImpact<string, string> row in findings.Report.Failures)
+        {
+            GraphEdge<string>? pair = row.WorstPair;
+            bool exhaustive = row.Failure.Count switch
+            {
+                0 => true,
+                1 => findings.Report.OmittedFailures == 0,
+                _ => findings.Report.IsExhaustive,
+            };
+            csv.Row(
+                findings.Names.Faults(row.Failure), row.Failure.Count, row.WorstStretch, pair?.Source, pair?.Target, pair is null ? null : row.Distance, pair?.Weight,
+                row.Down.Count, row.CutOffInInput.Count, row.CutOffBySubgraph.Count,
+                row.Down.Nodes, row.CutOffInInput.Nodes, row.CutOffBySubgraph.Nodes, row.IsExact, exhaustive);
+        }
+    }
+
+    private static void WriteEdges(Findings findings, CsvTable csv)
+    {
+        csv.Row("source", "target", "weight", "colors", "need", "faults", "pairSource", "pairTarget", "distanceWithout", "pairWeight");
+        foreach (EdgeNeed<string, string> need in findings.Report.Needs)
+        {
+            var (edge, pair) = (need.Edge, need.Pair);
+            csv.Row(
+                edge.Source, edge.Target, edge.Weight, findings.Graph.GetEdgeColors(edge.Index), Findings.NameOf(need.Need),
+                findings.Names.Faults(need.Failure ?? new()), pair?.Source, pair?.Target, pair is null ? null : need.Distance, pair?.Weight);
+        }
+    }
+
+    private static void WriteNodes(Findings findings, CsvTable csv)
+    {
+        csv.Row("node", "label", "colors", "degreeBefore", "degreeAfter");
+        foreach (int node in findings.Busiest)
+        {
+            string id = findings.Graph.Nodes[node];
+            csv.Row(id, findings.Network.Labels?[node], findings.Graph.GetNodeColors(id), findings.Report.Before.Degrees[node], findings.Report.After.Degrees[node]);
+        }
+    }
+}

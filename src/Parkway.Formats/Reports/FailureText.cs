@@ -1,0 +1,63 @@
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
+using static Parkway.Formats.Messages.Phrases;
+
+namespace Parkway.Formats.Reports;
+
+/// <summary>A failure report's main figures and worst rows, as text.</summary>
+internal static class FailureText
+{
+    private const int MaxRows = 20;
+    private const int MaxBusiest = 5;
+
+    public static List<string> Summary(Findings findings)
+    {
+        FailureReport<string, string> report = findings.Report;
+        var (before, after) = (report.Before, report.After);
+        int needed = findings.CountOf(Need.Needed) + findings.CountOf(Need.Irreplaceable);
+        IEnumerable<string> busiest = findings.Busiest.Take(MaxBusiest)
+            .Select(node => $"{Quote(findings.Names.Node(findings.Graph.Nodes[node]))} {Number(after.Degrees[node])} of {Number(before.Degrees[node])}");
+        return
+        [
+            Printable(findings.Headline("edge")),
+            $"  Worst stretch: {Stretch(findings.Worst)}, with {Printable(Name(findings, findings.Worst))} down.",
+            $"  Total weight: {Figures.Length(after.Weight)} of {Figures.Length(before.Weight)} ({Figures.Share(after.Weight, before.Weight)}).",
+            $"  Most edges at a node: {string.Join(", ", busiest.DefaultIfEmpty("none"))}.",
+            $"  Edges that some failure needs: {Number(needed)}, of which {Number(findings.CountOf(Need.Irreplaceable))} irreplaceable. "
+                + $"Edges that none needs: {Number(findings.CountOf(Need.Spare))}.",
+            $"  Any subgraph with this guarantee has at least {Count(report.LowerBound.Edges, "edge")}" + report.AboveOptimum switch
+            {
+                null => ".",
+                0 => ", so this one is the smallest possible.",
+                double share => $", so this one is at most {Figures.AtMost(share)} above the optimum.",
+            },
+            .. findings.Coverage("edge").Select(note => $"  {note}"),
+        ];
+    }
+
+    public static List<string> Table(Findings findings)
+    {
+        IReadOnlyList<FailureImpact<string, string>> rows = findings.Report.Failures;
+        var table = new TextTable("down", ">worst stretch", "between", ">nodes down", ">cut off in input", ">cut off by subgraph");
+        foreach (FailureImpact<string, string> row in rows.Take(1).Concat(rows.Skip(1).OrderByDescending(row => row.WorstStretch)).Take(MaxRows))
+        {
+            string pair = row.WorstPair is { } edge ? $"{findings.Names.Node(edge.Source)} - {findings.Names.Node(edge.Target)}" : "";
+            table.Add(Name(findings, row), Stretch(row), pair, Number(row.Down.Count), Number(row.CutOffInInput.Count), Number(row.CutOffBySubgraph.Count));
+        }
+
+        List<string> lines = table.Lines();
+        if (rows.Count > MaxRows)
+        {
+            lines.Add(findings.Network.Spell($"And {Count(rows.Count - MaxRows, "row")}, none worse. "
+                + $"{OptionNames.GiveOutput} for the whole report."));
+        }
+
+        return lines;
+    }
+
+    private static string Name(Findings findings, FailureImpact<string, string> row) =>
+        row.Failure.Count == 0 ? "nothing" : string.Join(" + ", findings.Names.Faults(row.Failure));
+
+    private static string Stretch(FailureImpact<string, string> row) =>
+        double.IsInfinity(row.Distance) ? "cut off" : (row.IsExact ? "" : "at least ") + Figures.Stretch(row.WorstStretch);
+}

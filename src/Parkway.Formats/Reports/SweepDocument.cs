@@ -1,0 +1,81 @@
+using System.Text.Json;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Networks;
+using Parkway.Formats.Options;
+using static Parkway.Formats.Messages.Phrases;
+
+namespace Parkway.Formats.Reports;
+
+/// <summary>The points of a sweep, for people, as CSV and as JSON.</summary>
+internal sealed class SweepDocument(
+    Network network, IReadOnlyList<SweepPoint<string, string>> points, SpannerOptions options) : TableDocument
+{
+    private readonly NetworkSize _input = new(network.Graph.Flat, Enumerable.Range(0, network.Graph.Edges.Count));
+
+    public override IEnumerable<string> Lines()
+    {
+        var table = new TextTable(">stretch", ">faults", ">edges", ">of input", ">added", ">weight", ">of input", "note");
+        foreach (SweepPoint<string, string> point in points)
+        {
+            table.Add(
+                Amount(point.Stretch),
+                Number(point.Faults),
+                Number(point.Edges),
+                Figures.Share(point.Edges, _input.Edges),
+                options.Keep is null ? "" : Number(point.Spanner.Added),
+                Figures.Length(point.Weight),
+                Figures.Share(point.Weight, _input.Weight),
+                string.Join("; ", Notes(point)));
+        }
+
+        return table.Lines();
+    }
+
+    public override void WriteRows(CsvTable csv)
+    {
+        csv.Row("stretch", "faults", "edges", "weight", "edgeShare", "weightShare", "added", "note");
+        foreach (SweepPoint<string, string> point in points)
+        {
+            var (edgeShare, weightShare) = (Share(point.Edges, _input.Edges), Share(point.Weight, _input.Weight));
+            csv.Row(point.Stretch, point.Faults, point.Edges, point.Weight, edgeShare, weightShare, point.Spanner.Added, Notes(point));
+        }
+    }
+
+    public override void WriteKeys(Utf8JsonWriter json)
+    {
+        json.WriteNumber("weight", _input.Weight);
+        json.WriteString("algorithm", Wording.NameOf(options.Algorithm));
+        json.WriteStartArray("points");
+        foreach (SweepPoint<string, string> point in points)
+        {
+            json.WriteStartObject();
+            json.WriteGuarantee(point.Stretch, point.Faults, point.Spanner.Fail);
+            json.WriteNumber("kept", point.Edges);
+            json.WriteNumber("weight", point.Weight);
+            json.WriteKeepAndPrune(point.Spanner);
+            json.WriteStrings("notes", Notes(point));
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static double Share(double part, double whole) => whole == 0 ? 1 : Math.Round(part / whole, 8);
+
+    private string[] Notes(SweepPoint<string, string> point)
+    {
+        SpannerResult<string, string> spanner = point.Spanner;
+        bool published = options is { Algorithm: SpannerAlgorithm.ParksPaper, Paper: null or { Constants: PaperConstants.Published, Beta: null } };
+        Message advice = $"the published constants drop only parallel edges, so try {OptionNames.SmallConstants}";
+        string?[] notes =
+        [
+            spanner.Stretch != point.Stretch ? $"used stretch {Amount(spanner.Stretch)}" : null,
+            spanner.KeptAtWorkLimit > 0 ? $"{spanner.KeptAtWorkLimit} kept at the work limit" : null,
+            spanner.TimeLimitReached || spanner.Selection.PruningStopped ? "time limit reached" : null,
+            spanner.Levels is { Misses: > 0 and var misses } ? $"{misses} {(misses == 1 ? "miss" : "misses")}" : null,
+            spanner.Edges.Count > options.Paper?.SizeLimit ? "over the size limit" : null,
+            published ? network.Spell(advice) : null,
+        ];
+        return [.. notes.OfType<string>()];
+    }
+}

@@ -1,0 +1,87 @@
+using System.Text.Json;
+using Parkway.Formats.Networks;
+using Parkway.Formats.Options;
+using static Parkway.Formats.Messages.Phrases;
+
+namespace Parkway.Formats.Reports;
+
+/// <summary>The verifier's answer for a subgraph of <paramref name="edgeCount"/> edges.</summary>
+internal sealed class VerificationDocument(
+    Network network, Verification<string, string> result, int edgeCount, VerifyOptions options) : Document
+{
+    private FaultKinds Fail => options.FailIn(network.Graph.Flat);
+
+    public override IEnumerable<string> Lines() => [Answer()];
+
+    public override void WriteKeys(Utf8JsonWriter json)
+    {
+        json.WriteNumber("kept", edgeCount);
+        json.WriteGuarantee(options.Stretch, options.Faults, Fail);
+        json.WriteBoolean("valid", result.IsValid);
+        json.WriteString("verdict", Findings.NameOf(result.Verdict));
+        json.WriteNumber("undecidedEdges", result.UndecidedEdges);
+        if (result.Counterexample is { } broken)
+        {
+            WriteCounterexample(json, broken);
+        }
+    }
+
+    private string Answer()
+    {
+        if (result.Counterexample is { } broken)
+        {
+            return $"Not valid: {Describe(broken)}";
+        }
+
+        if (result.IsValid)
+        {
+            return $"Valid: {Wording.Guarantee(options.Stretch, options.Faults, Fail)}";
+        }
+
+        return network.Spell($"Undecided: no counterexample was found, but {Count(result.UndecidedEdges, "edge")} "
+            + $"reached the work limit. Raise {OptionNames.WorkLimit} above {options.WorkLimit}.");
+    }
+
+    private string Describe(Counterexample<string, string> broken)
+    {
+        List<string> faults =
+        [
+            .. broken.FailedColors.Select(color => $"color {Quote(color)}"),
+            .. broken.FailedNodes.Select(node => $"node {Quote(node)}"),
+            .. broken.FailedEdges.Select(edge =>
+                $"edge {Quote(edge.Source)} - {Quote(edge.Target)} ({network.Locate(edge.Index)})"),
+        ];
+        string when = faults.Count switch
+        {
+            0 => "even with no fault",
+            1 => $"when {faults[0]} fails",
+            _ => $"when {string.Join(" and ", faults)} fail",
+        };
+        string pair = $"{Quote(broken.Edge.Source)} and {Quote(broken.Edge.Target)}";
+        string best = Amount(broken.Edge.Weight);
+        return double.IsFinite(broken.Distance)
+            ? $"{when}, the best route between {pair} is {Amount(broken.Distance)} long. "
+                + $"The input joins them in {best}, which allows {Amount(broken.Allowed)}."
+            : $"{when}, {pair} are cut off from each other. The input still joins them, in {best}.";
+    }
+
+    private void WriteCounterexample(Utf8JsonWriter json, Counterexample<string, string> broken)
+    {
+        var failure = new Failure<string, string>
+        {
+            Colors = broken.FailedColors,
+            Nodes = broken.FailedNodes,
+            EdgeIndices = [.. broken.FailedEdges.Select(edge => edge.Index)],
+        };
+
+        // Unlike a report, a counterexample does not number parallel edges in these names.
+        IEnumerable<string> edges = broken.FailedEdges.Select(edge => $"{edge.Source} - {edge.Target}");
+        json.WriteStartObject("counterexample");
+        json.WriteStrings("faults", [.. failure.Colors, .. failure.Nodes, .. edges]);
+        json.WriteFaultsByKind(network.Graph, failure);
+        json.WritePair(broken.Edge);
+        json.WriteLength("distance", broken.Distance);
+        json.WriteLength("allowed", broken.Allowed);
+        json.WriteEndObject();
+    }
+}
