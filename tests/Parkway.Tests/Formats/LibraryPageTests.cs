@@ -1,0 +1,66 @@
+using Parkway.Formats;
+
+namespace Parkway.Tests.Formats;
+
+/// <summary>Runs the example of docs/library.md.</summary>
+public class LibraryPageTests : Scratch
+{
+    [Fact]
+    public void TheExampleDoesWhatItSays()
+    {
+        string folder = Folder;
+        File.Copy(Repository.PathOf("examples/links.csv"), PathOf("links.csv"));
+        File.Copy(Repository.PathOf("examples/sites.csv"), PathOf("sites.csv"));
+
+        // begin example
+        // Read the candidates. Show the warnings to whoever relies on the result.
+        using var file = NetworkFile.Read(Path.Combine(folder, "links.csv"), new()
+        {
+            EdgeColors = ["carrier"],
+            Nodes = Path.Combine(folder, "sites.csv"),
+            NodeColors = ["country"],
+        });
+        int warnings = file.Warnings.Count;                      // 0
+        var position = file.GetCoordinates("Amsterdam");         // (4.9, 52.37)
+
+        // Build, prove the guarantee, and write the kept rows with all their columns.
+        var spanner = Spanner.Build(file.Graph, new() { Stretch = 2, Faults = 1 });
+        int kept = spanner.Edges.Count;                          // 67
+        bool proved = spanner.Verify().IsValid;                  // true
+        file.Write(Path.Combine(folder, "mesh.csv"), spanner.EdgeIndices);
+
+        // Report on any subgraph, such as one from a file.
+        var mesh = file.ReadSubgraph(Path.Combine(folder, "mesh.csv"));
+        var options = new ReportOptions { Stretch = 2, Faults = 1 };
+        var report = Planner.Report(file.Graph, mesh, options);
+        ReportWriter.ForFailures(file, report, options).Write(Path.Combine(folder, "report.html"));
+
+        // Trace one pair while a carrier is down.
+        var failure = file.FindFailure(["Westnet"]);
+        var routes = Planner.Route(file.Graph, mesh, "Amsterdam", "Warsaw", failure);
+        string hops = ReportWriter.ForRoute(file, routes, "Amsterdam", "Warsaw", failure).ToText();
+        // end example
+
+        Assert.Equal((0, 67, true), (warnings, kept, proved));
+        Assert.Equal((4.9, 52.37), position);
+        Assert.Contains("67 of 276 links are enough", File.ReadAllText(PathOf("report.html")));
+        Assert.StartsWith("From 'Amsterdam' to 'Warsaw', with color 'Westnet' down:", hops);
+    }
+
+    [Fact]
+    public void ThePageShowsThatExample()
+    {
+        string[] example =
+        [
+            .. File.ReadLines(Repository.PathOf("tests/Parkway.Tests/Formats/LibraryPageTests.cs"))
+                .Select(line => line.Trim())
+                .SkipWhile(line => line != "// begin example")
+                .Skip(1)
+                .TakeWhile(line => line != "// end example"),
+        ];
+        IEnumerable<string> page = File.ReadLines(Repository.PathOf("docs/library.md")).Select(line => line.Trim());
+
+        Assert.NotEmpty(example);
+        Assert.Contains($"```csharp\n{string.Join('\n', example)}\n```", string.Join('\n', page));
+    }
+}
