@@ -20,11 +20,18 @@ internal sealed class ClusterRun(Streams streams) : IClusterObserver, IDisposabl
     private Stage? _stage;
     private string? _label;
 
-    public BuiltSpanner Build(string address, string[]? tls, string path, ReadOptions reading, SpannerOptions options, CancellationToken cancellation)
+    public BuiltSpanner Build(
+        string address,
+        string[]? tls,
+        string path,
+        ReadOptions reading,
+        SpannerOptions options,
+        CancellationToken cancellation)
     {
         if (options.Algorithm is not (SpannerAlgorithm.Greedy or SpannerAlgorithm.Parks))
         {
-            throw new InputException($"A cluster does not run {Wording.NameOf(options.Algorithm)}. Choose greedy or parks, or leave out --cluster.");
+            throw new InputException($"A cluster does not run {Wording.NameOf(options.Algorithm)}. "
+                + $"Choose greedy or parks, or leave out --cluster.");
         }
 
         var connect = Clusters.Connector(address, tls);

@@ -65,7 +65,8 @@ internal sealed class BuildCommand : ParkwayCommand
         return ExitCode.Done;
     }
 
-    private BuiltSpanner BuildHere(ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
+    private BuiltSpanner BuildHere(
+        ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
     {
         NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
         try
@@ -82,7 +83,8 @@ internal sealed class BuildCommand : ParkwayCommand
         }
     }
 
-    private BuiltSpanner BuildOnCluster(string address, ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
+    private BuiltSpanner BuildOnCluster(
+        string address, ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
     {
         if (_keep.AreGiven(parsed))
         {
@@ -100,7 +102,8 @@ internal sealed class BuildCommand : ParkwayCommand
         // After a cluster's build the graph holds only the kept edges, so the count comes from the reading.
         long total = network.Network.Report.Edges;
         streams.Say($"Kept {Number(spanner.Edges.Count)} of {Count(total, "edge")}{(total == 0 ? "" : $" ({100.0 * spanner.Edges.Count / total:0.##}%)")} "
-            + $"with {Wording.NameOf(options.Algorithm)} in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
+            + $"with {Wording.NameOf(options.Algorithm)} in {seconds:0.00} s"
+            + $"{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
         AlgorithmSummary.Say(streams, spanner, options);
         KeepSummary.Say(streams, spanner, options);
         streams.Say($"Guarantee: {Wording.Guarantee(spanner.Stretch, spanner.Faults, spanner.Fail)}");

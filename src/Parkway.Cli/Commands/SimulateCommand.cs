@@ -67,7 +67,8 @@ internal sealed class SimulateCommand : ParkwayCommand
         }
 
         double write = json && path is null ? 0 : Export.Write(network, run.Spanner.Kept, file, path, streams, cancellation);
-        streams.Say($"Kept {Number(run.Spanner.Edges.Count)} of {Count(network.Graph.Edges.Count, "edge")} with {Wording.NameOf(options.Algorithm)} "
+        streams.Say($"Kept {Number(run.Spanner.Edges.Count)} of {Count(network.Graph.Edges.Count, "edge")} "
+            + $"with {Wording.NameOf(options.Algorithm)} "
             + $"in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
         Summarize(streams, run, model, options);
         if (json)

@@ -45,7 +45,8 @@ internal sealed class GuaranteeArguments(Command command, bool grid = false)
 
     /// <summary>The distinct stretches of a grid, in the order given.</summary>
     public double[] Stretches(ParseResult parsed) =>
-        [.. (parsed.GetValue(_stretch) ?? GridStretches).Split(',').Select(text => OptionValues.Number(_stretch, text, min: 1)).Distinct()];
+        [.. (parsed.GetValue(_stretch) ?? GridStretches).Split(',')
+            .Select(text => OptionValues.Number(_stretch, text, min: 1)).Distinct()];
 
     /// <summary>The distinct numbers of faults of a grid, in the order given.</summary>
     public int[] Faults(ParseResult parsed) => [.. (parsed.GetValue(_faults) ?? GridFaults).Split(',').Select(Count).Distinct()];

@@ -100,5 +100,7 @@ internal sealed class InputArguments(Command command)
 
     /// <summary>A format's extensions name it too.</summary>
     private FileFormat? FormatOf(ParseResult parsed) =>
-        parsed.GetValue(_format) is string name ? FileNames.FormatOf("." + name) ?? (FileFormat)OptionValues.Choice(_format, name, Wording.Formats) : null;
+        parsed.GetValue(_format) is string name
+            ? FileNames.FormatOf("." + name) ?? (FileFormat)OptionValues.Choice(_format, name, Wording.Formats)
+            : null;
 }

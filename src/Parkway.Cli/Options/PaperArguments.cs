@@ -34,7 +34,13 @@ internal sealed class PaperArguments(Command command)
         {
             if (parsed.GetValue(option) is not null)
             {
-                return applies ? true : throw new InputException($"{option.Name} does not apply to {Wording.NameOf(algorithm)}. Leave it out, or give --algorithm {users}.");
+                if (!applies)
+                {
+                    throw new InputException($"{option.Name} does not apply to {Wording.NameOf(algorithm)}. "
+                        + $"Leave it out, or give --algorithm {users}.");
+                }
+
+                return true;
             }
         }
 

@@ -40,7 +40,8 @@ internal static class Export
             return;
         }
 
-        var buffered = new BufferedStream(streams.OutputIsTerminal ? new TerminalSafeStream(streams.Output) : streams.Output, 1 << 16);
+        Stream output = streams.OutputIsTerminal ? new TerminalSafeStream(streams.Output) : streams.Output;
+        var buffered = new BufferedStream(output, 1 << 16);
         write(buffered);
         buffered.Flush();
     }

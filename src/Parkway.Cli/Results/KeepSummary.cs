@@ -10,15 +10,36 @@ internal static class KeepSummary
     {
         if (options.Keep is not null)
         {
-            streams.Say($"  Added {Count(spanner.Added, "edge")} to the {Number(spanner.Edges.Count - spanner.Added)} that had to stay.");
+            int existing = spanner.Edges.Count - spanner.Added;
+            streams.Say($"  Added {Count(spanner.Added, "edge")} to the {Number(existing)} that had to stay.");
         }
 
         if (options.Prune)
         {
-            string share = spanner.Pruned == 0 ? "" : $" ({100.0 * spanner.Pruned / (spanner.Pruned + spanner.Edges.Count):0.#}%), each checked against the whole input";
-            string end = spanner.IsMinimal ? $"No single {(options.Keep is null ? "" : "added ")}edge can go."
-                : $"The {(spanner.Selection.PruningStopped ? "time" : "work")} limit stopped it, so more may be able to go.";
-            streams.Say($"  Pruning removed {Count(spanner.Pruned, "edge")}{share}. {end}");
+            streams.Say($"  Pruning removed {Removed(spanner)}. {Outlook(spanner, options)}");
         }
+    }
+
+    private static string Removed(SpannerResult<string, string> spanner)
+    {
+        string edges = Count(spanner.Pruned, "edge");
+        if (spanner.Pruned == 0)
+        {
+            return edges;
+        }
+
+        double percent = 100.0 * spanner.Pruned / (spanner.Pruned + spanner.Edges.Count);
+        return $"{edges} ({percent:0.#}%), each checked against the whole input";
+    }
+
+    private static string Outlook(SpannerResult<string, string> spanner, SpannerOptions options)
+    {
+        if (spanner.IsMinimal)
+        {
+            return options.Keep is null ? "No single edge can go." : "No single added edge can go.";
+        }
+
+        string limit = spanner.Selection.PruningStopped ? "time" : "work";
+        return $"The {limit} limit stopped it, so more may be able to go.";
     }
 }

@@ -19,12 +19,19 @@ internal sealed class ColorsById
             return;
         }
 
-        List<string> known = _colors.TryGetValue(id, out List<string>? found) ? found : _colors[id] = [];
+        List<string> known = _colors.GetValueOrDefault(id) ?? [];
         known.AddRange(colors);
-        if (known.Count > Limits.ColorsPerElement && (_colors[id] = [.. known.Distinct()]).Count > Limits.ColorsPerElement)
+        if (known.Count > Limits.ColorsPerElement)
+        {
+            known = [.. known.Distinct()];
+        }
+
+        if (known.Count > Limits.ColorsPerElement)
         {
             throw Palette.TooMany(table, offset);
         }
+
+        _colors[id] = known;
     }
 
     /// <summary>The id's colors, or null if the table does not list it.</summary>

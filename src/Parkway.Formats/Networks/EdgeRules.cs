@@ -33,10 +33,22 @@ internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn?
         }
 
         int blank = row.CellOrBlank(Columns.Source).Length == 0 ? Columns.Source : row.CellOrBlank(Columns.Target).Length == 0 ? Columns.Target : -1;
-        return blank >= 0 ? $"the node in column {Phrases.Quote(Table.Describe(blank))} is blank. Name both ends of the edge"
-            : Sites is not null ? Measure(Sites, row, ref weight)
-            : Weights is not null && !LacksWeight(row) ? Weigh(Weights, Table.ValueOf(row, Columns.Weight), offset, out weight)
-            : null;
+        if (blank >= 0)
+        {
+            return $"the node in column {Phrases.Quote(Table.Describe(blank))} is blank. Name both ends of the edge";
+        }
+
+        if (Sites is not null)
+        {
+            return Measure(Sites, row, ref weight);
+        }
+
+        if (Weights is null || LacksWeight(row))
+        {
+            return null;
+        }
+
+        return Weigh(Weights, Table.ValueOf(row, Columns.Weight), offset, out weight);
     }
 
     private string? Measure(Sites sites, RowScanner row, ref double weight)

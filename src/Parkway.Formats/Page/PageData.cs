@@ -35,7 +35,7 @@ internal sealed class PageData
         _colorNumbers = findings.Graph.Colors.Index().ToDictionary(color => color.Item, color => color.Index);
         _nodes.AddRange(_drawn.Nodes);
         _edges.AddRange([.. _drawn.Kept, .. _drawn.Dropped]);
-        DrawnLink[] links = [.. _drawn.Kept.Select(edge => new DrawnLink(_nodes[_graph.Sources[edge]], _nodes[_graph.Targets[edge]], _graph.Weights[edge]))];
+        DrawnLink[] links = [.. _drawn.Kept.Select(LinkOf)];
         _placement = Placement.Of(findings.Network.Positions, _drawn.Nodes, links, cancellation);
     }
 
@@ -193,6 +193,9 @@ internal sealed class PageData
         json.WriteNumbers("y", _placement.Y);
         json.WriteEndObject();
     }
+
+    private DrawnLink LinkOf(int edge) =>
+        new(_nodes[_graph.Sources[edge]], _nodes[_graph.Targets[edge]], _graph.Weights[edge]);
 
     private int Node(string id) => _findings.Graph.TryGetNode(id, out int node) ? _nodes[node] : throw new KeyNotFoundException(id);
 

@@ -39,9 +39,11 @@ internal sealed record Placement(double[] X, double[] Y, bool Geographic, string
         int[] located = [.. Enumerable.Range(0, known.Length).Where(node => known[node])];
         var (left, bottom) = (located.Min(node => X[node]), located.Min(node => Y[node]));
         double step = Math.Max((located.Max(node => X[node]) / 100) - (left / 100), (located.Max(node => Y[node]) / 100) - (bottom / 100));
-        ILookup<int, DrawnLink> outward = links.Concat(links.Select(link => new DrawnLink(link.Target, link.Source, link.Weight)))
+        ILookup<int, DrawnLink> outward = links
+            .Concat(links.Select(link => new DrawnLink(link.Target, link.Source, link.Weight)))
             .Where(link => !known[link.Target]).ToLookup(link => link.Source);
-        var queue = new PriorityQueue<DrawnLink, double>(located.SelectMany(node => outward[node]).Select(link => (link, link.Weight)));
+        var queue = new PriorityQueue<DrawnLink, double>(
+            located.SelectMany(node => outward[node]).Select(link => (link, link.Weight)));
         while (queue.TryDequeue(out DrawnLink link, out _))
         {
             if (!known[link.Target])

@@ -90,7 +90,8 @@ internal static class InputReader
             FileFormat.Dot => DotReader.Read(text, cancellation),
             FileFormat.Json => NodeLinkReader.Read(text, cancellation),
             FileFormat.MatrixMarket or FileFormat.Dimacs => NumberedReader.Read(text, format.Value, options, cancellation),
-            null or FileFormat.EdgeList when FormatDetector.HasDictionaries(text) => DictionaryListReader.Read(text, ' ', cancellation),
+            null or FileFormat.EdgeList when FormatDetector.HasDictionaries(text) =>
+                DictionaryListReader.Read(text, ' ', cancellation),
             _ => ReadTable(text, options.Format, hints, cancellation),
         };
     }
@@ -99,7 +100,8 @@ internal static class InputReader
     {
         byte? delimiter = hints.Delimiter ?? given switch { FileFormat.Tsv => (byte)'\t', FileFormat.EdgeList => RowScanner.Whitespace, _ => null };
         var table = new Table(text, hints with { Delimiter = delimiter });
-        if (table.FirstRow is [_, _, .., [.., '}']] && FormatDetector.BeforeDictionaries(text) is not '\0' and char separator)
+        if (table.FirstRow is [_, _, .., [.., '}']]
+            && FormatDetector.BeforeDictionaries(text) is not '\0' and char separator)
         {
             return DictionaryListReader.Read(text, separator, cancellation);
         }

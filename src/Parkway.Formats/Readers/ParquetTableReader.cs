@@ -15,7 +15,8 @@ internal static class ParquetTableReader
     public static Input Read(InputFile file, CancellationToken cancellation)
     {
         using var spool = new TableSpool(file.Name, file.Stream.Length, "row");
-        string[] columns = ThirdPartyReader.Call(file, "Parquet", () => Task.Run(() => Copy(file, spool, cancellation), cancellation).GetAwaiter().GetResult());
+        string[] columns = ThirdPartyReader.Call(file, "Parquet",
+            () => Task.Run(() => Copy(file, spool, cancellation), cancellation).GetAwaiter().GetResult());
         return new(FileFormat.Parquet, new(spool.Finish(), columns) { IsTyped = true }) { Original = file };
     }
 

@@ -19,7 +19,8 @@ internal static class WorkbookReader
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         long size = file.Stream.Length;
         using IExcelDataReader book = ThirdPartyReader.Call(file, "an xlsx workbook", () => Open(file));
-        List<Sheet> sheets = ThirdPartyReader.Call(file, "an xlsx workbook", () => Survey(book, hints.Names, file, cancellation));
+        List<Sheet> sheets =
+            ThirdPartyReader.Call(file, "an xlsx workbook", () => Survey(book, hints.Names, file, cancellation));
         Sheet chosen = Choose(sheets, sheet, file.Name);
         using var spool = new TableSpool(sheets.Count > 1 ? $"{file.Name}, sheet {Phrases.Quote(chosen.Name)}" : file.Name, size, "row") { KeepsComments = true };
         ThirdPartyReader.Call(file, "an xlsx workbook", () => Copy(book, chosen, spool, cancellation));

@@ -29,7 +29,8 @@ internal static class FailureCsv
                 _ => findings.Report.IsExhaustive,
             };
             csv.Row(
-                findings.Names.Faults(row.Failure), row.Failure.Count, row.WorstStretch, pair?.Source, pair?.Target, pair is null ? null : row.Distance, pair?.Weight,
+                findings.Names.Faults(row.Failure), row.Failure.Count, row.WorstStretch, pair?.Source, pair?.Target,
+                pair is null ? null : row.Distance, pair?.Weight,
                 row.Down.Count, row.CutOffInInput.Count, row.CutOffBySubgraph.Count,
                 row.Down.Nodes, row.CutOffInInput.Nodes, row.CutOffBySubgraph.Nodes, row.IsExact, exhaustive);
         }
@@ -43,7 +44,8 @@ internal static class FailureCsv
             var (edge, pair) = (need.Edge, need.Pair);
             csv.Row(
                 edge.Source, edge.Target, edge.Weight, findings.Graph.GetEdgeColors(edge.Index), Findings.NameOf(need.Need),
-                findings.Names.Faults(need.Failure ?? new()), pair?.Source, pair?.Target, pair is null ? null : need.Distance, pair?.Weight);
+                findings.Names.Faults(need.Failure ?? new()),
+                pair?.Source, pair?.Target, pair is null ? null : need.Distance, pair?.Weight);
         }
     }
 

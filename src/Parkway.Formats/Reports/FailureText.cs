@@ -16,7 +16,8 @@ internal static class FailureText
         var (before, after) = (report.Before, report.After);
         int needed = findings.CountOf(Need.Needed) + findings.CountOf(Need.Irreplaceable);
         IEnumerable<string> busiest = findings.Busiest.Take(MaxBusiest)
-            .Select(node => $"{Quote(findings.Names.Node(findings.Graph.Nodes[node]))} {Number(after.Degrees[node])} of {Number(before.Degrees[node])}");
+            .Select(node => $"{Quote(findings.Names.Node(findings.Graph.Nodes[node]))} "
+                + $"{Number(after.Degrees[node])} of {Number(before.Degrees[node])}");
         return
         [
             Printable(findings.Headline("edge")),
@@ -41,7 +42,9 @@ internal static class FailureText
         var table = new TextTable("down", ">worst stretch", "between", ">nodes down", ">cut off in input", ">cut off by subgraph");
         foreach (FailureImpact<string, string> row in rows.Take(1).Concat(rows.Skip(1).OrderByDescending(row => row.WorstStretch)).Take(MaxRows))
         {
-            string pair = row.WorstPair is { } edge ? $"{findings.Names.Node(edge.Source)} - {findings.Names.Node(edge.Target)}" : "";
+            string pair = row.WorstPair is { } edge
+                ? $"{findings.Names.Node(edge.Source)} - {findings.Names.Node(edge.Target)}"
+                : "";
             table.Add(Name(findings, row), Stretch(row), pair, Number(row.Down.Count), Number(row.CutOffInInput.Count), Number(row.CutOffBySubgraph.Count));
         }
 

@@ -25,7 +25,8 @@ internal static class Wording
             _ => $"after up to {Number(faults)} {kinds} fail together",
         };
         return double.IsFinite(stretch)
-            ? $"{when}, every {(faults == 0 ? "" : "surviving ")}route is within {Amount(stretch)} times the best possible."
+            ? $"{when}, every {(faults == 0 ? "" : "surviving ")}route "
+                + $"is within {Amount(stretch)} times the best possible."
             : $"{when}, every two nodes that the input still connects stay connected.";
     }
 
