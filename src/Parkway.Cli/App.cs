@@ -4,7 +4,7 @@ using System.CommandLine.Parsing;
 using Parkway.Cli.Commands;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Text;
+using Parkway.Formats.Messages;
 
 namespace Parkway.Cli;
 
@@ -27,7 +27,7 @@ internal static class App
         }
         catch (InputException failure)
         {
-            return Fail(streams, ExitCode.BadInput, failure.Message);
+            return Fail(streams, ExitCode.BadInput, failure.Text.For(Audience.CommandLine));
         }
         catch (UnsupportedProblemException failure)
         {

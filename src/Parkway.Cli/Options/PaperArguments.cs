@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Parkway.Formats;
+using Parkway.Formats.Reports;
 
 namespace Parkway.Cli.Options;
 
@@ -33,7 +34,13 @@ internal sealed class PaperArguments(Command command)
         {
             if (parsed.GetValue(option) is not null)
             {
-                return applies ? true : throw new InputException($"{option.Name} does not apply to {AlgorithmArguments.NameOf(algorithm)}. Leave it out, or give --algorithm {users}.");
+                if (!applies)
+                {
+                    throw new InputException($"{option.Name} does not apply to {Wording.NameOf(algorithm)}. "
+                        + $"Leave it out, or give --algorithm {users}.");
+                }
+
+                return true;
             }
         }
 
@@ -46,7 +53,7 @@ internal sealed class PaperArguments(Command command)
     {
         null => null,
         string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value > above && value <= most => value,
-        string text => throw Values.Invalid(option, text, allowed),
+        string text => throw OptionValues.Invalid(option, text, allowed),
     };
 
     private PaperOptions Convert(ParseResult parsed) => new()

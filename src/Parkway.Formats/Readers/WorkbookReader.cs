@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
-using Parkway.Formats.Records;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
 
@@ -17,19 +18,21 @@ internal static class WorkbookReader
         // The library asks for a code page even where it has no use for one.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         long size = file.Stream.Length;
-        using IExcelDataReader book = Foreign.Call(file, "an xlsx workbook", () => Open(file));
-        List<Sheet> sheets = Foreign.Call(file, "an xlsx workbook", () => Survey(book, hints.Names, file, cancellation));
+        using IExcelDataReader book = ThirdPartyReader.Call(file, "an xlsx workbook", () => Open(file));
+        List<Sheet> sheets =
+            ThirdPartyReader.Call(file, "an xlsx workbook", () => Survey(book, hints.Names, file, cancellation));
         Sheet chosen = Choose(sheets, sheet, file.Name);
         using var spool = new TableSpool(sheets.Count > 1 ? $"{file.Name}, sheet {Phrases.Quote(chosen.Name)}" : file.Name, size, "row") { KeepsComments = true };
-        Foreign.Call(file, "an xlsx workbook", () => Copy(book, chosen, spool, cancellation));
+        ThirdPartyReader.Call(file, "an xlsx workbook", () => Copy(book, chosen, spool, cancellation));
 
         TextSource text = spool.Finish();
         try
         {
             List<string> others = [.. sheets.Where(other => other != chosen && other.Width > 0).Select(other => other.Name)];
+            Message note = $"The workbook also has {Phrases.List(others)}; {OptionNames.Sheet} chooses another sheet.";
             return new(FileFormat.Xlsx, new(text, hints with { Delimiter = (byte)',' }) { IsTyped = true })
             {
-                Notes = sheet is null && others.Count > 0 ? [$"The workbook also has {Phrases.List(others)}; --sheet chooses another sheet."] : [],
+                Notes = sheet is null && others.Count > 0 ? [note] : [],
             };
         }
         catch
@@ -89,9 +92,14 @@ internal static class WorkbookReader
         Sheet? chosen = wanted is null
             ? sheets.OrderBy(sheet => sheet.Width < 2).ThenBy(sheet => sheet.IsHidden).ThenByDescending(sheet => sheet.WantedNames).FirstOrDefault()
             : sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) ?? sheets.Find(sheet => $"{sheet.Index + 1}" == wanted);
-        return chosen ?? throw new InputException(wanted is null
-            ? $"{file}: this zip file has no sheet. Unpack it, or save the table as xlsx or CSV."
-            : $"{file}: there is no sheet {Phrases.Quote(wanted)} for --sheet. The sheets are {Phrases.List(sheets.ConvertAll(sheet => sheet.Name))}.");
+        if (chosen is null && wanted is not null)
+        {
+            throw new InputException($"{file}: there is no sheet {Phrases.Quote(wanted)} for {OptionNames.Sheet}. "
+                + $"The sheets are {Phrases.List(sheets.ConvertAll(sheet => sheet.Name))}.");
+        }
+
+        return chosen ?? throw new InputException(
+            $"{file}: this zip file has no sheet. Unpack it, or save the table as xlsx or CSV.");
     }
 
     private static bool Copy(IExcelDataReader book, Sheet sheet, TableSpool spool, CancellationToken cancellation)
@@ -133,7 +141,7 @@ internal static class WorkbookReader
         null => default,
         string text => text.Trim(' ', '\t') is { Length: > 0 } trimmed ? Value.Of(trimmed) : default,
         double number => number == Math.Floor(number) && Math.Abs(number) < 1e18 ? Value.Of((long)number) : Value.Of(number),
-        object other => Foreign.ValueOf(other),
+        object other => BoxedValues.ValueOf(other),
     };
 
     private sealed record Sheet(int Index, string Name, int FirstColumn, int Width, bool IsHidden, int WantedNames);

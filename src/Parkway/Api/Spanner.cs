@@ -116,6 +116,10 @@ public static class Spanner
         }
 
         meter.Report(1);
-        return new(counterexample, undecided, options.GuaranteeIn(flat));
+        return new(counterexample, undecided, options.GuaranteeIn(flat))
+        {
+            EdgeCount = chosen.AsSpan().Count(true),
+            WorkLimit = options.WorkLimit,
+        };
     }
 }

@@ -51,6 +51,11 @@ public sealed class Verification<TNode, TColor>
     /// <summary>What counted as one fault; never <see cref="FaultKinds.Automatic"/>.</summary>
     public FaultKinds Fail => Guarantee.Fail;
 
+    /// <summary>How many distinct edges the subgraph has.</summary>
+    internal int EdgeCount { get; init; }
+
+    internal long WorkLimit { get; init; }
+
     private StatedGuarantee Guarantee { get; }
 
     /// <summary>Gives the verdict, the guarantee judged by and any counterexample, on one line.</summary>

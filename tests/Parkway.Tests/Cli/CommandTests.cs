@@ -54,6 +54,19 @@ public class CommandTests : Scratch
     }
 
     [Fact]
+    public void ThePlainVerifierGivesTheSameAnswersAndKnowsNoWorkLimit()
+    {
+        string[] verify = ["verify", Save("in.csv", Square), Save("h.csv", "u,v\na,b\nb,c\na,d\nc,d\n")];
+
+        Programs.Run([.. verify, "--work-limit", "1"]).Exits(3);
+        Outcome valid = Programs.Run([.. verify, "--work-limit", "1", "--plain"]).Exits(0);
+        Outcome broken = Programs.Run([.. verify, "-f", "2", "--plain"]).Exits(1);
+
+        Assert.Equal(Programs.Run(verify).Exits(0).Output, valid.Output);
+        Assert.Equal(Programs.Run([.. verify, "-f", "2"]).Exits(1).Output, broken.Output);
+    }
+
+    [Fact]
     public void AnUndecidedProofExitsWithThree()
     {
         Outcome outcome = Programs.Run("verify", Save("in.csv", Square), Save("h.csv", "u,v\na,b\nb,c\nc,d\n"), "--work-limit", "1", "--json").Exits(3);

@@ -1,3 +1,7 @@
+using Parkway.Model;
+using Parkway.Search;
+using Parkway.Solvers;
+
 namespace Parkway.Tests.Library;
 
 /// <summary>Stops a build after its pruning has removed some edges, and before it has removed them all.</summary>
@@ -48,6 +52,26 @@ public class InterruptedPruneTests
         Assert.False(stopped.IsMinimal);
         Assert.Subset(unpruned.EdgeIndices.ToHashSet(), stopped.EdgeIndices.ToHashSet());
         Assert.Equal(unpruned.Edges.Count - stopped.Edges.Count, stopped.Pruned);
+    }
+
+    [Fact]
+    public void ALinkThatIsOutOnTrialComesBack()
+    {
+        // The scan of the one dropped edge reports progress, and the next thing that can be canceled is a trial.
+        var builder = new GraphBuilder<char>();
+        builder.AddEdge('a', 'b');
+        builder.AddEdge('b', 'c');
+        builder.AddEdge('c', 'a');
+        builder.AddEdge('a', 'b', 100);
+        FlatGraph graph = builder.Build().Flat;
+        using var source = new CancellationTokenSource();
+        var design = new Design(new(graph, FaultKinds.Edges, 0, 3), [0, 1, 2]);
+        var pruner = new Pruner(design, EdgeOrder.ByLength(graph), null, new(1, source.Token), long.MaxValue);
+
+        Assert.ThrowsAny<OperationCanceledException>(() => pruner.Run(_ => source.Cancel()));
+
+        Assert.Equal(1, design.Removals);
+        Assert.Equal([0, 1, 2], design.ListEdges());
     }
 
     /// <summary>Holds the build up in the middle of its pruning until the limit has passed.</summary>

@@ -1,0 +1,48 @@
+using System.Diagnostics;
+using Parkway.Cli.Terminal;
+using Parkway.Formats;
+using Parkway.Formats.Options;
+using Parkway.Formats.Output;
+
+namespace Parkway.Cli.Results;
+
+/// <summary>Sends a command's result to its file, or to standard output.</summary>
+internal static class Export
+{
+    /// <summary>Writes the edges, and returns the seconds that took.</summary>
+    public static double Write(
+        NetworkFile network,
+        int[] edges,
+        OutputFile? file,
+        string? path,
+        Streams streams,
+        CancellationToken cancellation)
+    {
+        long started = Stopwatch.GetTimestamp();
+        bool binaryOnTerminal = file is null && streams.OutputIsTerminal && network.Format == FileFormat.Parquet;
+        FileFormat? format = binaryOnTerminal ? FileFormat.Csv : FileNames.OutputFormat(path);
+        bool gzip = FileNames.IsGzip(path);
+        string? note = null;
+        Write(file, streams, stream => note = network.WriteEdges(stream, edges, format, gzip, cancellation));
+        if (note is not null)
+        {
+            streams.Say($"  {note}");
+        }
+
+        return Stopwatch.GetElapsedTime(started).TotalSeconds;
+    }
+
+    public static void Write(OutputFile? file, Streams streams, Action<Stream> write)
+    {
+        if (file is not null)
+        {
+            file.Write(write);
+            return;
+        }
+
+        Stream output = streams.OutputIsTerminal ? new TerminalSafeStream(streams.Output) : streams.Output;
+        var buffered = new BufferedStream(output, 1 << 16);
+        write(buffered);
+        buffered.Flush();
+    }
+}
