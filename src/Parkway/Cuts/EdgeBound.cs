@@ -36,11 +36,10 @@ internal sealed class EdgeBound
 
         FlatGraph graph = problem.Graph.Restrict(_usable);
         var restricted = new Problem(graph, problem.Fail, problem.Faults, problem.Stretch) { Faults = problem.Faults };
-        int[] links = [.. Enumerable.Range(0, graph.EdgeCount)];
-        _candidates = new(restricted, links);
+        _candidates = Design.OfAll(restricted);
         _requirements = Requirements.OfEdges(restricted, Tolerance.Bound);
-        _guide = Array.FindAll(links, link => marked[_usable[link]]);
-        _forced = new bool[links.Length];
+        _guide = [.. Enumerable.Range(0, graph.EdgeCount).Where(link => marked[_usable[link]])];
+        _forced = new bool[graph.EdgeCount];
     }
 
     /// <summary>The edges found to be in every valid design, in input order.</summary>

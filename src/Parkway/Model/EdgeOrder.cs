@@ -3,11 +3,19 @@ using Parkway.Support;
 namespace Parkway.Model;
 
 /// <summary>An order in which to take a graph's edges: by a key, ties in input order.</summary>
-/// <remarks>The key need not be the length. The guarantee rests on lengths alone, and holds in any order.</remarks>
+/// <remarks>
+/// The key need not be the length. The guarantee rests on lengths alone, and holds in any order.
+/// One thread sorts at a time.
+/// </remarks>
 /// <param name="graph">The graph.</param>
 /// <param name="edgeKeys">Each edge's key, from positive zero up, so that their bits sort as they do.</param>
 internal sealed class EdgeOrder(FlatGraph graph, double[] edgeKeys)
 {
+    // Scratch space, which one sort leaves to the next.
+    private readonly Buffer<ulong> _keys = new();
+    private readonly Buffer<ulong> _movedKeys = new();
+    private readonly Buffer<int> _movedEdges = new();
+
     public FlatGraph Graph => graph;
 
     public double[] Keys => edgeKeys;
@@ -26,7 +34,12 @@ internal sealed class EdgeOrder(FlatGraph graph, double[] edgeKeys)
     /// <summary>Sorts edges that are listed in input order, by a stable radix sort on the keys' bits.</summary>
     public void Sort(Span<int> edges)
     {
-        Span<ulong> keys = new ulong[edges.Length];
+        if (IsSorted(edges))
+        {
+            return;
+        }
+
+        Span<ulong> keys = _keys.Reset(edges.Length);
         ulong differing = 0;
         for (int i = 0; i < edges.Length; i++)
         {
@@ -34,14 +47,9 @@ internal sealed class EdgeOrder(FlatGraph graph, double[] edgeKeys)
             differing |= keys[i] ^ keys[0];
         }
 
-        if (differing == 0)
-        {
-            return;
-        }
-
         Span<int> from = edges;
-        Span<int> to = new int[edges.Length];
-        Span<ulong> movedKeys = new ulong[edges.Length];
+        Span<int> to = _movedEdges.Reset(edges.Length);
+        Span<ulong> movedKeys = _movedKeys.Reset(edges.Length);
         var starts = new int[257];
         for (int shift = 0; shift < 64; shift += 8)
         {
@@ -89,6 +97,19 @@ internal sealed class EdgeOrder(FlatGraph graph, double[] edgeKeys)
 
         Sort(sample);
         return sample;
+    }
+
+    private bool IsSorted(ReadOnlySpan<int> edges)
+    {
+        for (int i = 1; i < edges.Length; i++)
+        {
+            if (edgeKeys[edges[i]] < edgeKeys[edges[i - 1]])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static void Swap<T>(ref Span<T> first, ref Span<T> second)

@@ -32,7 +32,8 @@ internal struct ArcList
     {
         if (_arcs is null || Count == _arcs.Length)
         {
-            Array.Resize(ref _arcs, Math.Max(4, Count + (Count / 2)));
+            // Outgrown arrays stay in memory until a full collection, so fewer and larger steps give a lower peak.
+            Array.Resize(ref _arcs, Math.Max(4, 2 * Count));
         }
 
         int place = Count;

@@ -36,26 +36,7 @@ internal sealed class Design
 
     /// <summary>Starts from distinct edges in input order.</summary>
     public Design(Problem problem, ReadOnlySpan<int> edges)
-        : this(problem)
-    {
-        FlatGraph graph = problem.Graph;
-        var degrees = new int[NodeCount];
-        foreach (int edge in edges)
-        {
-            degrees[graph.Sources[edge]]++;
-            degrees[graph.Targets[edge]]++;
-        }
-
-        for (int node = 0; node < NodeCount; node++)
-        {
-            _arcs[node].Reserve(degrees[node]);
-        }
-
-        foreach (int edge in EdgeOrder.ByLength(graph).Sorted(edges))
-        {
-            Add(edge);
-        }
-    }
+        : this(problem) => Fill(EdgeOrder.ByLength(problem.Graph).Sorted(edges));
 
     public Problem Problem { get; }
 
@@ -72,6 +53,14 @@ internal sealed class Design
 
     /// <summary>How often a link has gone. What was proved safe stays so only while this stays the same.</summary>
     public long Removals { get; private set; }
+
+    /// <summary>The design that has every edge. It is made quickly if the graph has them lightest first.</summary>
+    public static Design OfAll(Problem problem)
+    {
+        var design = new Design(problem);
+        design.Fill(Enumerable.Range(0, problem.Graph.EdgeCount));
+        return design;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Arc> Arcs(int node) => _arcs[node].Span;
@@ -144,6 +133,27 @@ internal sealed class Design
 
     /// <summary>Accepts the present state, and closes every checkpoint.</summary>
     public void Commit() => _changes = null;
+
+    /// <summary>Adds the first links, in lists that have no room to spare.</summary>
+    private void Fill(IEnumerable<int> edges)
+    {
+        var degrees = new int[NodeCount];
+        foreach (int edge in edges)
+        {
+            degrees[Problem.Graph.Sources[edge]]++;
+            degrees[Problem.Graph.Targets[edge]]++;
+        }
+
+        for (int node = 0; node < NodeCount; node++)
+        {
+            _arcs[node].Reserve(degrees[node]);
+        }
+
+        foreach (int edge in edges)
+        {
+            Add(edge);
+        }
+    }
 
     private void Insert(in Link link)
     {

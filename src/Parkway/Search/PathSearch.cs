@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Parkway.Model;
 using Parkway.Support;
 
@@ -21,7 +22,8 @@ internal sealed class PathSearch
     private const int PushWork = 4;
 
     private readonly Design _design;
-    private readonly MinHeap[] _queues = [new(), new()];
+    private readonly MinHeap _forward = new();
+    private readonly MinHeap _backward = new();
     private readonly Buffer<int> _touched = new();
     private readonly Buffer<Arc> _path = new();
 
@@ -130,26 +132,26 @@ internal sealed class PathSearch
         int place = (2 * node) + side;
         _labels[place] = new() { Parent = -1 };
         _touched.Add(place);
-        _queues[side].Clear();
-        _queues[side].Push(0, place);
+        Queue(side).Clear();
+        Queue(side).Push(0, place);
     }
 
-    private int ShorterSide() => _queues[Forward].Count <= _queues[Backward].Count ? Forward : Backward;
+    private MinHeap Queue(int side) => side == Forward ? _forward : _backward;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ShorterSide() => _forward.Count <= _backward.Count ? Forward : Backward;
 
     /// <summary>Whether a path may still be found, given that it has to cross a gap between the two fronts.</summary>
-    private bool MayMeetWithin(double limit, double gap)
-    {
-        MinHeap forward = _queues[Forward];
-        MinHeap backward = _queues[Backward];
-        return forward.Count > 0 && backward.Count > 0 && forward.MinKey + backward.MinKey + gap <= limit;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayMeetWithin(double limit, double gap) =>
+        _forward.Count > 0 && _backward.Count > 0 && _forward.MinKey + _backward.MinKey + gap <= limit;
 
     /// <summary>
     /// Follows the arcs of one side's nearest node up to a reach, and returns whether the search is over.
     /// </summary>
     private bool Scan(int side, double reach, double limit)
     {
-        MinHeap queue = _queues[side];
+        MinHeap queue = Queue(side);
         Label[] labels = _labels;
         double distance = queue.MinKey;
         int from = queue.Pop();
@@ -159,7 +161,7 @@ internal sealed class PathSearch
         }
 
         // A node that the other side has not scanned is at least as far from the other end as that side's front.
-        MinHeap other = _queues[1 - side];
+        MinHeap other = Queue(1 - side);
         double horizon = other.Count > 0 ? limit - other.MinKey : double.NegativeInfinity;
         ReadOnlySpan<Arc> arcs = _design.Arcs(from >> 1);
         Effort += arcs.Length;
