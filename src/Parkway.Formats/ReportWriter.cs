@@ -43,39 +43,44 @@ public sealed class ReportWriter
     /// <param name="file">The network whose graph was checked.</param>
     /// <param name="verification">The answer.</param>
     /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ArgumentException">The answer is about another graph.</exception>
     /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
     public static ReportWriter ForVerification(NetworkFile file, Verification<string, string> verification)
     {
         ArgumentNullException.ThrowIfNull(file);
         ArgumentNullException.ThrowIfNull(verification);
+        if (verification.Graph != file.Graph.Flat)
+        {
+            throw new ArgumentException("The answer is about another graph than the file's.", nameof(verification));
+        }
+
         return new(file, new VerificationDocument(file.Network, verification));
     }
 
     /// <summary>Describes the two routes of <see cref="Planner.Route"/>, hop by hop.</summary>
     /// <param name="file">The network whose graph was searched.</param>
     /// <param name="routes">The routes.</param>
-    /// <param name="source">The id of the node where they start.</param>
-    /// <param name="target">The id of the node where they end.</param>
-    /// <param name="failure">What was down; by default nothing.</param>
     /// <param name="stretch">If given, the text says whether the subgraph's route is within it.</param>
     /// <param name="subgraphName">What the text calls the subgraph.</param>
-    /// <exception cref="ArgumentNullException">The file, the routes, a node or the name is null.</exception>
+    /// <exception cref="ArgumentNullException">The file, the routes or the name is null.</exception>
+    /// <exception cref="ArgumentException">The routes are of another graph.</exception>
     /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
     public static ReportWriter ForRoute(
         NetworkFile file,
         RouteComparison<string, string> routes,
-        string source,
-        string target,
-        Failure<string, string>? failure = null,
         double? stretch = null,
         string subgraphName = "the subgraph")
     {
         ArgumentNullException.ThrowIfNull(file);
         ArgumentNullException.ThrowIfNull(routes);
-        ArgumentNullException.ThrowIfNull(source);
-        ArgumentNullException.ThrowIfNull(target);
         ArgumentNullException.ThrowIfNull(subgraphName);
-        var document = new RouteDocument(file.Network, routes, source, target, failure ?? new())
+        var (graph, source, target, failure) = routes.Query;
+        if (graph != file.Graph.Flat)
+        {
+            throw new ArgumentException("The routes are of another graph than the file's.", nameof(routes));
+        }
+
+        var document = new RouteDocument(file.Network, routes, source, target, failure)
         {
             Subgraph = subgraphName,
             Stretch = stretch,

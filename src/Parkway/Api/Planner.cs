@@ -38,9 +38,13 @@ public static class Planner
         ArgumentNullException.ThrowIfNull(graph);
         cancellationToken.ThrowIfCancellationRequested();
         bool[] kept = EdgeMask.Of(graph.Flat, edgeIndices, nameof(edgeIndices));
-        var router = new Router<TNode, TColor>(graph, failure ?? new());
-        var (from, to) = (router.Number(source, nameof(source)), router.Number(target, nameof(target)));
-        return new(router.Find(from, to, kept, cancellationToken), router.Find(from, to, null, cancellationToken));
+        failure ??= new();
+        var router = new Router<TNode, TColor>(graph, failure);
+        int from = router.Number(source, nameof(source));
+        int to = router.Number(target, nameof(target));
+        Route<TNode, TColor>? inSubgraph = router.Find(from, to, kept, cancellationToken);
+        Route<TNode, TColor>? best = router.Find(from, to, allowed: null, cancellationToken);
+        return new(inSubgraph, best, new(graph.Flat, source, target, failure));
     }
 
     /// <summary>Finds what each failure does to a subgraph, why each of its edges stays, and how far it can be from the smallest.</summary>

@@ -118,6 +118,7 @@ public static class Spanner
         meter.Report(1);
         return new(counterexample, undecided, options.GuaranteeIn(flat))
         {
+            Graph = flat,
             EdgeCount = chosen.AsSpan().Count(true),
             WorkLimit = options.WorkLimit,
         };

@@ -31,10 +31,16 @@ internal sealed class SafetyCheck(Design design, Requirements requirements, Work
     /// <param name="problem">The graph and the guarantee.</param>
     /// <param name="staying">The links that are sure to be there.</param>
     /// <param name="replaceable">The links that may go.</param>
+    /// <param name="margin">The margin for rounding, in those detours and in the check.</param>
     /// <param name="workers">The threads.</param>
-    public static SafetyCheck WithStandIns(Problem problem, int[] staying, int[] replaceable, Workers workers)
+    public static SafetyCheck WithStandIns(
+        Problem problem,
+        int[] staying,
+        int[] replaceable,
+        double margin,
+        Workers workers)
     {
-        var requirements = Requirements.OfEdges(problem, Tolerance.Build);
+        var requirements = Requirements.OfEdges(problem, margin);
         var design = new Design(problem, staying);
         foreach (int edge in replaceable)
         {

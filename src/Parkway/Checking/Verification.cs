@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway;
@@ -50,6 +51,9 @@ public sealed class Verification<TNode, TColor>
 
     /// <summary>What counted as one fault; never <see cref="FaultKinds.Automatic"/>.</summary>
     public FaultKinds Fail => Guarantee.Fail;
+
+    /// <summary>The graph that the subgraph was checked against.</summary>
+    internal FlatGraph? Graph { get; init; }
 
     /// <summary>How many distinct edges the subgraph has.</summary>
     internal int EdgeCount { get; init; }

@@ -7,11 +7,14 @@ namespace Parkway.Model;
 /// </summary>
 /// <remarks>
 /// A path's length depends on the order of its sum, so no single margin can serve everyone. Each claim takes the
-/// margin that is hardest on it, and that is why no two claims contradict each other.
+/// margin that is hardest on it, so whatever is granted within one margin also holds within the next.
 /// </remarks>
 internal static class Tolerance
 {
-    /// <summary>The margin for every claim that an edge can go: by a builder, by pruning, or in a report.</summary>
+    /// <summary>The margin by which a report calls an edge spare. Pruning, summing in any order, removes it.</summary>
+    public const double Spare = 1 + 0.99e-12;
+
+    /// <summary>The margin by which a builder or the pruner lets an edge go.</summary>
     public const double Build = 1 + 1e-12;
 
     /// <summary>The margin for the claim that a design is broken. It accepts all that was built.</summary>

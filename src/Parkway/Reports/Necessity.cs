@@ -18,7 +18,7 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
 {
     private const int Batch = 1 << 10;
 
-    private readonly Requirements _strict = Requirements.OfEdges(design.Problem, Tolerance.Build);
+    private readonly Requirements _strict = Requirements.OfEdges(design.Problem, Tolerance.Spare);
     private readonly Requirements _lenient = Requirements.OfEdges(design.Problem, Tolerance.Verify);
     private readonly ParallelSearch _searches = new(design, scan.Workers);
     private readonly Dictionary<int, Reliance> _reasons = [];
@@ -73,11 +73,11 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
         {
             int[] needed = Array.FindAll(design.ListEdges(), _reasons.ContainsKey);
             int[] replaceable = Array.FindAll(links, IsSpare);
-            return SafetyCheck.WithStandIns(problem, needed, replaceable, scan.Workers);
+            return SafetyCheck.WithStandIns(problem, needed, replaceable, Tolerance.Spare, scan.Workers);
         }
 
         var harder = new Problem(problem.Graph, problem.Fail | FaultKinds.Edges, problem.Faults + 1, problem.Stretch);
-        return new(new Design(harder, design.ListEdges()), Tolerance.Build, scan.Workers);
+        return new(new Design(harder, design.ListEdges()), Tolerance.Spare, scan.Workers);
     }
 
     /// <summary>Asks whether a dropped edge relies on each link of its detours that has no reason yet.</summary>

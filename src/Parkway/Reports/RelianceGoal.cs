@@ -9,14 +9,15 @@ namespace Parkway.Reports;
 /// </summary>
 /// <remarks>
 /// <para>
-/// A link is spare only if pruning would remove it, so the builders' margin decides. Where even the whole design
-/// meets the requirement only within the verifier's wider margin, losing the link must not take that away.
+/// A link is spare only if pruning would remove it, so <see cref="Tolerance.Spare"/> decides.
+/// Where even the whole design meets the requirement only within the verifier's wider margin, losing the link must
+/// not take that away.
 /// </para>
 /// <para>
 /// With no link to do without, the search only gathers detours. The requirement relies on no link outside them.
 /// </para>
 /// </remarks>
-/// <param name="strict">The requirement with the builders' margin.</param>
+/// <param name="strict">The requirement with the margin for spare links.</param>
 /// <param name="lenient">The requirement with the verifier's margin.</param>
 internal sealed class RelianceGoal(Requirement strict, Requirement lenient) : FaultGoal
 {

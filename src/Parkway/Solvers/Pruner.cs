@@ -102,7 +102,8 @@ internal sealed class Pruner
         }
 
         int[] staying = Array.FindAll(_design.ListEdges(), link => !_turns.ContainsKey(link));
-        var ifAllGo = SafetyCheck.WithStandIns(_design.Problem, staying, [.. Enumerable.Reverse(stage)], _workers);
+        int[] onTrial = [.. Enumerable.Reverse(stage)];
+        var ifAllGo = SafetyCheck.WithStandIns(_design.Problem, staying, onTrial, Tolerance.Build, _workers);
         int[] doubtful = scan.ListDoubtful(edge => !_design.Contains(edge), ifAllGo, progress);
         if (Prove(doubtful, out Dependent[] dependents) == Finding.Safe)
         {

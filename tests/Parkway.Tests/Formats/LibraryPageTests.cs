@@ -38,7 +38,7 @@ public class LibraryPageTests : Scratch
         // Trace one pair while a carrier is down.
         var failure = file.FindFailure(["Westnet"]);
         var routes = Planner.Route(file.Graph, mesh, "Amsterdam", "Warsaw", failure);
-        string hops = ReportWriter.ForRoute(file, routes, "Amsterdam", "Warsaw", failure).ToText();
+        string hops = ReportWriter.ForRoute(file, routes).ToText();
         // end example
 
         Assert.Equal((0, 67, true), (warnings, kept, proved));

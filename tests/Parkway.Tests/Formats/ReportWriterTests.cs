@@ -43,7 +43,7 @@ public class ReportWriterTests : Scratch
         Failure<string, string> failure = file.FindFailure(["Westnet", "Brussels"]);
         var routes = Planner.Route(file.Graph, BuildMesh(file), "Amsterdam", "Warsaw", failure);
 
-        var writer = ReportWriter.ForRoute(file, routes, "Amsterdam", "Warsaw", failure, 2, PathOf("mesh.csv"));
+        var writer = ReportWriter.ForRoute(file, routes, 2, PathOf("mesh.csv"));
 
         string[] pair = ["--from", "Amsterdam", "--to", "Warsaw", "--down", "Westnet", "--down", "Brussels"];
         AssertSameAnswer(writer, ["route", .. Input, PathOf("mesh.csv"), "-t", "2", .. pair]);
@@ -98,6 +98,8 @@ public class ReportWriterTests : Scratch
         var sweep = ReportWriter.ForSweep(file, points, new());
 
         Assert.Throws<ArgumentException>(() => ReportWriter.ForFailures(other, report));
+        Assert.Throws<ArgumentException>(() => ReportWriter.ForRoute(other, Planner.Route(file.Graph, [0], "a", "b")));
+        Assert.Throws<ArgumentException>(() => ReportWriter.ForVerification(other, Spanner.Verify(file.Graph, [0])));
         Assert.Throws<ArgumentException>(() => ReportWriter.ForSweep(other, points, new()));
         Assert.Throws<InputException>(() => failures.Write(input));
         Assert.Throws<InputException>(() => failures.Write(PathOf("out.txt")));

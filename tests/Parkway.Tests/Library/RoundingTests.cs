@@ -91,6 +91,24 @@ public class RoundingTests
         }
     }
 
+    [Fact]
+    public void ADetourRightOnTheMarginIsNotSpareAfterPruning()
+    {
+        // Whether the detour of the fourth edge is within the builders' margin depends on the order of its sum.
+        var builder = new GraphBuilder<int>();
+        builder.AddEdge(0, 1, 2.2);
+        builder.AddEdge(1, 2, 2.1);
+        builder.AddEdge(2, 3, 0.7);
+        builder.AddEdge(0, 3, 3.3333333333299997);
+        builder.AddEdge(0, 2, 3.1);
+        var options = new SpannerOptions { Stretch = 1.5, Faults = 0, Algorithm = SpannerAlgorithm.Parks, Prune = true };
+
+        var pruned = Spanner.Build(builder.Build(), options);
+
+        Assert.True(pruned.IsMinimal);
+        Assert.DoesNotContain(pruned.Report().Needs, need => need.Need == Need.Spare);
+    }
+
     private static ColoredGraph<int, string> Triangle(double first, double second, double third)
     {
         var builder = new GraphBuilder<int>();

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Parkway.Reports.Results;
 using Parkway.Support;
 
 namespace Parkway;
@@ -33,13 +34,20 @@ public sealed class Route<TNode, TColor>
 /// <typeparam name="TColor">The caller's color type.</typeparam>
 public sealed class RouteComparison<TNode, TColor>
 {
-    internal RouteComparison(Route<TNode, TColor>? kept, Route<TNode, TColor>? best) => (Kept, Best) = (kept, best);
+    internal RouteComparison(Route<TNode, TColor>? kept, Route<TNode, TColor>? best, RouteQuery<TNode, TColor> query)
+    {
+        Kept = kept;
+        Best = best;
+        Query = query;
+    }
 
     /// <summary>The best route in the subgraph, or null if none survives.</summary>
     public Route<TNode, TColor>? Kept { get; }
 
     /// <summary>The best route in the whole graph, or null if none survives.</summary>
     public Route<TNode, TColor>? Best { get; }
+
+    internal RouteQuery<TNode, TColor> Query { get; }
 
     /// <summary>How many times longer the first is: positive infinity if only the second exists, and 1 if neither does.</summary>
     /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
