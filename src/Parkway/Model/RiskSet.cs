@@ -146,7 +146,11 @@ internal sealed class RiskSet
     private static int[] EmptySlots(int members)
     {
         var slots = new int[SlotsPerMember * members];
-        slots.AsSpan().Fill(None);
+        for (int slot = 0; slot < slots.Length; slot++)
+        {
+            slots[slot] = None;
+        }
+
         return slots;
     }
 

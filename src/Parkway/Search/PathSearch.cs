@@ -218,7 +218,7 @@ internal sealed class PathSearch
         int side = _meeting.Parent & 1;
         int far = (2 * bridge.To) + (1 - side);
         Climb(side == Forward ? _meeting.Parent : far);
-        _path.Span.Reverse();
+        _path.Reverse();
         _path.Add(bridge);
         Climb(side == Forward ? far : _meeting.Parent);
         return true;

@@ -49,6 +49,15 @@ internal sealed class Buffer<T>(int capacity = 16)
         return Extend(count);
     }
 
+    /// <summary>Reverses the items. The span's own method would have to be compiled at every start.</summary>
+    public void Reverse()
+    {
+        for (int low = 0, high = Count - 1; low < high; low++, high--)
+        {
+            (_items[low], _items[high]) = (_items[high], _items[low]);
+        }
+    }
+
     public void Clear() => Count = 0;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
