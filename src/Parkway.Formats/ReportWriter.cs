@@ -4,6 +4,7 @@ using Parkway.Formats.Options;
 using Parkway.Formats.Output;
 using Parkway.Formats.Page;
 using Parkway.Formats.Reports;
+using Parkway.Model;
 
 namespace Parkway.Formats;
 
@@ -49,11 +50,7 @@ public sealed class ReportWriter
     {
         ArgumentNullException.ThrowIfNull(file);
         ArgumentNullException.ThrowIfNull(verification);
-        if (verification.Graph != file.Graph.Flat)
-        {
-            throw new ArgumentException("The answer is about another graph than the file's.", nameof(verification));
-        }
-
+        ThrowIfOfAnotherGraph(file, verification.Graph, nameof(verification));
         return new(file, new VerificationDocument(file.Network, verification));
     }
 
@@ -74,17 +71,8 @@ public sealed class ReportWriter
         ArgumentNullException.ThrowIfNull(file);
         ArgumentNullException.ThrowIfNull(routes);
         ArgumentNullException.ThrowIfNull(subgraphName);
-        var (graph, source, target, failure) = routes.Query;
-        if (graph != file.Graph.Flat)
-        {
-            throw new ArgumentException("The routes are of another graph than the file's.", nameof(routes));
-        }
-
-        var document = new RouteDocument(file.Network, routes, source, target, failure)
-        {
-            Subgraph = subgraphName,
-            Stretch = stretch,
-        };
+        ThrowIfOfAnotherGraph(file, routes.Query.Graph, nameof(routes));
+        var document = new RouteDocument(file.Network, routes) { Subgraph = subgraphName, Stretch = stretch };
         return new(file, document);
     }
 
@@ -94,7 +82,7 @@ public sealed class ReportWriter
     /// <param name="table">The table that CSV and TSV hold.</param>
     /// <param name="subgraphName">What the page calls the subgraph.</param>
     /// <exception cref="ArgumentNullException">An argument is null.</exception>
-    /// <exception cref="ArgumentException">The report is of another graph's size, or the table is unknown.</exception>
+    /// <exception cref="ArgumentException">The report is of another graph, or the table is unknown.</exception>
     /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
     public static ReportWriter ForFailures(
         NetworkFile file,
@@ -110,11 +98,7 @@ public sealed class ReportWriter
             throw new ArgumentOutOfRangeException(nameof(table), table, "A report has no such table.");
         }
 
-        if (report.Before.Edges != file.Graph.Edges.Count || report.Before.Degrees.Count != file.Graph.Nodes.Count)
-        {
-            throw new ArgumentException("The report is about another graph than the file's.", nameof(report));
-        }
-
+        ThrowIfOfAnotherGraph(file, report.Graph, nameof(report));
         return new(file, new FailureDocument(new(file.Network, subgraphName, report), table));
     }
 
@@ -131,9 +115,9 @@ public sealed class ReportWriter
         ArgumentNullException.ThrowIfNull(file);
         ArgumentNullException.ThrowIfNull(points);
         ArgumentNullException.ThrowIfNull(options);
-        if (points.Any(point => point.Spanner.Graph != file.Graph))
+        foreach (SweepPoint<string, string> point in points)
         {
-            throw new ArgumentException("The sweep is of another graph than the file's.", nameof(points));
+            ThrowIfOfAnotherGraph(file, point.Spanner.Graph.Flat, nameof(points));
         }
 
         return new(file, new SweepDocument(file.Network, points, options));
@@ -210,6 +194,14 @@ public sealed class ReportWriter
             _document.WriteKeys(json);
             moreKeys?.Invoke(json);
         });
+
+    private static void ThrowIfOfAnotherGraph(NetworkFile file, FlatGraph? graph, string parameter)
+    {
+        if (graph != file.Graph.Flat)
+        {
+            throw new ArgumentException("The result is about another graph than the file's.", parameter);
+        }
+    }
 
     private bool Has(ReportFormat format) => format switch
     {

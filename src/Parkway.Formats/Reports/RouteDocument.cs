@@ -7,11 +7,12 @@ using static Parkway.Formats.Messages.Phrases;
 namespace Parkway.Formats.Reports;
 
 /// <summary>The best surviving route in a subgraph, beside the full network's.</summary>
-internal sealed class RouteDocument(
-    Network network, RouteComparison<string, string> routes, string from, string to, Failure<string, string> failure)
-    : Document
+internal sealed class RouteDocument(Network network, RouteComparison<string, string> routes) : Document
 {
-    private readonly ElementNames _names = new(network, failure.EdgeIndices);
+    private readonly string _from = routes.Query.Source;
+    private readonly string _to = routes.Query.Target;
+    private readonly Failure<string, string> _failure = routes.Query.Failure;
+    private readonly ElementNames _names = new(network, routes.Query.Failure.EdgeIndices);
 
     /// <summary>What to call the subgraph.</summary>
     public required string Subgraph { get; init; }
@@ -23,15 +24,15 @@ internal sealed class RouteDocument(
     {
         string[] faults =
         [
-            .. failure.Colors.Select(color => $"color {Quote(color)}"),
-            .. failure.Nodes.Select(node => $"node {Quote(node)}"),
-            .. failure.EdgeIndices.Select(edge => $"edge {Quote(_names.Edge(edge))}"),
+            .. _failure.Colors.Select(color => $"color {Quote(color)}"),
+            .. _failure.Nodes.Select(node => $"node {Quote(node)}"),
+            .. _failure.EdgeIndices.Select(edge => $"edge {Quote(_names.Edge(edge))}"),
         ];
         string down = faults.Length == 0 ? "nothing" : string.Join(" and ", faults);
-        string heading = $"From {Quote(_names.Node(from))} to {Quote(_names.Node(to))}, with {down} down:";
+        string heading = $"From {Quote(_names.Node(_from))} to {Quote(_names.Node(_to))}, with {down} down:";
         if (routes.Best is not { } best)
         {
-            string reason = Array.Find([from, to], IsDown) is string end
+            string reason = Array.Find([_from, _to], IsDown) is string end
                 ? $"{Quote(_names.Node(end))} is itself down"
                 : "even the full network has none";
             return [heading, $"No route: {reason}."];
@@ -46,17 +47,17 @@ internal sealed class RouteDocument(
 
     public override void WriteKeys(Utf8JsonWriter json)
     {
-        json.WriteString("from", from);
-        json.WriteString("to", to);
-        json.WriteStrings("down", _names.Faults(failure));
-        json.WriteFaultsByKind(network.Graph, failure);
+        json.WriteString("from", _from);
+        json.WriteString("to", _to);
+        json.WriteStrings("down", _names.Faults(_failure));
+        json.WriteFaultsByKind(network.Graph, _failure);
         Write(json, routes.Kept, "path", "distance");
         Write(json, routes.Best, "bestPath", "bestDistance");
         json.WriteLength("routeStretch", routes.Kept is null ? double.PositiveInfinity : routes.Stretch);
     }
 
     private bool IsDown(string node) =>
-        failure.Nodes.Contains(node) || network.Graph.GetNodeColors(node).Intersect(failure.Colors).Any();
+        _failure.Nodes.Contains(node) || network.Graph.GetNodeColors(node).Intersect(_failure.Colors).Any();
 
     private string Comparison()
     {

@@ -50,6 +50,7 @@ internal sealed class Reporter<TNode, TColor>(
 
         return new(new(_flat, Enumerable.Range(0, _flat.EdgeCount)), new(_flat, edges), bound)
         {
+            Graph = _flat,
             Verdict = verdict,
             Failures = table.Rows.ConvertAll(Impact),
             IsExhaustive = table.Exhaustive,

@@ -87,6 +87,15 @@ public class ReportWriterTests : Scratch
     }
 
     [Fact]
+    public void AReportOfAnotherGraphOfTheSameSizeIsRefused()
+    {
+        using var file = NetworkFile.Read(Save("in.csv", "source,target\na,b\n"));
+        using var other = NetworkFile.Read(Save("other.csv", "source,target\nx,y\n"));
+
+        Assert.Throws<ArgumentException>(() => ReportWriter.ForFailures(other, Planner.Report(file.Graph, [0])));
+    }
+
+    [Fact]
     public void MisuseIsRefusedAndLeavesNoFile()
     {
         string input = Save("in.csv", "source,target\na,b\n");

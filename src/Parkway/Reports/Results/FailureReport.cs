@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway;
@@ -50,6 +51,9 @@ public sealed class FailureReport<TNode, TColor>
 
     /// <summary>What counted as one fault; never <see cref="FaultKinds.Automatic"/>.</summary>
     public FaultKinds Fail => Guarantee.Fail;
+
+    /// <summary>The graph that the report is about.</summary>
+    internal FlatGraph? Graph { get; init; }
 
     internal StatedGuarantee Guarantee => LowerBound.Guarantee;
 
