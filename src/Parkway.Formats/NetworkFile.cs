@@ -88,7 +88,7 @@ public sealed class NetworkFile : IDisposable
     /// <exception cref="ObjectDisposedException">The files are closed.</exception>
     public string GetLabel(string node)
     {
-        int index = IndexOf(node);
+        int index = Graph.IndexOfNode(node, nameof(node));
         return Network.Labels?[index] ?? node;
     }
 
@@ -102,7 +102,7 @@ public sealed class NetworkFile : IDisposable
     /// <exception cref="ObjectDisposedException">The files are closed.</exception>
     public (double X, double Y)? GetCoordinates(string node)
     {
-        int index = IndexOf(node);
+        int index = Graph.IndexOfNode(node, nameof(node));
         Positions? positions = Network.Positions;
         if (positions is null || double.IsNaN(positions.X[index]))
         {
@@ -219,17 +219,6 @@ public sealed class NetworkFile : IDisposable
     internal string? WriteEdges(
         Stream stream, int[] edges, FileFormat? format, bool gzip, CancellationToken cancellation) =>
         NetworkWriter.Write(Network, edges, stream, format, gzip, cancellation);
-
-    private int IndexOf(string node)
-    {
-        ArgumentNullException.ThrowIfNull(node);
-        if (!Graph.TryGetNode(node, out int index))
-        {
-            throw new ArgumentException($"The graph has no node {Phrases.Quote(node)}.", nameof(node));
-        }
-
-        return index;
-    }
 
     private int[] Ascending(IEnumerable<int> edgeIndices)
     {

@@ -66,7 +66,7 @@ internal sealed class SweepCommand : ParkwayCommand
         file?.Write(stream => table.WriteTo(stream, format, cancellation));
         streams.Say($"Built {Count(points.Count, "spanner")} with {Wording.NameOf(options.Algorithm)} "
             + $"in {seconds:0.00} s{(path is null ? "" : $", and wrote the table to {Printable(path)}")}. "
-            + $"A fault is one {string.Join(" or ", Wording.Kinds(points[0].Spanner.Fail, plural: false))}.");
+            + $"A fault is one {string.Join(" or ", StatedGuarantee.Kinds(points[0].Spanner.Fail, plural: false))}.");
         if (csv)
         {
             streams.Say(table.ToText());

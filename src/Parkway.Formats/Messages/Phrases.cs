@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Parkway.Support;
 
 namespace Parkway.Formats.Messages;
 
@@ -39,9 +40,9 @@ internal static class Phrases
     }
 
     /// <summary>"1 edge", "1,200 edges".</summary>
-    public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun) => Describe.Count(count, noun);
 
-    public static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+    public static string Number(long count) => Describe.Whole(count);
 
     /// <summary>A weight or a factor, with enough digits to tell it from a limit that it breaks.</summary>
     public static string Amount(double value) => double.IsPositiveInfinity(value) ? "inf" : value.ToString("G12", CultureInfo.InvariantCulture);

@@ -72,7 +72,7 @@ internal sealed class PageData
         json.WriteString("guarantee", _findings.Guarantee("link"));
         json.WriteLength("stretch", _findings.Report.Stretch);
         json.WriteNumber("faults", _findings.Report.Faults);
-        json.WriteStrings("fail", Wording.Kinds(_findings.Fail, plural: true));
+        json.WriteStrings("fail", StatedGuarantee.Kinds(_findings.Fail, plural: true));
         json.WriteStrings("colorColumns", [.. read.EdgeColorColumns, .. read.NodeColorColumns]);
         json.WriteString("weightColumn", read.WeightColumn);
         json.WriteString("unit", read.WeightUnit);

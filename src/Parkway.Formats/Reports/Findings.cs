@@ -19,7 +19,7 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     public ElementNames Names { get; } = new(Network, Report.Needs.Select(need => need.Edge.Index));
 
     /// <summary>The worst row among those that the guarantee covers.</summary>
-    public FailureImpact<string, string> Worst => Report.Failures.Where(row => row.Failure.Count <= Report.Faults).MaxBy(row => row.WorstStretch)!;
+    public FailureImpact<string, string> Worst => Report.Worst;
 
     /// <summary>The nodes by number: those with the most kept edges first.</summary>
     public IEnumerable<int> Busiest => Enumerable.Range(0, Graph.Nodes.Count)

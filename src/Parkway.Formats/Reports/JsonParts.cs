@@ -56,7 +56,7 @@ internal static class JsonParts
         }
 
         json.WriteNumber("faults", faults);
-        json.WriteStrings("fail", Wording.Kinds(fail, plural: true));
+        json.WriteStrings("fail", StatedGuarantee.Kinds(fail, plural: true));
     }
 
     /// <summary>Writes a length, or null for an infinite one.</summary>

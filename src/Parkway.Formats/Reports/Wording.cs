@@ -17,7 +17,7 @@ internal static class Wording
     /// <summary>The guarantee as a sentence that starts in lower case.</summary>
     public static string Guarantee(double stretch, int faults, FaultKinds fail)
     {
-        string kinds = string.Join(" or ", Kinds(fail, plural: faults > 1));
+        string kinds = string.Join(" or ", StatedGuarantee.Kinds(fail, plural: faults > 1));
         string when = faults switch
         {
             0 => "while nothing fails",
@@ -28,20 +28,5 @@ internal static class Wording
             ? $"{when}, every {(faults == 0 ? "" : "surviving ")}route "
                 + $"is within {Amount(stretch)} times the best possible."
             : $"{when}, every two nodes that the input still connects stay connected.";
-    }
-
-    public static List<string> Kinds(FaultKinds fail, bool plural)
-    {
-        List<string> kinds = [];
-        string[] names = ["color", "edge", "node"];
-        for (int bit = 0; bit < names.Length; bit++)
-        {
-            if (((int)fail & (1 << bit)) != 0)
-            {
-                kinds.Add(plural ? names[bit] + "s" : names[bit]);
-            }
-        }
-
-        return kinds;
     }
 }

@@ -40,8 +40,8 @@ public static class Planner
         bool[] kept = EdgeMask.Of(graph.Flat, edgeIndices, nameof(edgeIndices));
         failure ??= new();
         var router = new Router<TNode, TColor>(graph, failure);
-        int from = router.Number(source, nameof(source));
-        int to = router.Number(target, nameof(target));
+        int from = graph.IndexOfNode(source, nameof(source));
+        int to = graph.IndexOfNode(target, nameof(target));
         Route<TNode, TColor>? inSubgraph = router.Find(from, to, kept, cancellationToken);
         Route<TNode, TColor>? best = router.Find(from, to, allowed: null, cancellationToken);
         return new(inSubgraph, best, new(graph.Flat, source, target, failure));

@@ -10,7 +10,7 @@ namespace Parkway.Checking;
 /// <remarks>
 /// It lists one of the <see cref="Tiers"/> at a time, filters it against the design as it then stands, and sorts the
 /// rest, which then <i>wait</i> to be passed. What is safe stays safe as a design grows, so links may be added
-/// meanwhile. After a removal, only a <see cref="Restart"/> sees every requirement that has broken.
+/// meanwhile. After a removal, only a scan from the start sees every requirement that has broken.
 /// </remarks>
 /// <param name="order">An order of the <see cref="Requirements.Pairs"/> of every check that the scan is given.</param>
 /// <param name="workers">The threads.</param>
@@ -52,15 +52,6 @@ internal sealed class RequirementScan(EdgeOrder order, Workers workers)
 
     /// <summary>Takes a requirement out of this scan and all later ones, unless its tier is loaded already.</summary>
     public void Exclude(int number) => _tiers.Remove(number);
-
-    /// <summary>Goes back to the start, to look only at the requirements that pass a test, or else at all.</summary>
-    public void Restart(Func<int, bool>? wanted = null)
-    {
-        _wanted = wanted;
-        _position = 0;
-        _end = 0;
-        NextTier = 0;
-    }
 
     /// <summary>Loads tiers until some requirement is waiting, and returns false at the end of the scan.</summary>
     public bool Fill(SafetyCheck check)
@@ -125,7 +116,11 @@ internal sealed class RequirementScan(EdgeOrder order, Workers workers)
         Budget budget,
         Action<double> progress)
     {
-        Restart(wanted);
+        _wanted = wanted;
+        _position = 0;
+        _end = 0;
+        NextTier = 0;
+
         int batchSize = MinBatch;
         while ((Waiting > 0 || HasTiers) && currentCheck() is SafetyCheck check)
         {

@@ -58,9 +58,7 @@ public sealed class ColoredGraph<TNode, TColor>
     /// <summary>Returns a node's colors.</summary>
     /// <param name="node">A node of the graph.</param>
     /// <exception cref="ArgumentException">The graph has no such node.</exception>
-    public IReadOnlyList<TColor> GetNodeColors(TNode node) => TryGetNode(node, out int index)
-        ? ColorsOf(Flat.NodeSets[index])
-        : throw new ArgumentException($"The graph has no node '{node}'.", nameof(node));
+    public IReadOnlyList<TColor> GetNodeColors(TNode node) => ColorsOf(Flat.NodeSets[IndexOfNode(node, nameof(node))]);
 
     /// <summary>Counts the nodes, edges and colors, on one line.</summary>
     public override string ToString() =>
@@ -69,6 +67,18 @@ public sealed class ColoredGraph<TNode, TColor>
 
     internal bool TryGetNode(TNode node, out int index) =>
         LazyInitializer.EnsureInitialized(ref _nodeIndex, IndexNodes).TryGetValue(node, out index);
+
+    /// <summary>The number of a node. If the graph lacks it, the exception blames a parameter.</summary>
+    internal int IndexOfNode(TNode node, string parameter)
+    {
+        ArgumentNullException.ThrowIfNull(node, parameter);
+        if (!TryGetNode(node, out int index))
+        {
+            throw new ArgumentException($"The graph has no node '{node}'.", parameter);
+        }
+
+        return index;
+    }
 
     /// <summary>The number of a color, or -1.</summary>
     internal int IndexOfColor(TColor color) => Array.FindIndex(_colors, known => (_colorComparer ?? EqualityComparer<TColor>.Default).Equals(known, color));

@@ -89,19 +89,19 @@ internal sealed class Problem
     }
 
     /// <summary>Whether <paramref name="risk"/> is in X(<paramref name="edge"/>).</summary>
-    public bool Damages(int risk, int edge) =>
-        IsOwnRisk(risk, edge)
-        || NodeRisks(Graph.Sources[edge]).Contains(risk)
-        || NodeRisks(Graph.Targets[edge]).Contains(risk);
+    public bool Damages(int risk, int edge) => IsAmongRisks(risk, Graph.Sources[edge], Graph.Targets[edge], edge);
 
     /// <summary>Whether a risk is one of those that do not count against a requirement.</summary>
     public bool IsSpared(int risk, in Requirement requirement) =>
-        (requirement.Edge != FlatGraph.NoEdge && IsOwnRisk(risk, requirement.Edge))
-        || NodeRisks(requirement.Source).Contains(risk)
-        || NodeRisks(requirement.Target).Contains(risk);
+        IsAmongRisks(risk, requirement.Source, requirement.Target, requirement.Edge);
 
     /// <summary>The longest detour that may replace an edge of this weight, without any margin.</summary>
     public double Allowed(double weight) => Tolerance.Limit(Stretch, weight, margin: 1);
+
+    private bool IsAmongRisks(int risk, int source, int target, int edge) =>
+        (edge != FlatGraph.NoEdge && IsOwnRisk(risk, edge))
+        || NodeRisks(source).Contains(risk)
+        || NodeRisks(target).Contains(risk);
 
     private bool IsOwnRisk(int risk, int edge) =>
         EdgeColors(edge).Contains(risk) || (EdgesFail && risk == EdgeRisk(edge));

@@ -8,13 +8,14 @@ internal sealed class Requirements
     private readonly int[] _sources;
     private readonly int[] _targets;
     private readonly double[] _lengths;
+    private readonly double _margin;
     private readonly bool _areEdges;
 
     private Requirements(FlatGraph pairs, double stretch, double margin, bool areEdges)
     {
         Pairs = pairs;
         Stretch = stretch;
-        Margin = margin;
+        _margin = margin;
         _sources = pairs.Sources;
         _targets = pairs.Targets;
         _lengths = pairs.Weights;
@@ -26,15 +27,12 @@ internal sealed class Requirements
 
     public double Stretch { get; }
 
-    /// <summary>One of the margins of <see cref="Tolerance"/>.</summary>
-    public double Margin { get; }
-
     public Requirement this[int number]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            double limit = Tolerance.Limit(Stretch, _lengths[number], Margin);
+            double limit = Tolerance.Limit(Stretch, _lengths[number], _margin);
             return new(_sources[number], _targets[number], limit, _areEdges ? number : FlatGraph.NoEdge);
         }
     }

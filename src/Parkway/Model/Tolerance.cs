@@ -2,9 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Parkway.Model;
 
-/// <summary>
-/// How far a route may exceed its limit for rounding, and the one place where limits are multiplied out.
-/// </summary>
+/// <summary>How far a route may exceed its limit for rounding. Every search gets its limit from here.</summary>
 /// <remarks>
 /// A path's length depends on the order of its sum, so no single margin can serve everyone. Each claim takes the
 /// margin that is hardest on it, so whatever is granted within one margin also holds within the next.

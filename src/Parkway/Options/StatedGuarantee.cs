@@ -8,6 +8,22 @@ namespace Parkway;
 /// <param name="Fail">What counts as one fault; never <see cref="FaultKinds.Automatic"/>.</param>
 internal readonly record struct StatedGuarantee(double Stretch, int Faults, FaultKinds Fail)
 {
+    /// <summary>The names of some kinds of fault.</summary>
+    public static List<string> Kinds(FaultKinds fail, bool plural)
+    {
+        List<string> kinds = [];
+        string[] names = ["color", "edge", "node"];
+        for (int bit = 0; bit < names.Length; bit++)
+        {
+            if (((int)fail & (1 << bit)) != 0)
+            {
+                kinds.Add(plural ? names[bit] + "s" : names[bit]);
+            }
+        }
+
+        return kinds;
+    }
+
     /// <summary>A phrase such as "stretch 1.5 under 2 color or node faults".</summary>
     public override string ToString()
     {
@@ -17,12 +33,7 @@ internal readonly record struct StatedGuarantee(double Stretch, int Faults, Faul
             return $"{promise} without faults";
         }
 
-        string?[] kinds =
-        [
-            Fail.HasFlag(FaultKinds.Colors) ? "color" : null,
-            Fail.HasFlag(FaultKinds.Edges) ? "edge" : null,
-            Fail.HasFlag(FaultKinds.Nodes) ? "node" : null,
-        ];
-        return $"{promise} under {Describe.Count(Faults, $"{string.Join(" or ", kinds.OfType<string>())} fault")}";
+        string kinds = string.Join(" or ", Kinds(Fail, plural: false));
+        return $"{promise} under {Describe.Count(Faults, $"{kinds} fault")}";
     }
 }

@@ -42,7 +42,7 @@ internal sealed class Router<TNode, TColor>
 
         foreach (TNode node in failure.Nodes)
         {
-            _nodeDown[Number(node, nameof(failure))] = true;
+            _nodeDown[graph.IndexOfNode(node, nameof(failure))] = true;
         }
 
         _edgeDown = EdgeMask.Of(_flat, failure.EdgeIndices, nameof(failure));
@@ -51,20 +51,6 @@ internal sealed class Router<TNode, TColor>
             bool endIsDown = _nodeDown[_flat.Sources[edge]] || _nodeDown[_flat.Targets[edge]];
             _edgeDown[edge] |= endIsDown || colors.ContainsAny(_flat.EdgeColors(edge));
         }
-    }
-
-    /// <exception cref="ArgumentException">
-    /// The graph has no such node; the exception blames <paramref name="parameter"/>.
-    /// </exception>
-    public int Number(TNode node, string parameter)
-    {
-        ArgumentNullException.ThrowIfNull(node, parameter);
-        if (!_graph.TryGetNode(node, out int index))
-        {
-            throw new ArgumentException($"The graph has no node '{node}'.", parameter);
-        }
-
-        return index;
     }
 
     /// <summary>

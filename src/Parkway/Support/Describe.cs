@@ -12,8 +12,9 @@ internal static class Describe
         double.IsPositiveInfinity(value) ? "infinite" : value.ToString("G12", CultureInfo.InvariantCulture);
 
     /// <summary>A count with its noun, such as "1 edge" or "1,200 edges".</summary>
-    public static string Count(long count, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Whole(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     /// <summary>A node or a color of the caller's type.</summary>
     public static string Name<T>(T value) =>

@@ -55,15 +55,15 @@ public sealed class FailureReport<TNode, TColor>
     /// <summary>The graph that the report is about.</summary>
     internal FlatGraph? Graph { get; init; }
 
+    /// <summary>The worst row that the guarantee covers. Single faults have rows even if it allows none.</summary>
+    internal FailureImpact<TNode, TColor> Worst =>
+        Failures.Where(row => row.Failure.Count <= Faults).MaxBy(row => row.WorstStretch)!;
+
     internal StatedGuarantee Guarantee => LowerBound.Guarantee;
 
     /// <summary>Gives the verdict, the guarantee judged by, the sizes and the worst stretch, on one line.</summary>
-    public override string ToString()
-    {
-        // Single faults have rows even if the guarantee allows none.
-        double worst = Failures.Where(row => row.Failure.Count <= Faults).Max(row => row.WorstStretch);
-        return $"{Verdict} for {Guarantee}: {Describe.Count(After.Edges, "edge")} kept "
-            + $"of {Describe.Count(Before.Edges, "candidate")}, at least {Describe.Count(LowerBound.Edges, "edge")} "
-            + $"needed, worst stretch found {Describe.Number(worst)}";
-    }
+    public override string ToString() =>
+        $"{Verdict} for {Guarantee}: {Describe.Count(After.Edges, "edge")} kept "
+        + $"of {Describe.Count(Before.Edges, "candidate")}, at least {Describe.Count(LowerBound.Edges, "edge")} "
+        + $"needed, worst stretch found {Describe.Number(Worst.WorstStretch)}";
 }
