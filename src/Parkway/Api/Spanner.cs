@@ -1,10 +1,11 @@
 using Parkway.Checking;
 using Parkway.Model;
+using Parkway.Solvers;
 using Parkway.Support;
 
 namespace Parkway;
 
-/// <summary>Builds and verifies fault-tolerant spanners.</summary>
+/// <summary>Builds, optimizes and verifies fault-tolerant spanners.</summary>
 public static class Spanner
 {
     /// <summary>Chooses a small set of edges that keeps routes short whatever fails.</summary>
@@ -50,6 +51,48 @@ public static class Spanner
         Selection selection = Construction.Run(problem, options, meter, cancellationToken);
         meter.Report(1);
         return new(graph, selection) { Faults = options.Faults, Fail = fail };
+    }
+
+    /// <summary>Searches for the cheapest edges that keep the guarantee, and proves how close they are.</summary>
+    /// <remarks>
+    /// <para>
+    /// The result has been verified against the whole graph, and is within its caps. It never costs more than that of
+    /// <see cref="Build"/> with <see cref="SpannerOptions.Prune"/>, if that is within the caps too. Without a time
+    /// limit or an exact solver, the same graph and options give the same edges at any thread count.
+    /// </para>
+    /// <para>It takes a few builds, and some seconds more. See <see cref="OptimizeOptions.Effort"/>.</para>
+    /// </remarks>
+    /// <example>
+    /// <code>
+    /// var priced = graph.WithCosts(edge => prices[edge.Index]);
+    /// var design = Spanner.Optimize(priced, new() { Stretch = 2, Faults = 1, MaxDegree = 5 });
+    /// </code>
+    /// </example>
+    /// <typeparam name="TNode">The caller's node type.</typeparam>
+    /// <typeparam name="TColor">The caller's color type.</typeparam>
+    /// <param name="graph">The candidate edges. Without costs, the search is for the fewest.</param>
+    /// <param name="options">The guarantee and the limits; by default stretch 3, one fault and no caps.</param>
+    /// <param name="progress">Receives the best cost and bound so far, on one thread at a time.</param>
+    /// <param name="cancellationToken">
+    /// Stops the call and loses its work. <see cref="OptimizeOptions.StopToken"/> keeps the best design.
+    /// </param>
+    /// <exception cref="ArgumentNullException">The graph is null.</exception>
+    /// <exception cref="ArgumentException">The options name an edge or a node that the graph lacks.</exception>
+    /// <exception cref="PlatformNotSupportedException">The exact solver does not run on this platform.</exception>
+    /// <exception cref="OperationCanceledException">The cancellation token was canceled.</exception>
+    public static OptimizeResult<TNode, TColor> Optimize<TNode, TColor>(
+        ColoredGraph<TNode, TColor> graph,
+        OptimizeOptions? options = null,
+        IProgress<OptimizeProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+        where TNode : notnull
+        where TColor : notnull
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        cancellationToken.ThrowIfCancellationRequested();
+        options ??= new();
+        Answer answer = Optimization.Run(graph.Flat, options, progress, cancellationToken);
+        return new(graph, answer, options.GuaranteeIn(graph.Flat));
     }
 
     /// <summary>Proves that a set of edges keeps the guarantee, or finds faults and a pair of nodes that break it.</summary>

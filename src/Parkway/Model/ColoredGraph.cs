@@ -43,6 +43,9 @@ public sealed class ColoredGraph<TNode, TColor>
     /// <summary>The distinct colors of edges and nodes, in order of first mention.</summary>
     public IReadOnlyList<TColor> Colors { get; }
 
+    /// <summary>Whether the edges have prices, as from <see cref="WithCosts"/>. Otherwise each costs 1.</summary>
+    public bool HasCosts => Flat.Costs is not null;
+
     internal FlatGraph Flat { get; }
 
     /// <summary>Returns an edge's own colors, without those of its endpoints.</summary>
@@ -59,6 +62,46 @@ public sealed class ColoredGraph<TNode, TColor>
     /// <param name="node">A node of the graph.</param>
     /// <exception cref="ArgumentException">The graph has no such node.</exception>
     public IReadOnlyList<TColor> GetNodeColors(TNode node) => ColorsOf(Flat.NodeSets[IndexOfNode(node, nameof(node))]);
+
+    /// <summary>What an edge costs, which is 1 unless the graph <see cref="HasCosts"/>.</summary>
+    /// <param name="edgeIndex">The edge's <see cref="GraphEdge{TNode}.Index"/>.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The graph has no such edge.</exception>
+    public double GetEdgeCost(int edgeIndex)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(edgeIndex);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(edgeIndex, Flat.EdgeCount);
+        return Flat.Cost(edgeIndex);
+    }
+
+    /// <summary>The same graph with a price on each edge. Prices play no part in the guarantee.</summary>
+    /// <remarks>The two graphs share all else, and number their nodes and edges alike.</remarks>
+    /// <example>
+    /// <code>
+    /// var priced = graph.WithCosts(edge => prices[edge.Index]);
+    /// </code>
+    /// </example>
+    /// <param name="cost">Gives an edge's price, from 0 to 1e290. It is called once for each edge, in order.</param>
+    /// <exception cref="ArgumentNullException">The function is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A price is negative, too large or not a number.</exception>
+    public ColoredGraph<TNode, TColor> WithCosts(Func<GraphEdge<TNode>, double> cost)
+    {
+        ArgumentNullException.ThrowIfNull(cost);
+        var costs = new double[Flat.EdgeCount];
+        for (int edge = 0; edge < costs.Length; edge++)
+        {
+            double price = cost(Edges[edge]);
+            if (price is not (>= 0 and <= FlatGraph.MaxWeight))
+            {
+                string message = $"The cost of edge {edge} is not a number from 0 to 1e290.";
+                throw new ArgumentOutOfRangeException(nameof(cost), price, message);
+            }
+
+            // Negative zero becomes positive, so that costs sort as their bits do.
+            costs[edge] = Math.Abs(price);
+        }
+
+        return new(Flat.WithCosts(costs), _nodes, _colors, _nodeComparer, _colorComparer);
+    }
 
     /// <summary>Counts the nodes, edges and colors, on one line.</summary>
     public override string ToString() =>

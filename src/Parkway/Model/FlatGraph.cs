@@ -1,7 +1,7 @@
 namespace Parkway.Model;
 
 /// <summary>
-/// A colored multigraph by number, which is all that the algorithms see: 20 bytes per edge.
+/// A colored multigraph by number, which is all that the algorithms see: 20 bytes per edge, and 8 for a cost.
 /// The edge arrays may be longer than <see cref="EdgeCount"/>. Nothing writes to them.
 /// </summary>
 internal sealed class FlatGraph
@@ -23,6 +23,9 @@ internal sealed class FlatGraph
     /// <summary>The lengths, from positive zero to <see cref="MaxWeight"/>, so their bits sort as they do.</summary>
     public required double[] Weights { get; init; }
 
+    /// <summary>The costs, in the same range as the lengths, or null if every edge costs 1.</summary>
+    public double[]? Costs { get; init; }
+
     /// <summary>Each edge's colors, as a number in <see cref="Sets"/>.</summary>
     public required int[] EdgeSets { get; init; }
 
@@ -33,6 +36,19 @@ internal sealed class FlatGraph
 
     public int NodeCount => NodeSets.Length;
 
+    public double Cost(int edge) => Costs?[edge] ?? 1;
+
+    public double TotalCost(ReadOnlySpan<int> edges)
+    {
+        double total = 0;
+        foreach (int edge in edges)
+        {
+            total += Cost(edge);
+        }
+
+        return total;
+    }
+
     public ReadOnlySpan<int> EdgeColors(int edge) => Sets[EdgeSets[edge]];
 
     public ReadOnlySpan<int> NodeColors(int node) => Sets[NodeSets[node]];
@@ -40,7 +56,21 @@ internal sealed class FlatGraph
     /// <summary>The endpoint of <paramref name="edge"/> that is not <paramref name="node"/>.</summary>
     public int Opposite(int edge, int node) => Sources[edge] ^ Targets[edge] ^ node;
 
-    /// <summary>A graph of the same nodes and colors with other edges.</summary>
+    /// <summary>The same graph at other costs.</summary>
+    public FlatGraph WithCosts(double[]? costs) => new()
+    {
+        EdgeCount = EdgeCount,
+        ColorCount = ColorCount,
+        Sources = Sources,
+        Targets = Targets,
+        Weights = Weights,
+        Costs = costs,
+        EdgeSets = EdgeSets,
+        NodeSets = NodeSets,
+        Sets = Sets,
+    };
+
+    /// <summary>A graph of the same nodes and colors with other edges, which cost 1 each.</summary>
     public FlatGraph WithEdges(int[] sources, int[] targets, double[] weights, int[] edgeSets) => new()
     {
         EdgeCount = weights.Length,
@@ -61,7 +91,8 @@ internal sealed class FlatGraph
             return this;
         }
 
-        return WithEdges(Pick(Sources), Pick(Targets), Pick(Weights), Pick(EdgeSets));
+        FlatGraph restricted = WithEdges(Pick(Sources), Pick(Targets), Pick(Weights), Pick(EdgeSets));
+        return Costs is null ? restricted : restricted.WithCosts(Pick(Costs));
 
         T[] Pick<T>(T[] values) => Array.ConvertAll(edges, edge => values[edge]);
     }

@@ -4,8 +4,8 @@ namespace Parkway;
 public enum SpannerAlgorithm
 {
     /// <summary>
-    /// The exact fault-tolerant greedy, which gives the smallest result. Its time grows quickly
-    /// with the number of faults.
+    /// The exact fault-tolerant greedy, which keeps the fewest edges of these algorithms, though more than
+    /// <see cref="Spanner.Optimize"/>. Its time grows quickly with the number of faults.
     /// </summary>
     Greedy = 0,
 

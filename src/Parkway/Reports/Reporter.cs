@@ -76,7 +76,7 @@ internal sealed class Reporter<TNode, TColor>(
         var bound = new EdgeBound(_problem, guide, _workers, steps);
         bound.FindForced(Budget.For(_flat, options.Effort), ProgressSlice.Of(progress, 0.15, 0.25));
         int edges = bound.Count(Budget.For(_flat, BoundShare * options.Effort), ProgressSlice.Of(progress, 0.25, 1));
-        return new(edges, bound.Irreplaceable, options.GuaranteeIn(_flat));
+        return new(edges, _flat.Costs is null ? edges : _flat.TotalCost(bound.Irreplaceable), bound.Irreplaceable, options.GuaranteeIn(_flat));
     }
 
     private bool Breaks(FailureRow row)

@@ -38,8 +38,13 @@ public sealed class FailureReport<TNode, TColor>
     /// <summary>How small any subgraph with the guarantee can be.</summary>
     public LowerBound LowerBound { get; }
 
-    /// <summary>The most by which the subgraph's edges exceed the optimum, as a share: 0.25 is 25%. Null unless it is valid.</summary>
-    public double? AboveOptimum => Verdict != Verdict.Valid ? null : After.Edges == 0 ? 0 : ((double)After.Edges / LowerBound.Edges) - 1;
+    /// <summary>
+    /// The most by which the subgraph's cost exceeds the optimum, as a share: 0.25 is 25%. Without costs, that is
+    /// its number of edges. Null unless it is valid.
+    /// </summary>
+    /// <remarks>It is infinite if the bound is 0 and the cost is not. In JSON, that is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
+    public double? AboveOptimum => Verdict == Verdict.Valid ? Gaps.Between(After.Cost, LowerBound.Cost) : null;
 
     /// <summary>The stretch that the subgraph was judged by.</summary>
     /// <remarks>In JSON, infinity is the string "Infinity".</remarks>

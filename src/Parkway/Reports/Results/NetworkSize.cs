@@ -13,6 +13,7 @@ public sealed class NetworkSize
         {
             Edges++;
             Weight += graph.Weights[edge];
+            Cost += graph.Cost(edge);
             degrees[graph.Sources[edge]]++;
             degrees[graph.Targets[edge]]++;
         }
@@ -25,6 +26,9 @@ public sealed class NetworkSize
 
     /// <summary>The sum of their weights.</summary>
     public double Weight { get; }
+
+    /// <summary>The sum of their costs, which is their number if the graph has no costs.</summary>
+    public double Cost { get; }
 
     /// <summary>The number of edges at each node, in the order of <see cref="ColoredGraph{TNode, TColor}.Nodes"/>.</summary>
     public IReadOnlyList<int> Degrees { get; }

@@ -1,0 +1,82 @@
+using System.Text.Json.Serialization;
+using Parkway.Solvers;
+using Parkway.Support;
+
+namespace Parkway;
+
+/// <summary>The cheapest design that <see cref="Spanner.Optimize"/> found, and how close it is to the optimum.</summary>
+/// <remarks>
+/// Under caps there may be no design. Then <see cref="Design"/> is null, and <see cref="Status"/> says why. Without
+/// caps there always is one, unless <see cref="OptimizeOptions.StopToken"/> came before the first.
+/// </remarks>
+/// <typeparam name="TNode">The caller's node type.</typeparam>
+/// <typeparam name="TColor">The caller's color type.</typeparam>
+public sealed class OptimizeResult<TNode, TColor>
+    where TNode : notnull
+    where TColor : notnull
+{
+    private readonly Answer _answer;
+    private readonly StatedGuarantee _guarantee;
+
+    internal OptimizeResult(ColoredGraph<TNode, TColor> graph, Answer answer, StatedGuarantee guarantee)
+    {
+        _answer = answer;
+        _guarantee = guarantee;
+        if (answer.Edges is int[] edges)
+        {
+            var selection = new Selection(edges, guarantee.Stretch) { Existing = answer.Existing };
+            Design = new(graph, selection) { Faults = guarantee.Faults, Fail = guarantee.Fail };
+            Cost = graph.Flat.TotalCost(edges);
+            MaxDegree = new NetworkSize(graph.Flat, edges).Degrees.DefaultIfEmpty().Max();
+        }
+
+        if (answer.Conflict is not null)
+        {
+            Conflict = new(answer.Conflict, graph.Nodes, graph.Edges);
+        }
+    }
+
+    /// <summary>Whether there is a design, and what is proved.</summary>
+    public OptimizeStatus Status => Cost switch
+    {
+        double cost => Gaps.IsClosed(cost, LowerBound) ? OptimizeStatus.Optimal : OptimizeStatus.Found,
+        null => Conflict is null ? OptimizeStatus.NotFound : OptimizeStatus.Impossible,
+    };
+
+    /// <summary>The chosen edges with their guarantee, or null if there is no design.</summary>
+    public SpannerResult<TNode, TColor>? Design { get; }
+
+    /// <summary>What the design costs, edges that had to stay included, or null if there is no design.</summary>
+    public double? Cost { get; }
+
+    /// <summary>No valid design within the same caps, and with the edges that must stay, costs less.</summary>
+    /// <remarks>It is infinite if no design exists. In JSON, that is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
+    public double LowerBound => _answer.LowerBound;
+
+    /// <summary>The share by which the cost is above the bound: 0.05 is 5%. Null if there is no design.</summary>
+    /// <remarks>It is infinite if the bound is 0 and the cost is not. In JSON, that is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
+    public double? Gap => Cost is double cost ? Gaps.Between(cost, LowerBound) : null;
+
+    /// <summary>The most edges that the design has at one node, or null if there is no design.</summary>
+    public int? MaxDegree { get; }
+
+    /// <summary>The reason if the status is <see cref="OptimizeStatus.Impossible"/>, and otherwise null.</summary>
+    public DegreeConflict<TNode>? Conflict { get; }
+
+    /// <summary>Whether <see cref="OptimizeOptions.TimeLimit"/> ended the search.</summary>
+    public bool TimeLimitReached => _answer.TimeLimitReached;
+
+    /// <summary>Whether <see cref="OptimizeOptions.StopToken"/> ended the search.</summary>
+    public bool Stopped => _answer.Stopped;
+
+    /// <summary>Gives the design with its cost and the bound, or why there is none, on one line.</summary>
+    public override string ToString() => Status switch
+    {
+        OptimizeStatus.Impossible => $"no design exists for {_guarantee}: {Conflict}",
+        OptimizeStatus.NotFound => $"no design found for {_guarantee}",
+        OptimizeStatus.Optimal => $"{Design}, at the optimal cost of {Describe.Number(Cost!.Value)}",
+        _ => $"{Design}, at a cost of {Describe.Number(Cost!.Value)} where none is below {Describe.Number(LowerBound)}",
+    };
+}

@@ -1,0 +1,69 @@
+using System.Text.Json.Serialization;
+
+namespace Parkway;
+
+/// <summary>The guarantee for <see cref="Spanner.Optimize"/>, the limits on a design, and how hard to try.</summary>
+public sealed record OptimizeOptions : GuaranteeOptions
+{
+    /// <summary>The most edges at any node. The default, null, sets no cap.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
+    public int? MaxDegree
+    {
+        get;
+        init => field = Checked(value, value is not < 0, nameof(MaxDegree), "A cap cannot be negative.");
+    }
+
+    /// <summary>
+    /// The most edges at each node, in the order of <see cref="ColoredGraph{TNode, TColor}.Nodes"/>, with null for
+    /// no cap. Where <see cref="MaxDegree"/> is lower, that holds.
+    /// </summary>
+    public IReadOnlyList<int?>? MaxDegrees { get; init; }
+
+    /// <summary>
+    /// The <see cref="GraphEdge{TNode}.Index"/> of each edge that must stay. They count toward the cost and the
+    /// caps. Self loops are ignored.
+    /// </summary>
+    public IReadOnlyCollection<int>? Keep { get; init; }
+
+    /// <summary>
+    /// Multiplies the number of steps that the search takes. Steps are counted and not timed, so results repeat.
+    /// The default, null, is 1, or no limit on steps if there is a <see cref="TimeLimit"/> or an
+    /// <see cref="Exact"/> solver.
+    /// </summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not above 0.</exception>
+    [JsonNumberHandling(Support.JsonNumbers.MayBeInfinite)]
+    public double? Effort
+    {
+        get;
+        init => field = Checked(value, value is null or > 0, nameof(Effort), "The effort is a number above 0.");
+    }
+
+    /// <summary>
+    /// How long to search, unless the result is proved optimal sooner. The result may then differ from run to run.
+    /// The last verification comes on top. The default, null, sets no limit.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init => field = Checked(value, value is not { Ticks: < 0 }, nameof(TimeLimit), "A time cannot be negative.");
+    }
+
+    /// <summary>Seeds the search, which affects the cost and never the guarantee. The default is 1.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>
+    /// An integer solver to use as well, until it has a proof or a limit is reached. The package
+    /// <c>Parkway.Exact</c> has one. The default, null, uses none.
+    /// </summary>
+    [JsonIgnore]
+    public ExactSolver? Exact { get; init; }
+
+    /// <summary>Ends the search early. The call then returns the best design so far, if it has one.</summary>
+    [JsonIgnore]
+    public CancellationToken StopToken { get; init; }
+
+    private static T Checked<T>(T value, bool isValid, string name, string rule) =>
+        isValid ? value : throw new ArgumentOutOfRangeException(name, value, rule);
+}
