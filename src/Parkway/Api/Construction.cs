@@ -18,28 +18,36 @@ internal sealed class Construction
     private readonly Problem _problem;
     private readonly SpannerOptions _options;
     private readonly CancellationToken _cancellation;
+    private readonly CancellationToken _stop;
 
     // Marks the edges that must stay, if the options name any.
     private readonly bool[]? _existing;
 
-    private Construction(Problem problem, SpannerOptions options, CancellationToken cancellation)
+    private Construction(
+        Problem problem,
+        SpannerOptions options,
+        CancellationToken cancellation,
+        CancellationToken stop)
     {
         _problem = problem;
         _options = options;
         _cancellation = cancellation;
+        _stop = stop;
         if (options.Keep is not null)
         {
             _existing = EdgeMask.Of(problem.Graph, options.Keep, nameof(options), loops: false);
         }
     }
 
+    /// <summary>Builds. The last token cancels the greedy too, but ends pruning with the design as it stands.</summary>
     public static Selection Run(
         Problem problem,
         SpannerOptions options,
         ProgressMeter meter,
-        CancellationToken cancellation)
+        CancellationToken cancellation,
+        CancellationToken stop = default)
     {
-        var construction = new Construction(problem, options, cancellation);
+        var construction = new Construction(problem, options, cancellation, stop);
         Selection selection = construction.Select(options.Prune ? Part(meter, 0, 0.2) : meter);
         if (options.Prune)
         {
@@ -78,7 +86,7 @@ internal sealed class Construction
     /// <summary>Runs the greedy until its time limit, and then hands the undecided edges to <c>parks</c>.</summary>
     private Selection RunGreedy(int[] existing, ProgressMeter meter)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(_cancellation);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(_cancellation, _stop);
         Workers workers = _options.WorkersFor(_problem.Graph, deadline.Token);
         var greedy = new GreedyBuilder(_problem, workers, _options.WorkLimit, existing);
 
@@ -88,6 +96,8 @@ internal sealed class Construction
         int[] kept = greedy.Kept();
         if (!finished)
         {
+            _stop.ThrowIfCancellationRequested();
+
             // Each edge is safe in the greedy's part or in a spanner of the rest, and so in their union.
             SpannerOptions parks = _options with { Algorithm = SpannerAlgorithm.Parks };
             Selection rest = LevelAlgorithms.Run(_problem, parks, greedy.Undecided(), meter, _cancellation);
@@ -114,7 +124,7 @@ internal sealed class Construction
 
     private Selection Prune(Selection built, ProgressMeter meter)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(_cancellation);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(_cancellation, _stop);
         Deadline.Set(deadline, _options.TimeLimit - Stopwatch.GetElapsedTime(_started));
         var design = new Design(_problem, built.Kept);
         long workLimit = Budget.Steps(_options.WorkLimit, PruningPatience);
@@ -137,16 +147,7 @@ internal sealed class Construction
     /// <summary>Returns false if the deadline stopped a step. The caller's own cancellation is thrown on.</summary>
     private bool RunUntil(CancellationTokenSource deadline, Action step)
     {
-        bool finished = true;
-        try
-        {
-            step();
-        }
-        catch (OperationCanceledException) when (deadline.IsCancellationRequested)
-        {
-            finished = false;
-        }
-
+        bool finished = Deadline.RunUntil(step, deadline.Token);
         _cancellation.ThrowIfCancellationRequested();
         return finished;
     }

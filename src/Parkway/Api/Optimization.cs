@@ -1,29 +1,160 @@
+using System.Diagnostics;
+using Parkway.Checking;
 using Parkway.Cuts;
 using Parkway.Model;
+using Parkway.Search;
 using Parkway.Solvers;
 using Parkway.Support;
 
 namespace Parkway;
 
-/// <summary>The steps of an optimization.</summary>
-internal static class Optimization
+/// <summary>The steps of an optimization: build first designs, prove a first bound, search, and verify.</summary>
+internal sealed class Optimization
 {
+    /// <summary>A first design in another order is given up at this many times the links of the usual one.</summary>
+    private const int StartFactor = 4;
+
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly Problem _problem;
+    private readonly OptimizeOptions _options;
+    private readonly Standing _standing;
+    private readonly Workers _workers;
+
+    private Optimization(
+        FlatGraph graph,
+        OptimizeOptions options,
+        IProgress<OptimizeProgress>? progress,
+        CancellationToken cancellation)
+    {
+        _problem = new(graph, options.FailIn(graph), options.Faults, options.Stretch);
+        _options = options;
+        _standing = new(_problem, options.LimitsIn(graph), progress);
+        _workers = options.WorkersFor(graph, cancellation);
+    }
+
+    private FlatGraph Graph => _problem.Graph;
+
+    private DesignLimits Limits => _standing.Limits;
+
     public static Answer Run(
         FlatGraph graph,
         OptimizeOptions options,
         IProgress<OptimizeProgress>? progress,
         CancellationToken cancellation)
     {
+        var optimization = new Optimization(graph, options, progress, cancellation);
         options.Exact?.EnsureSupported();
-        var problem = new Problem(graph, options.FailIn(graph), options.Faults, options.Stretch);
-        SpannerOptions build = options.As<SpannerOptions>() with { Keep = options.Keep, Prune = true };
-        Selection built = Construction.Run(problem, build, new ProgressMeter(null), cancellation);
-        var bound = new EdgeBound(problem, built.Kept, options.WorkersFor(graph, cancellation), 1000);
-        bound.FindForced(Search.Budget.Unlimited(), _ => { });
-        double least = graph.TotalCost(bound.Irreplaceable);
-        var degrees = new NetworkSize(graph, built.Kept).Degrees;
-        bool fits = degrees.Index().All(node => !(node.Item > options.MaxDegree || node.Item > options.MaxDegrees?[node.Index]));
-        progress?.Report(new(fits ? graph.TotalCost(built.Kept) : null, least, 1));
-        return new(fits ? built.Kept : null, least, null) { Existing = built.Existing };
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, options.StopToken);
+        Deadline.Set(stop, options.TimeLimit);
+        Deadline.RunUntil(() => optimization.Search(stop.Token), stop.Token);
+        cancellation.ThrowIfCancellationRequested();
+        return optimization.Finish(stop.IsCancellationRequested);
+    }
+
+    private void Search(CancellationToken stop)
+    {
+        Workers stoppable = _options.WorkersFor(Graph, stop);
+        int[] start = BuildStarts(stoppable);
+        stop.ThrowIfCancellationRequested();
+        double effort = Math.Min(_options.Effort ?? 1, 1);
+        var bound = new CostBound(_problem, start, Limits, effort, stoppable, _ => { });
+        _standing.Take(bound);
+        if (_standing.IsSettled)
+        {
+            return;
+        }
+
+        var cores = new CorePicker(_problem, start.Length, stoppable, CostBound.StepsAt(effort));
+        var allowance = new Allowance(_options, _started, Graph.EdgeCount, start.Length, stop);
+        var threads = new Workers(_options.Threads, _workers.Cancellation);
+        var searches = new SearchTeam(_standing, bound, cores, allowance, start, _options.Seed, _workers);
+        var optimizer = new Optimizer(_standing, bound, searches, allowance, threads);
+        if (_options.Exact is ExactSolver solver)
+        {
+            optimizer.Run(solver, stop);
+        }
+        else
+        {
+            optimizer.Run();
+        }
+    }
+
+    /// <summary>Offers the pruned greedy in each order that may help, and returns the design to search from.</summary>
+    private int[] BuildStarts(Workers workers)
+    {
+        SpannerOptions usual = _options.As<SpannerOptions>() with
+        {
+            Keep = _options.Keep,
+            Prune = true,
+            TimeLimit = _options.TimeLimit,
+        };
+        int[] start = Construction.Run(_problem, usual, new(null), _workers.Cancellation, _options.StopToken).Kept;
+        _standing.OfferProved(start);
+        foreach (EdgeOrder order in OtherOrders())
+        {
+            var greedy = new GreedyBuilder(_problem, workers, Standing.WorkLimit, Limits.Kept, order);
+            if (greedy.Run(_ => { }, mostLinks: (long)StartFactor * start.Length))
+            {
+                _standing.OfferProved(Prune(greedy.Kept(), order, workers));
+            }
+        }
+
+        return _standing.Edges ?? start;
+    }
+
+    private IEnumerable<EdgeOrder> OtherOrders()
+    {
+        var order = EdgeOrder.ByCost(Graph);
+        if (order.Keys != Graph.Weights)
+        {
+            yield return order;
+        }
+
+        if (order.HasManyTies())
+        {
+            yield return order.WithHubsFirst();
+        }
+    }
+
+    private int[] Prune(int[] edges, EdgeOrder order, Workers workers)
+    {
+        var design = new Design(_problem, edges);
+        bool[] kept = EdgeMask.Of(Graph, Limits.Kept, nameof(edges));
+        var pruner = new Pruner(design, order, kept, workers, Standing.WorkLimit);
+        Deadline.RunUntil(() => pruner.Run(_ => { }), workers.Cancellation);
+        return design.ListEdges();
+    }
+
+    private Answer Finish(bool wasCutShort)
+    {
+        // A proof of the lowest cost ends the search, and says nothing of links that are free and needless.
+        if (!wasCutShort && _standing.Edges is int[] found && Array.Exists(found, edge => Graph.Cost(edge) == 0))
+        {
+            _standing.OfferProved(Prune(found, EdgeOrder.ByLength(Graph), _workers));
+        }
+
+        if (_standing.Edges is int[] edges)
+        {
+            EnsureValid(edges);
+        }
+
+        bool isOpen = wasCutShort && !_standing.IsSettled;
+        double bound = _standing.Conflict is null ? _standing.Bound : double.PositiveInfinity;
+        return new(_standing.Edges, bound, _standing.Conflict)
+        {
+            Existing = Limits.Kept.Length,
+            Stopped = _options.StopToken.IsCancellationRequested,
+            TimeLimitReached = isOpen && !_options.StopToken.IsCancellationRequested,
+        };
+    }
+
+    /// <summary>Every design was proved when it was offered. This checks the last one again, from scratch.</summary>
+    private void EnsureValid(int[] edges)
+    {
+        Violation? violation = new Verifier(_problem, edges, _workers, Standing.WorkLimit).Run(_ => { });
+        if (violation is not null || !Limits.Allows(Graph, edges) || Limits.Kept.Except(edges).Any())
+        {
+            throw new InvalidOperationException("The optimizer's design failed its last check. This is a bug in Parkway.");
+        }
     }
 }

@@ -5,140 +5,163 @@ using Parkway.Support;
 namespace Parkway.Cuts;
 
 /// <summary>
-/// Turns faults that break a requirement among some chosen links into a <see cref="Demand"/>. A valid
-/// design has a short enough route, which somewhere gets ahead of what the chosen links can do.
-/// The links at which that can happen form a cut, and the design has one of them.
+/// Turns faults that break a requirement among some chosen links into a <i>cut</i>: candidates of which every valid
+/// design has one.
 /// </summary>
-/// <remarks>One object serves one thread for many requirements.</remarks>
+/// <remarks>
+/// One search measures how far the chosen links get from the source. A second comes back from the target over all
+/// candidates, and holds out each link that would complete a short enough route. What is left has no such route, so
+/// the links held out are a cut. Each of them completes a route alone, so none can be left out of it.
+/// One object serves one thread for many requirements.
+/// </remarks>
 /// <param name="candidates">Every link that a design might use.</param>
-internal sealed class CutSearch(Design candidates)
+/// <param name="maxArcs">The most arcs that each search reads. Beyond, a cut is wider than it need be, or is lost.</param>
+internal sealed class CutSearch(Design candidates, long maxArcs)
 {
-    /// <summary>A wider cut says too little to repay its cost.</summary>
-    private const int MaxCut = 400;
+    private const int PopWork = 8;
 
-    private const int MaxArcs = 20_000;
-
-    private readonly Problem _problem = candidates.Problem;
-    private readonly DistanceBounds _far = new(candidates, MaxArcs);
     private readonly DijkstraState _near = new(candidates.NodeCount);
-    private readonly RiskSet _failed = new();
-    private readonly RiskSet _spared = new();
-    private readonly List<(Arc Arc, double Reached)> _ahead = [];
+    private readonly DijkstraState _far = new(candidates.NodeCount);
+    private readonly Buffer<int> _cut = new();
 
-    // The risks of a cut, and how many of its links each takes down.
-    private readonly RiskSet _counted = new();
-    private readonly Buffer<int> _counts = new();
-    private readonly Buffer<int> _risks = new();
-    private long _scanned;
+    /// <summary>The cost so far, in the unit of <see cref="PathSearch.Work"/>.</summary>
+    public long Work { get; private set; }
 
-    public long Effort => _scanned + _far.Effort;
-
-    /// <summary>The cuts from both ends of a requirement, under faults that count against it.</summary>
-    public List<Demand> Find(in Requirement requirement, ReadOnlySpan<int> faults, bool[] chosen)
+    /// <summary>
+    /// The cut nearest to the source, ascending. It is null if the chosen links do reach the target, or too far.
+    /// </summary>
+    /// <param name="requirement">The pair and its limit.</param>
+    /// <param name="failed">Faults that count against the requirement.</param>
+    /// <param name="chosen">Some of the candidates.</param>
+    public int[]? Find(in Requirement requirement, RiskSet failed, Design chosen)
     {
-        _failed.Reset(faults);
-        _spared.ResetToSpared(_problem, requirement);
-        List<Demand> demands = [];
-        foreach (Requirement direction in (ReadOnlySpan<Requirement>)[requirement, requirement.Reversed()])
+        if (!MeasureFromSource(requirement, failed, chosen))
         {
-            if (CutFromSource(direction, chosen) is List<int> cut)
+            return null;
+        }
+
+        _cut.Clear();
+        _far.Start(requirement.Target);
+        long lastWork = Work + maxArcs;
+        while (Work <= lastWork && _far.Next(out int node))
+        {
+            HoldOutOrFollow(node, requirement.Limit, failed);
+        }
+
+        if (_far.Front <= requirement.Limit)
+        {
+            HoldOutTowardUnexplored(requirement.Limit, failed);
+        }
+
+        int[] cut = SortedCut();
+        Work += PopWork * cut.Length;
+
+        // Only rounding can put a chosen link into the cut.
+        return Array.Exists(cut, chosen.Contains) ? null : cut;
+    }
+
+    /// <summary>The links held out, each once.</summary>
+    private int[] SortedCut()
+    {
+        Span<int> links = _cut.Span;
+        links.Sort();
+        int count = 0;
+        foreach (int link in links)
+        {
+            if (count == 0 || link != links[count - 1])
             {
-                demands.Add(Narrow(cut));
+                links[count++] = link;
             }
         }
 
-        return demands;
+        return links[..count].ToArray();
     }
 
-    /// <summary>The cut, or null if it is too wide or the chosen links do reach the target.</summary>
-    private List<int>? CutFromSource(in Requirement requirement, bool[] chosen)
+    /// <summary>Returns false if the chosen links reach the target, or the search has grown too large.</summary>
+    private bool MeasureFromSource(in Requirement requirement, RiskSet failed, Design chosen)
     {
-        _far.Grow(requirement.Target, requirement.Limit, _failed);
         _near.Start(requirement.Source);
-        _ahead.Clear();
-        long lastScanned = _scanned + MaxArcs;
+        long lastWork = Work + maxArcs;
         while (_near.Next(out int node))
         {
-            if (node == requirement.Target || _scanned > lastScanned)
+            if (node == requirement.Target || Work > lastWork)
             {
-                return null;
+                return false;
             }
 
-            Scan(node, requirement.Limit, chosen);
-        }
-
-        var stillAhead = _ahead.Where(step => step.Reached < _near[step.Arc.To]);
-        List<int> cut = [.. stillAhead.Select(step => step.Arc.Edge).Distinct()];
-        return cut.Count <= MaxCut ? cut : null;
-    }
-
-    private void Scan(int node, double limit, bool[] chosen)
-    {
-        foreach (ref readonly Arc arc in candidates.Arcs(node))
-        {
-            _scanned++;
-            double reached = _near[node] + arc.Weight;
-            if (reached > limit)
+            Work += PopWork;
+            foreach (ref readonly Arc arc in chosen.Arcs(node))
             {
-                break;
-            }
-
-            bool isOfUse = reached + _far.AtLeast(arc.To) <= limit && reached < _near[arc.To];
-            if (!isOfUse || candidates.RiskCodes.IsDown(arc.RiskCode, _failed))
-            {
-                continue;
-            }
-
-            if (chosen[arc.Edge])
-            {
-                _near.Reach(arc.To, reached);
-            }
-            else
-            {
-                _ahead.Add((arc, reached));
-            }
-        }
-    }
-
-    /// <summary>Spends the faults that are left on the risks that take the most links out of the cut.</summary>
-    private Demand Narrow(List<int> cut)
-    {
-        for (int faults = _failed.Count; faults < _problem.Faults && CommonestRisk(cut) is int risk; faults++)
-        {
-            cut.RemoveAll(link => _problem.Damages(risk, link));
-        }
-
-        return new([.. cut.Order()], 1);
-    }
-
-    private int? CommonestRisk(List<int> cut)
-    {
-        _counted.Truncate(0);
-        _counts.Clear();
-        int? commonest = null;
-        int most = 0;
-        foreach (int link in cut)
-        {
-            foreach (int risk in _problem.ListRisks(link, _risks))
-            {
-                if (!_spared.Contains(risk) && CountOnceMore(risk) > most)
+                double reached = _near[node] + arc.Weight;
+                if (reached > requirement.Limit)
                 {
-                    commonest = risk;
-                    most++;
+                    break;
+                }
+
+                Work++;
+                if (reached < _near[arc.To] && !chosen.RiskCodes.IsDown(arc.RiskCode, failed))
+                {
+                    _near.Reach(arc.To, reached);
                 }
             }
         }
 
-        return commonest;
+        return true;
     }
 
-    private int CountOnceMore(int risk)
+    private void HoldOutOrFollow(int node, double limit, RiskSet failed)
     {
-        if (_counted.Add(risk))
+        // A finite limit keeps the unreached, at infinity, out of range.
+        limit = Math.Min(limit, double.MaxValue);
+        double distance = _far[node];
+        ReadOnlySpan<Arc> arcs = candidates.Arcs(node);
+        int position = 0;
+        for (; position < arcs.Length && distance + arcs[position].Weight <= limit; position++)
         {
-            _counts.Add(0);
+            ref readonly Arc arc = ref arcs[position];
+            double reached = distance + arc.Weight;
+            bool completes = reached + _near[arc.To] <= limit;
+            if ((!completes && reached >= _far[arc.To]) || candidates.RiskCodes.IsDown(arc.RiskCode, failed))
+            {
+                continue;
+            }
+
+            if (completes)
+            {
+                _cut.Add(arc.Edge);
+            }
+            else
+            {
+                _far.Reach(arc.To, reached);
+            }
         }
 
-        return ++_counts[_counted.IndexOf(risk)];
+        Work += (2 * PopWork) + position;
+    }
+
+    /// <summary>
+    /// A route through nodes that the search from the target did not get to must somewhere get ahead of the chosen
+    /// links, and is then still as far from the target as that search's front.
+    /// </summary>
+    private void HoldOutTowardUnexplored(double limit, RiskSet failed)
+    {
+        double front = _far.Front;
+        foreach (int node in _near.Taken)
+        {
+            foreach (ref readonly Arc arc in candidates.Arcs(node))
+            {
+                double reached = _near[node] + arc.Weight;
+                if (reached + front > limit)
+                {
+                    break;
+                }
+
+                Work++;
+                if (reached < _near[arc.To] && !candidates.RiskCodes.IsDown(arc.RiskCode, failed))
+                {
+                    _cut.Add(arc.Edge);
+                }
+            }
+        }
     }
 }

@@ -1,4 +1,3 @@
-using Parkway.Model;
 using Parkway.Search;
 
 namespace Parkway.Cuts;
@@ -11,20 +10,17 @@ internal sealed class DistanceBounds(Design design, int maxEffort)
     // Every distance below this is exact.
     private double _known;
 
-    /// <summary>The arcs scanned so far.</summary>
-    public long Effort { get; private set; }
-
     /// <summary>The node is at least this far from the center.</summary>
     public double AtLeast(int node) => Math.Min(_search[node], _known);
 
-    /// <summary>Searches from a center that has not failed.</summary>
-    public void Grow(int center, double radius, RiskSet? failed)
+    /// <summary>Searches from a center.</summary>
+    public void Grow(int center, double radius)
     {
         _search.Start(center);
-        long lastEffort = Effort + maxEffort;
-        while (Effort < lastEffort && _search.Next(out int node))
+        int effort = 0;
+        while (effort < maxEffort && _search.Next(out int node))
         {
-            Effort += 8;
+            effort += 8;
             foreach (ref readonly Arc arc in design.Arcs(node))
             {
                 double reached = _search[node] + arc.Weight;
@@ -33,8 +29,8 @@ internal sealed class DistanceBounds(Design design, int maxEffort)
                     break;
                 }
 
-                Effort++;
-                if (reached < _search[arc.To] && (failed is null || !design.RiskCodes.IsDown(arc.RiskCode, failed)))
+                effort++;
+                if (reached < _search[arc.To])
                 {
                     _search.Reach(arc.To, reached);
                 }

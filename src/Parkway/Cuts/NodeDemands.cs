@@ -11,19 +11,17 @@ namespace Parkway.Cuts;
 /// A design with no twin of e has over f exits, or f faults would take them all and spare e.
 /// So for j ≤ f + 1 edges with disjoint twins, a design has at least j of their exits.
 /// </remarks>
-/// <param name="candidates">The links, among them all that are light enough to be an exit.</param>
-/// <param name="requirements">The requirement of each link.</param>
-/// <param name="guide">The links to try as e, ascending.</param>
-internal sealed class NodeDemands(Design candidates, Requirements requirements, int[] guide)
+internal sealed class NodeDemands(Candidates candidates)
 {
     private readonly Problem _problem = candidates.Problem;
+    private readonly Design _all = candidates.All;
 
-    /// <summary>At most one demand for each node.</summary>
-    public List<Demand> Find(Workers workers)
+    /// <summary>Each node's demand, or null. The guide's links are tried as e.</summary>
+    public Demand?[] Find(Workers workers)
     {
-        var demands = new Demand?[candidates.NodeCount];
+        var demands = new Demand?[_all.NodeCount];
         int effort = Math.Clamp(20_000_000 / Math.Max(1, demands.Length), 256, 50_000);
-        var scratch = new PerWorker<Scratch>(workers, () => new(new(candidates, effort), new(), new()));
+        var scratch = new PerWorker<Scratch>(workers, () => new(new(_all, effort), new(), new()));
         workers.For(demands.Length, 16, (worker, start, end) =>
         {
             for (int node = start; node < end; node++)
@@ -31,7 +29,7 @@ internal sealed class NodeDemands(Design candidates, Requirements requirements, 
                 demands[node] = Of(node, scratch[worker]);
             }
         });
-        return [.. demands.OfType<Demand>()];
+        return demands;
     }
 
     private Demand? Of(int node, Scratch scratch)
@@ -41,21 +39,21 @@ internal sealed class NodeDemands(Design candidates, Requirements requirements, 
         long wanted = _problem.Faults + 1L;
         long triesLeft = 2 * wanted;
         int count = 0;
-        foreach (ref readonly Arc arc in candidates.Arcs(node))
+        foreach (ref readonly Arc arc in _all.Arcs(node))
         {
             if (count == wanted || triesLeft == 0)
             {
                 break;
             }
 
-            if (Array.BinarySearch(guide, arc.Edge) < 0)
+            if (Array.BinarySearch(candidates.Guide, arc.Edge) < 0)
             {
                 continue;
             }
 
             triesLeft--;
             List<int> own = Exits(node, arc, scratch.Distances);
-            scratch.Spared.ResetToSpared(_problem, requirements[arc.Edge]);
+            scratch.Spared.ResetToSpared(_problem, candidates.Requirements[arc.Edge]);
             List<int> ownTwins = own.FindAll(IsTwin);
             if (!twins.Overlaps(ownTwins))
             {
@@ -72,10 +70,10 @@ internal sealed class NodeDemands(Design candidates, Requirements requirements, 
 
     private List<int> Exits(int node, in Arc arc, DistanceBounds distances)
     {
-        double limit = requirements[arc.Edge].Limit;
-        distances.Grow(arc.To, limit, failed: null);
+        double limit = candidates.Requirements[arc.Edge].Limit;
+        distances.Grow(arc.To, limit);
         List<int> exits = [];
-        foreach (ref readonly Arc exit in candidates.Arcs(node))
+        foreach (ref readonly Arc exit in _all.Arcs(node))
         {
             if (exit.Weight + distances.AtLeast(exit.To) <= limit)
             {

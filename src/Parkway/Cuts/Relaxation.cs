@@ -5,12 +5,12 @@ using Parkway.Support;
 namespace Parkway.Cuts;
 
 /// <summary>
-/// A Lagrangian bound on the links that meet demands, include the forced ones, and connect the input.
+/// A Lagrangian bound on the cost of links that meet demands, include the fixed ones, and connect the input.
 /// </summary>
 /// <remarks>
-/// Give each demand a price from 0, and let a link cost 1 less the prices of its demands. A subgraph that
-/// meets the demands has at least its cost plus the sum of price times count. The cheapest connecting
-/// subgraph is a minimum spanning forest with every link that costs nothing, so any prices prove a
+/// Give each demand a price from 0, and lower each link's cost by the prices of its demands. A subgraph that
+/// meets the demands costs at least its lowered cost plus the sum of price times count. The cheapest connecting
+/// subgraph is a minimum spanning forest with every link that costs less than nothing, so any prices prove a
 /// bound. Subgradient steps look for good ones.
 /// </remarks>
 internal sealed class Relaxation
@@ -21,8 +21,9 @@ internal sealed class Relaxation
     private const double Momentum = 0.6;
 
     private readonly FlatGraph _graph;
-    private readonly bool[] _forced;
-    private readonly int[] _guide;
+    private readonly bool[] _fixed;
+    private readonly CostScale _scale;
+    private readonly double _guideCost;
     private readonly Budget _budget;
     private readonly UnionFind _pieces;
     private readonly double[] _costs;
@@ -30,57 +31,73 @@ internal sealed class Relaxation
     private readonly Buffer<int> _order = new();
     private readonly Buffer<double> _keys = new();
 
-    // The forced links and those in a demand. All others cost 1, and the guide's can stand for them.
+    // A minimum spanning forest at the full costs, cheapest first.
+    private readonly int[] _forest;
+
+    // The fixed links and those in a demand. All others have their full cost, so the forest's can stand for them.
     private int[] _priced = [];
-    private double _best;
     private double _value;
     private double _pace = 0.5;
 
-    /// <summary>The guide's links connect what the input does, and their number is what the steps aim for.</summary>
-    public Relaxation(FlatGraph graph, bool[] forced, int[] guide, Budget budget)
+    /// <summary>The cost of the candidates' guide is what the steps aim for.</summary>
+    public Relaxation(Candidates candidates, CostScale scale, Budget budget)
     {
-        _graph = graph;
-        _forced = forced;
-        _guide = guide;
+        _graph = candidates.Graph;
+        _fixed = candidates.Fixed;
+        _scale = scale;
+        _guideCost = candidates.Guide.Sum(link => scale.Costs[link]);
         _budget = budget;
-        _pieces = new(graph.NodeCount);
-        _costs = new double[graph.EdgeCount];
-        Cheapest = new bool[graph.EdgeCount];
+        _pieces = new(_graph.NodeCount);
+        _costs = new double[_graph.EdgeCount];
+        Cheapest = new bool[_graph.EdgeCount];
+
+        // At equal costs the guide has a cheapest forest, and one that leaves fewer requirements broken than most.
+        int[] links = _graph.Costs is null ? candidates.Guide : [.. Enumerable.Range(0, _graph.EdgeCount)];
+        int[] byCost = new EdgeOrder(_graph, scale.Costs).Sorted(links);
+        _forest = Array.FindAll(byCost, link => _pieces.Join(_graph.Sources[link], _graph.Targets[link]));
     }
 
-    /// <summary>The best bound so far. The allowance is far above the rounding of its sum.</summary>
-    public int Bound => (int)Math.Ceiling((_best * (1 - 1e-8)) - 1e-6);
+    /// <summary>The best scaled bound so far.</summary>
+    public double Bound { get; private set; }
+
+    /// <summary>Whether the bound has come up to the guide's cost, so that steps can add nothing.</summary>
+    public bool MeetsGuide => Gaps.IsClosed(_scale.ToBound(_guideCost * (1 - 1e-12)), _scale.ToBound(Bound));
 
     /// <summary>The cheapest subgraph at the present prices.</summary>
     public bool[] Cheapest { get; }
 
     /// <summary>
-    /// Starts from demands of which no link is in more than two, so that a price of a half costs no link more than it
-    /// has.
+    /// Starts from demands of which no link is in more than two, so that half the cost of a demand's cheapest link is
+    /// a price that takes no link below nothing.
     /// </summary>
     public void Start(List<Demand> demands)
     {
         Add(demands);
-        _demands.ForEach(demand => demand.Price = 0.5);
+        _demands.ForEach(SetToHalf);
         Solve();
         double halves = _value;
         _demands.ForEach(demand => demand.Price = 0);
         Solve();
         if (halves > _value)
         {
-            _demands.ForEach(demand => demand.Price = 0.5);
+            _demands.ForEach(SetToHalf);
             Solve();
         }
+
+        void SetToHalf(Priced priced) =>
+            priced.Price = priced.Demand.Links.Select(link => _scale.Costs[link]).DefaultIfEmpty().Min() / 2;
     }
 
     /// <summary>Adds demands, and drops those of the earlier cuts that have had no price for a while.</summary>
     public void Add(List<Demand> demands)
     {
-        _demands.RemoveAll(demand => demand.Idle > 2 * StepsPerRound && demand.Count == 1);
-        HashSet<ulong> known = [.. _demands.Select(demand => demand.Hash)];
-        _demands.AddRange(demands.Select(Open).Where(demand => demand.Count > 0 && known.Add(demand.Hash)));
-        bool[] priced = [.. _forced];
-        _demands.ForEach(demand => Array.ForEach(demand.Links, link => priced[link] = true));
+        _demands.RemoveAll(priced => priced.Idle > 2 * StepsPerRound && !priced.IsFirst);
+        HashSet<ulong> known = [.. _demands.Select(priced => priced.Hash)];
+        bool isFirst = _priced.Length == 0;
+        IEnumerable<Demand> open = demands.Select(demand => demand.Given(_fixed)).OfType<Demand>();
+        _demands.AddRange(open.Select(demand => new Priced(demand, isFirst)).Where(priced => known.Add(priced.Hash)));
+        bool[] priced = [.. _fixed];
+        _demands.ForEach(each => Array.ForEach(each.Demand.Links, link => priced[link] = true));
         _priced = EdgeMask.Listed(priced);
         Array.Clear(Cheapest);
         Solve();
@@ -89,22 +106,15 @@ internal sealed class Relaxation
     /// <summary>Takes a round of steps. Later ones are shorter, and much shorter if it gains nothing.</summary>
     public void Improve(CancellationToken cancellation)
     {
-        double before = _best;
-        for (int step = 0; step < StepsPerRound && Bound < _guide.Length; step++)
+        double before = Bound;
+        for (int step = 0; step < StepsPerRound && !MeetsGuide; step++)
         {
             cancellation.ThrowIfCancellationRequested();
             Step();
             Solve();
         }
 
-        _pace *= _best > before ? 0.92 : 0.6;
-    }
-
-    /// <summary>What is left of a demand besides the forced links.</summary>
-    private Priced Open(Demand demand)
-    {
-        int[] open = Array.FindAll(demand.Links, link => !_forced[link]);
-        return new(open, demand.Count - demand.Links.Length + open.Length);
+        _pace *= Bound > before ? 0.92 : 0.6;
     }
 
     /// <summary>
@@ -115,18 +125,12 @@ internal sealed class Relaxation
         double norm = 0;
         foreach (Priced demand in _demands)
         {
-            int missing = demand.Count;
-            foreach (int link in demand.Links)
-            {
-                missing -= Cheapest[link] ? 1 : 0;
-            }
-
-            demand.Direction = (Momentum * demand.Direction) + ((1 - Momentum) * missing);
+            demand.Direction = (Momentum * demand.Direction) + ((1 - Momentum) * Missing(demand.Demand));
             demand.Direction = demand.Price == 0 ? Math.Max(0, demand.Direction) : demand.Direction;
             norm += demand.Direction * demand.Direction;
         }
 
-        double length = norm < 1e-9 ? 0 : Math.Min(1, _pace * (1 - Momentum) * (_guide.Length - _value) / norm);
+        double length = norm < 1e-9 ? 0 : Math.Min(1, _pace * (1 - Momentum) * (_guideCost - _value) / norm);
         foreach (Priced demand in _demands)
         {
             demand.Price = Math.Max(0, demand.Price + (length * demand.Direction));
@@ -134,24 +138,36 @@ internal sealed class Relaxation
         }
     }
 
+    private int Missing(Demand demand)
+    {
+        int missing = demand.Count;
+        for (int i = 0; i < demand.Links.Length; i++)
+        {
+            missing -= Cheapest[demand.Links[i]] ? demand.Factor(i) : 0;
+        }
+
+        return missing;
+    }
+
     /// <summary>
     /// Finds the cheapest subgraph by Kruskal's rule, and with it the bound that the present prices prove.
     /// </summary>
     private void Solve()
     {
-        _value = SetCosts();
+        double priceSum = SetCosts();
+        _value = priceSum;
         _pieces.Reset();
         _order.Count = _keys.Count = 0;
-        Array.ForEach(_guide, link => Cheapest[link] = false);
+        Array.ForEach(_forest, link => Cheapest[link] = false);
         foreach (int link in _priced)
         {
-            Cheapest[link] = _forced[link] || _costs[link] < 0;
+            Cheapest[link] = _fixed[link] || _costs[link] < 0;
             if (Cheapest[link])
             {
                 _value += _costs[link];
                 _pieces.Join(_graph.Sources[link], _graph.Targets[link]);
             }
-            else if (_costs[link] < 1)
+            else if (_costs[link] < _scale.Costs[link])
             {
                 _order.Add(link);
                 _keys.Add(_costs[link]);
@@ -159,28 +175,35 @@ internal sealed class Relaxation
         }
 
         _keys.Span.Sort(_order.Span);
-        for (int i = 0; i < _order.Count; i++)
+        int lowered = 0;
+        foreach (int link in _forest)
         {
-            Connect(_order[i], _keys[i]);
+            for (; lowered < _order.Count && _keys[lowered] <= _scale.Costs[link]; lowered++)
+            {
+                Connect(_order[lowered], _keys[lowered]);
+            }
+
+            Connect(link, _scale.Costs[link]);
         }
 
-        Array.ForEach(_guide, link => Connect(link, 1));
-        _best = Math.Max(_best, _value);
-        _budget.Spend(_graph.NodeCount + _guide.Length + _priced.Length + (10L * _order.Count));
+        // The allowance is far above the rounding of these sums.
+        Bound = Math.Max(Bound, _value - (1e-10 * (priceSum + Math.Abs(_value))));
+        _budget.Spend(_graph.NodeCount + _forest.Length + _priced.Length + (10L * _order.Count));
     }
 
     /// <summary>Returns the sum of price times count.</summary>
     private double SetCosts()
     {
-        Array.ForEach(_priced, link => _costs[link] = 1);
+        Array.ForEach(_priced, link => _costs[link] = _scale.Costs[link]);
         var (sum, effort) = (0.0, 0L);
-        foreach (Priced demand in _demands)
+        foreach (Priced priced in _demands)
         {
-            sum += demand.Price * demand.Count;
+            Demand demand = priced.Demand;
+            sum += priced.Price * demand.Count;
             effort += 2 + (demand.Links.Length / 4);
-            foreach (int link in demand.Price > 0 ? demand.Links : [])
+            for (int i = 0; priced.Price > 0 && i < demand.Links.Length; i++)
             {
-                _costs[link] -= demand.Price;
+                _costs[demand.Links[i]] -= priced.Price * demand.Factor(i);
             }
         }
 
@@ -197,10 +220,11 @@ internal sealed class Relaxation
         }
     }
 
-    private sealed record Priced(int[] Links, int Count)
+    /// <param name="Demand">The demand, on links that are not fixed.</param>
+    /// <param name="IsFirst">Whether it is one of those at the start, which are never dropped.</param>
+    private sealed record Priced(Demand Demand, bool IsFirst)
     {
-        /// <summary>Tells repeats. A clash would only lose a demand.</summary>
-        public ulong Hash { get; } = Links.Aggregate((ulong)Count, (hash, link) => hash + Hashing.Mix(0, link));
+        public ulong Hash { get; } = Demand.Hash();
 
         public double Price { get; set; }
 

@@ -11,6 +11,9 @@ namespace Parkway.Model;
 /// <param name="edgeKeys">Each edge's key, from positive zero up, so that their bits sort as they do.</param>
 internal sealed class EdgeOrder(FlatGraph graph, double[] edgeKeys)
 {
+    /// <summary>The bits of a key that hold one end's rank. Nodes beyond share the last rank.</summary>
+    private const int RankBits = 18;
+
     // Scratch space, which one sort leaves to the next.
     private readonly Buffer<ulong> _keys = new();
     private readonly Buffer<ulong> _movedKeys = new();
@@ -22,6 +25,46 @@ internal sealed class EdgeOrder(FlatGraph graph, double[] edgeKeys)
 
     /// <summary>Lightest first, which is the order of the greedy's rule.</summary>
     public static EdgeOrder ByLength(FlatGraph graph) => new(graph, graph.Weights);
+
+    /// <summary>Cheapest first, and without costs, lightest first.</summary>
+    public static EdgeOrder ByCost(FlatGraph graph) => new(graph, graph.Costs ?? graph.Weights);
+
+    /// <summary>
+    /// This order with its ties broken hubs first: by the end with the higher degree, and then by the other end.
+    /// </summary>
+    /// <remarks>The ranks take the place of the keys' lowest bits, so keys that nearly tie count as tied.</remarks>
+    public EdgeOrder WithHubsFirst()
+    {
+        var degrees = new int[graph.NodeCount];
+        for (int edge = 0; edge < graph.EdgeCount; edge++)
+        {
+            degrees[graph.Sources[edge]]++;
+            degrees[graph.Targets[edge]]++;
+        }
+
+        var ranks = new ulong[graph.NodeCount];
+        foreach (var (rank, node) in Enumerable.Range(0, ranks.Length).OrderByDescending(node => degrees[node]).Index())
+        {
+            ranks[node] = Math.Min((ulong)rank, (1 << RankBits) - 1);
+        }
+
+        var keys = new double[graph.EdgeCount];
+        for (int edge = 0; edge < keys.Length; edge++)
+        {
+            var (one, other) = (ranks[graph.Sources[edge]], ranks[graph.Targets[edge]]);
+            ulong high = BitConverter.DoubleToUInt64Bits(edgeKeys[edge]) >> (2 * RankBits) << (2 * RankBits);
+            keys[edge] = BitConverter.UInt64BitsToDouble(high | (Math.Min(one, other) << RankBits) | Math.Max(one, other));
+        }
+
+        return new(graph, keys);
+    }
+
+    /// <summary>Whether a tenth of a sample of the edges have one and the same key.</summary>
+    public bool HasManyTies()
+    {
+        int[] sample = Sample(1000);
+        return sample.CountBy(edge => edgeKeys[edge]).Any(tied => tied.Value > 1 + (sample.Length / 10));
+    }
 
     /// <summary>A sorted copy of edges that are listed in input order.</summary>
     public int[] Sorted(ReadOnlySpan<int> edges)

@@ -1,4 +1,6 @@
 using System.Text.Json.Serialization;
+using Parkway.Model;
+using Parkway.Support;
 
 namespace Parkway;
 
@@ -32,7 +34,7 @@ public sealed record OptimizeOptions : GuaranteeOptions
     /// </summary>
     /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The value is not above 0.</exception>
-    [JsonNumberHandling(Support.JsonNumbers.MayBeInfinite)]
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double? Effort
     {
         get;
@@ -63,6 +65,26 @@ public sealed record OptimizeOptions : GuaranteeOptions
     /// <summary>Ends the search early. The call then returns the best design so far, if it has one.</summary>
     [JsonIgnore]
     public CancellationToken StopToken { get; init; }
+
+    /// <summary>The edges that stay and the caps, by number.</summary>
+    /// <exception cref="ArgumentException">They do not fit the graph.</exception>
+    internal DesignLimits LimitsIn(FlatGraph graph)
+    {
+        const string Parameter = "options";
+        int[] kept = Keep is null ? [] : EdgeMask.Listed(EdgeMask.Of(graph, Keep, Parameter, loops: false));
+        if (MaxDegrees is not null && (MaxDegrees.Count != graph.NodeCount || MaxDegrees.Any(cap => cap < 0)))
+        {
+            throw new ArgumentException($"{nameof(MaxDegrees)} must have a cap from 0, or null, for each node.");
+        }
+
+        var caps = new int[graph.NodeCount];
+        for (int node = 0; node < caps.Length; node++)
+        {
+            caps[node] = Math.Min(MaxDegree ?? DesignLimits.NoCap, MaxDegrees?[node] ?? DesignLimits.NoCap);
+        }
+
+        return new(kept, Array.TrueForAll(caps, cap => cap == DesignLimits.NoCap) ? null : caps);
+    }
 
     private static T Checked<T>(T value, bool isValid, string name, string rule) =>
         isValid ? value : throw new ArgumentOutOfRangeException(name, value, rule);

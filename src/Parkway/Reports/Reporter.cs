@@ -16,10 +16,11 @@ internal sealed class Reporter<TNode, TColor>(
     where TNode : notnull
     where TColor : notnull
 {
-    // The steps that one edge may take at an effort of 1. A lower bound loses little by giving up early.
+    // The steps that one edge may take at an effort of 1.
     private const int Steps = 20_000;
-    private const int BoundSteps = 1000;
-    private const double BoundShare = 0.06;
+
+    /// <summary>The work that the second stage of a lower bound may do at an effort of 1: about a second.</summary>
+    private const double PlanesWork = 1.5e8;
 
     /// <summary>Beyond this many nodes, the greedy may be just what the subgraph's maker could not wait for.</summary>
     private const int GreedyNodes = 10_000;
@@ -65,18 +66,35 @@ internal sealed class Reporter<TNode, TColor>(
     /// <summary>Proves a lower bound, guided by some edges or, without any, by the greedy's.</summary>
     public LowerBound Bound(int[]? guide, Action<double> progress)
     {
-        long steps = Budget.Steps(BoundSteps, options.Effort);
         if (guide is null)
         {
-            var greedy = new GreedyBuilder(_problem, _workers, steps);
+            var greedy = new GreedyBuilder(_problem, _workers, CostBound.StepsAt(options.Effort));
             greedy.Run(ProgressSlice.Of(progress, 0, 0.15));
             guide = greedy.Kept();
         }
 
-        var bound = new EdgeBound(_problem, guide, _workers, steps);
-        bound.FindForced(Budget.For(_flat, options.Effort), ProgressSlice.Of(progress, 0.15, 0.25));
-        int edges = bound.Count(Budget.For(_flat, BoundShare * options.Effort), ProgressSlice.Of(progress, 0.25, 1));
-        return new(edges, _flat.Costs is null ? edges : _flat.TotalCost(bound.Irreplaceable), bound.Irreplaceable, options.GuaranteeIn(_flat));
+        double middle = _flat.Costs is null ? 1 : 0.6;
+        CostBound byCount = Prove(_flat.WithCosts(null), guide, ProgressSlice.Of(progress, 0.15, middle));
+        var (edges, irreplaceable) = ((int)byCount.Value, byCount.FixedEdges);
+        double cost = _flat.Costs is null ? edges : Prove(_flat, guide, ProgressSlice.Of(progress, middle, 1)).Value;
+        return new(edges, cost, irreplaceable, options.GuaranteeIn(_flat));
+    }
+
+    private CostBound Prove(FlatGraph priced, int[] guide, Action<double> progress)
+    {
+        var problem = new Problem(priced, _problem.Fail, options.Faults, options.Stretch);
+        Action<double> firstHalf = ProgressSlice.Of(progress, 0, 0.5);
+        var bound = new CostBound(problem, guide, DesignLimits.None, options.Effort, _workers, firstHalf);
+        double cost = priced.TotalCost(guide);
+        double work = PlanesWork * options.Effort;
+        while (!Gaps.IsClosed(cost, bound.Value) && bound.Planes.Work < work && !bound.HasStalled(cost))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            bound.Planes.Step();
+            progress(0.5 + (0.5 * Math.Min(1, bound.Planes.Work / work)));
+        }
+
+        return bound;
     }
 
     private bool Breaks(FailureRow row)

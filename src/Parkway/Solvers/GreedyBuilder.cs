@@ -56,13 +56,23 @@ internal sealed class GreedyBuilder
     /// <summary>
     /// Decides every edge. If it is canceled, <see cref="Kept"/> and <see cref="Undecided"/> still hold.
     /// </summary>
-    public void Run(Action<double> progress)
+    /// <param name="progress">Receives the share done.</param>
+    /// <param name="mostLinks">The run gives up once it has kept more.</param>
+    /// <returns>False if it gave up.</returns>
+    public bool Run(Action<double> progress, long mostLinks = long.MaxValue)
     {
         while (_scan.Fill(_check))
         {
+            if (_design.Count > mostLinks)
+            {
+                return false;
+            }
+
             DecideBatch(Math.Min(_batchSize, _scan.Waiting));
             progress(_scan.Share);
         }
+
+        return true;
     }
 
     /// <summary>The edges kept so far, in input order.</summary>

@@ -54,6 +54,10 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
         }
     }
 
+    /// <summary>Starts a long job on a thread of its own, so that it takes none from the loops.</summary>
+    public static Task StartThread(Action job) =>
+        Task.Factory.StartNew(job, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     private static void RunInParallel(int workers, Action<int> body)
     {
         try

@@ -1,0 +1,155 @@
+using Parkway.Checking;
+using Parkway.Cuts;
+using Parkway.Model;
+using Parkway.Search;
+using Parkway.Support;
+
+namespace Parkway.Solvers;
+
+/// <summary>Closes the gap with an integer solver, starting from the demands of a <see cref="CostBound"/>.</summary>
+/// <remarks>
+/// It asks for the cheapest set that meets the known demands and costs less than the best design. If there is none,
+/// that design is optimal. A set that is valid is optimal itself, and one that is not gives new demands. Either way its
+/// cost is a lower bound. Links whose reduced cost alone would use up the gap are left out.
+/// </remarks>
+internal sealed class IntegerSearch
+{
+    /// <summary>What is taken off the solver's bound for its tolerances, as a share.</summary>
+    private const double Allowance = 1e-9;
+
+    /// <summary>The most broken requirements of one set that give demands.</summary>
+    private const int MaxBreaches = 200;
+
+    private const long WorkLimit = 1_000_000;
+
+    private readonly ExactSolver _solver;
+    private readonly Standing _standing;
+    private readonly CostBound _bound;
+    private readonly Candidates _candidates;
+    private readonly Workers _workers;
+    private readonly CutDemands _cuts;
+    private readonly List<Demand> _demands = [];
+    private readonly HashSet<ulong> _known = [];
+
+    /// <summary>Prepares a run on one thread. Nothing else may change the bound from now on.</summary>
+    public IntegerSearch(ExactSolver solver, Standing standing, CostBound bound, CancellationToken stop)
+    {
+        _solver = solver;
+        _standing = standing;
+        _bound = bound;
+        _candidates = bound.Candidates;
+        _workers = new(1, stop);
+        _cuts = new(_candidates, maxLinks: int.MaxValue, maxArcs: int.MaxValue);
+        foreach (PricedDemand priced in bound.Planes.Program.Demands)
+        {
+            Add(priced.Demand);
+        }
+
+        foreach (int node in CappedNodes)
+        {
+            Add(Demand.OfCap(node, _candidates.LinksAt(node), _candidates.Limits.Cap(node)));
+        }
+    }
+
+    private IEnumerable<int> CappedNodes =>
+        Enumerable.Range(0, _candidates.Graph.NodeCount)
+            .Where(node => _candidates.Limits.Cap(node) < _candidates.All.Degree(node));
+
+    /// <summary>Runs until the standing is settled, it is stopped, or a set yields nothing new.</summary>
+    public void Run()
+    {
+        bool learned = true;
+        while (learned && !_standing.IsSettled)
+        {
+            double cost = _standing.Cost;
+            double ceiling = CeilingBelow(cost);
+            int[] links = UsefulLinks(ceiling);
+            IntegerSolution solution = _solver.Solve(ProgramOver(links, ceiling), _workers.Cancellation);
+            if (double.IsPositiveInfinity(solution.Bound) && double.IsPositiveInfinity(cost))
+            {
+                _standing.Refute(_bound.ConflictAmong([.. CappedNodes]));
+                return;
+            }
+
+            // A design that the program leaves out is above the ceiling.
+            double least = Math.Min(solution.Bound * (1 - Allowance), ceiling);
+            _standing.RaiseBound(_bound.Scale.ToBound(least));
+            _workers.Cancellation.ThrowIfCancellationRequested();
+            int known = _demands.Count;
+            if (solution.Links is int[] set)
+            {
+                Examine([.. set.Select(column => links[column]).Concat(EdgeMask.Listed(_candidates.Fixed)).Order()]);
+            }
+
+            learned = _demands.Count > known || _standing.Cost < cost;
+        }
+    }
+
+    /// <summary>A scaled cost that every design worth finding is within, and that proves a cost if none is.</summary>
+    private double CeilingBelow(double cost)
+    {
+        double scaled = _bound.Scale.Scale(cost);
+        return Math.Min(scaled - (_bound.Scale.Grain / 2), scaled * (1 - (2 * Allowance)));
+    }
+
+    private int[] UsefulLinks(double ceiling)
+    {
+        LinearProgram program = _bound.Planes.Program;
+        return [.. _demands.SelectMany(demand => demand.Links).Distinct().Where(IsUseful).Order()];
+
+        bool IsUseful(int link) =>
+            _bound.Scale.Costs[link] <= ceiling && program.Value + program.ReducedCosts[link] <= ceiling;
+    }
+
+    /// <summary>The program for designs that have no other links, which it numbers by their position.</summary>
+    private IntegerProgram ProgramOver(int[] links, double ceiling)
+    {
+        var columns = new IndexSet();
+        Array.ForEach(links, link => columns.Add(link));
+        return new(Array.ConvertAll(links, link => _bound.Scale.Costs[link]), _demands.ConvertAll(Restrict), ceiling);
+
+        Demand Restrict(Demand demand)
+        {
+            int[] places = [.. Enumerable.Range(0, demand.Links.Length).Where(i => columns.Contains(demand.Links[i]))];
+            int[] members = Array.ConvertAll(places, i => columns.PositionOf(demand.Links[i]));
+            return new(members, demand.Count, Array.ConvertAll(places, demand.Factor));
+        }
+    }
+
+    /// <summary>Adds demands that a set of links misses, or offers it as a design if it misses none.</summary>
+    private void Examine(int[] links)
+    {
+        var design = new Design(_candidates.Problem, links);
+        var check = new SafetyCheck(design, _candidates.Requirements, _workers);
+        var scan = new RequirementScan(EdgeOrder.ByLength(_candidates.Graph), _workers);
+        FaultSearch search = check.Searches.Single;
+        int breaches = 0;
+        foreach (int link in scan.ListDoubtful(link => !design.Contains(link) && _candidates.CanJudge(link), check, _ => { }))
+        {
+            Requirement requirement = _candidates.Requirements[link];
+            if (breaches < MaxBreaches && search.Decide(requirement, WorkLimit) == Finding.Broken)
+            {
+                search.MinimizeFaults();
+                bool isNew = _cuts.Find(requirement, search.Faults, design).Count(Add) > 0;
+                breaches += isNew ? 1 : 0;
+            }
+        }
+
+        int[] edges = _candidates.ToInput(links);
+        if (breaches == 0 && _standing.WouldTake(edges))
+        {
+            _standing.Offer(edges, _workers);
+        }
+    }
+
+    private bool Add(Demand demand)
+    {
+        if (demand.Given(_candidates.Fixed) is not Demand open || !_known.Add(open.Hash()))
+        {
+            return false;
+        }
+
+        _demands.Add(open);
+        return true;
+    }
+}
