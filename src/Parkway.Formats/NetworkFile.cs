@@ -165,6 +165,23 @@ public sealed class NetworkFile : IDisposable
         return SubgraphReader.Read(path, Network, cancellationToken);
     }
 
+    /// <summary>Reads each node's cap, as <see cref="OptimizeOptions.MaxDegrees"/> takes them.</summary>
+    /// <param name="column">A column of the node table or a node attribute, with whole numbers from 0.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <returns>
+    /// A cap for each node of <see cref="Graph"/>, in order. It is null for a blank cell and for a node without a
+    /// row. A node with several rows has the lowest.
+    /// </returns>
+    /// <exception cref="ArgumentNullException">The column is null.</exception>
+    /// <exception cref="InputException">There is no such column, or one of its cells is no cap.</exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public IReadOnlyList<int?> ReadMaxDegrees(string column, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(column);
+        return DegreeCaps.Read(Network.NodeTables, column, Graph, Network.Options.DecimalMark, cancellationToken);
+    }
+
     /// <summary>Writes some of the edges, in input order. A graph format also gets every node. The file appears whole or not at all.</summary>
     /// <param name="path">Its extension chooses the format, and ".gz" after that packs it. Any other name keeps the input's format.</param>
     /// <param name="edgeIndices">The <see cref="GraphEdge{TNode}.Index"/> of each edge. Repeats count once.</param>

@@ -15,6 +15,7 @@ namespace Parkway.Formats;
 /// tables, and a failure report is also a page. All are alike in every locale.
 /// </para>
 /// <para>Labels and coordinates come from the network's files, so write before disposing of it.</para>
+/// <para>A result may also be about the file's graph at other costs, which are then the ones shown.</para>
 /// </remarks>
 /// <example>
 /// <code>
@@ -120,7 +121,8 @@ public sealed class ReportWriter
             ThrowIfOfAnotherGraph(file, point.Spanner.Graph.Flat, nameof(points));
         }
 
-        return new(file, new SweepDocument(file.Network, points, options));
+        FlatGraph graph = points.Count > 0 ? points[0].Spanner.Graph.Flat : file.Graph.Flat;
+        return new(file, new SweepDocument(file.Network, graph, points, options));
     }
 
     /// <summary>The result as lines of text, with no line end after the last.</summary>
@@ -197,7 +199,9 @@ public sealed class ReportWriter
 
     private static void ThrowIfOfAnotherGraph(NetworkFile file, FlatGraph? graph, string parameter)
     {
-        if (graph != file.Graph.Flat)
+        // A graph at other costs shares these arrays, and no other graph does.
+        FlatGraph own = file.Graph.Flat;
+        if (graph is null || graph.Sources != own.Sources || graph.NodeSets != own.NodeSets)
         {
             throw new ArgumentException("The result is about another graph than the file's.", parameter);
         }

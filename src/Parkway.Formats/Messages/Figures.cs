@@ -13,6 +13,20 @@ internal static class Figures
         _ => Format(length, "G6"),
     };
 
+    /// <summary>A lower bound, with the digits of a <see cref="Length"/>, rounded down so that it stays one.</summary>
+    public static string AtLeast(double bound)
+    {
+        double step = bound switch
+        {
+            >= 1e5 and < 1e15 => 1,
+            >= 1e3 and < 1e5 => 0.01,
+            _ => Math.Pow(10, Math.Floor(Math.Log10(bound)) - 5),
+        };
+
+        // The margin keeps a bound such as 0.3, which a double has as slightly less, from losing a step.
+        return Length(step > 0 && double.IsFinite(step) ? Math.Floor(bound / step * (1 + 1e-15)) * step : bound);
+    }
+
     public static string Stretch(double stretch) => double.IsFinite(stretch) ? Format(stretch, "0.000") : "inf";
 
     /// <summary>A stretch that breaks a limit, rounded up so that it still does.</summary>

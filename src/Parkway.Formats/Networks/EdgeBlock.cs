@@ -30,6 +30,7 @@ internal sealed class EdgeBlock
     // Per row: the source, the target, then a cell for each color column.
     private readonly Buffer<int> _cells = new();
     private readonly Buffer<double> _weights = new();
+    private readonly Buffer<double>? _costs;
     private readonly Buffer<long> _rows = new();
     private readonly List<InvalidRow> _invalid = [];
     private RowCounts _counts = new();
@@ -40,6 +41,7 @@ internal sealed class EdgeBlock
         var (table, columns) = (rules.Table, rules.Columns);
         (_rules, _table, _columns) = (rules, table, columns);
         _colorColumns = columns.Id < 0 ? columns.Colors : [.. columns.Colors, columns.Id];
+        _costs = rules.Costs is null ? null : new();
         _nodes = new(node);
         _colors = new Translation[_colorColumns.Length];
         for (int i = 0; i < _colors.Length; i++)
@@ -65,6 +67,7 @@ internal sealed class EdgeBlock
     {
         _cells.Clear();
         _weights.Clear();
+        _costs?.Clear();
         _rows.Clear();
         _invalid.Clear();
         _counts = new();
@@ -94,6 +97,7 @@ internal sealed class EdgeBlock
         _counts.Rows = Count;
         edges.RowCounts.Absorb(_counts);
         ReadOnlySpan<int> cells = _cells.Span;
+        double[]? costs = edges.Costs;
         int count = edges.Count;
         for (int i = 0, at = 0; i < _rows.Count; i++, at += 2 + _colors.Length)
         {
@@ -114,6 +118,7 @@ internal sealed class EdgeBlock
             edges.Sources[count] = source;
             edges.Targets[count] = target;
             edges.Weights[count] = _weights[i];
+            costs?[count] = _costs![i];
             edges.Sets[count] = set >= 0 ? set : throw Palette.TooMany(_table, _rows[i]);
             edges.Rows[count++] = _rows[i];
         }
@@ -123,6 +128,10 @@ internal sealed class EdgeBlock
 
     private static int Union(SetTable sets, int first, int second) =>
         second >= 0 && sets.Union(first, second) is int union && sets[union].Length <= Limits.ColorsPerElement ? union : -1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlainAmount(in Cell cell, out double amount) =>
+        Numbers.TryParse(cell, out amount) && amount is >= 0 and <= FlatGraph.MaxWeight;
 
     private bool TryAddPlain(RowScanner row)
     {
@@ -135,12 +144,25 @@ internal sealed class EdgeBlock
         Cell target = row[_columns.Target];
         double weight = 1;
         if (source.Length == 0 || target.Length == 0
-            || (_columns.Weight >= 0 && !(Numbers.TryParse(row[_columns.Weight], out weight) && weight is >= 0 and <= FlatGraph.MaxWeight)))
+            || (_columns.Weight >= 0 && !IsPlainAmount(row[_columns.Weight], out weight))
+            || (_costs is not null && !TryAddPlainCost(row)))
         {
             return false;
         }
 
         Add(row, source, target, weight);
+        return true;
+    }
+
+    /// <summary>Adds the row's price if it is a plain number. Nothing may refuse the row after that.</summary>
+    private bool TryAddPlainCost(RowScanner row)
+    {
+        if (!IsPlainAmount(row[_columns.Cost], out double cost))
+        {
+            return false;
+        }
+
+        _costs!.Add(Math.Abs(cost));
         return true;
     }
 
@@ -152,7 +174,10 @@ internal sealed class EdgeBlock
             return null;
         }
 
-        if (_rules.Check(row, Text.RowOffset, out double weight) is Message problem)
+        double cost = 0;
+        Message? problem = _rules.Check(row, Text.RowOffset, out double weight);
+        problem ??= _rules.CheckCost(row, Text.RowOffset, out cost);
+        if (problem is not null)
         {
             return _table.MayBeComment(row) ? null : problem;
         }
@@ -163,6 +188,7 @@ internal sealed class EdgeBlock
         }
 
         _counts.Unweighted += _rules.LacksWeight(row) ? 1 : 0;
+        _costs?.Add(Math.Abs(cost));
         Add(row, row[_columns.Source], row[_columns.Target], weight);
         return null;
     }

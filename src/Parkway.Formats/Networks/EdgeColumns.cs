@@ -16,7 +16,10 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
     /// <summary>The columns of an empty file.</summary>
     public static readonly EdgeColumns None = new(-1, -1, -1, [], -1);
 
-    public int[] Used => [Source, Target, Weight, Id, .. Colors];
+    /// <summary>The prices, if they have a column of their own and are not the weights.</summary>
+    public int Cost { get; init; } = -1;
+
+    public int[] Used => [Source, Target, Weight, Cost, Id, .. Colors];
 
     /// <summary>Takes the columns that the options name, and guesses the others.</summary>
     public static EdgeColumns Resolve(Table table, ReadOptions options, bool needsId)
@@ -33,11 +36,14 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
         int weight = options.Weight is null || ReadOptions.IsNone(options.Weight)
             ? -1
             : table.Require(Carried(options.Weight, table, options), OptionNames.Weight);
+        int cost = options.CostColumn is string priced
+            ? table.Require(Carried(priced, table, options), OptionNames.Cost)
+            : -1;
         List<string> named = new List<string>(options.EdgeColors).ConvertAll(column => Carried(column, table, options));
         int[] colors = Palette.ColumnsOf(
-            table, named, OptionNames.EdgeColors, options.GuessColors, source, target, weight);
-        int guessed = options.Weight is null ? GuessWeight(table, [source, target, .. colors]) : weight;
-        (source, target) = GuessEnds(table, source, target, [guessed, .. colors]);
+            table, named, OptionNames.EdgeColors, options.GuessColors, source, target, weight, cost);
+        int guessed = options.Weight is null ? GuessWeight(table, [source, target, cost, .. colors]) : weight;
+        (source, target) = GuessEnds(table, source, target, [guessed, cost, .. colors]);
         weight = guessWeight ? guessed : weight;
         if (source == target)
         {
@@ -45,8 +51,15 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
                 + $"{Phrases.Quote(table.Describe(source))}. Name two different columns.");
         }
 
+        if (cost == source || cost == target)
+        {
+            throw table.Error(table.HeaderOffset, $"the column {Phrases.Quote(table.Describe(cost))} holds an end of "
+                + $"each edge. Give {OptionNames.Cost} the column with the prices. {table.Choices()}");
+        }
+
         // "u v w" is the common form of an edge list without a header.
-        if (guessWeight && !table.HasHeader && (source, target) == (0, 1) && table.Where(_ => true, [0, 1, .. colors]) is [2] && table.LooksNumeric(2))
+        if (guessWeight && !table.HasHeader && (source, target) == (0, 1)
+            && table.Where(_ => true, [0, 1, cost, .. colors]) is [2] && table.LooksNumeric(2))
         {
             weight = 2;
         }
@@ -58,7 +71,7 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
                 + $"column to know them by. Add one. {table.Choices()}");
         }
 
-        return new(source, target, weight, colors, id);
+        return new(source, target, weight, colors, id) { Cost = cost == weight ? -1 : cost };
     }
 
     /// <summary>The name that each column has in an output. A column without a header is called by its position, or else by its role.</summary>
@@ -88,9 +101,12 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
         string[] names = NamesIn(input);
         int Twin(int column) => column >= 0 && spanner.HasHeader ? spanner.Named(names[column]) : -1;
         int weight = Twin(Weight);
+        int cost = Twin(Cost);
         int[] colors = Array.FindAll(Array.ConvertAll(Colors, Twin), column => column >= 0);
-        var (source, target) = spanner.Keys > 0 ? (0, 1) : GuessEnds(spanner, Twin(Source), Twin(Target), [weight, .. colors]);
-        return new(source, target, weight, colors, Twin(Id));
+        var (source, target) = spanner.Keys > 0
+            ? (0, 1)
+            : GuessEnds(spanner, Twin(Source), Twin(Target), [weight, cost, .. colors]);
+        return new(source, target, weight, colors, Twin(Id)) { Cost = cost };
     }
 
     /// <summary>

@@ -14,6 +14,9 @@ internal sealed class EdgeList
 
     public double[] Weights { get; private set; } = [];
 
+    /// <summary>The prices, or null if the rows have none.</summary>
+    public double[]? Costs { get; private set; }
+
     public int[] Sets { get; private set; } = [];
 
     /// <summary>The offset of each edge's row in its table, ascending.</summary>
@@ -22,6 +25,9 @@ internal sealed class EdgeList
     public long SelfLoops { get; set; }
 
     public RowCounts RowCounts { get; } = new();
+
+    /// <summary>An empty list that has <see cref="Costs"/>.</summary>
+    public static EdgeList Priced() => new() { Costs = [] };
 
     /// <summary>Makes room for <paramref name="needed"/> edges in all, or if that takes new arrays, for <paramref name="expected"/>.</summary>
     public void Reserve(long needed, long expected)
@@ -40,6 +46,7 @@ internal sealed class EdgeList
         Sources = Resized(Sources, capacity);
         Targets = Resized(Targets, capacity);
         Weights = Resized(Weights, capacity);
+        Costs = Costs is null ? null : Resized(Costs, capacity);
         Sets = Resized(Sets, capacity);
         Rows = Resized(Rows, capacity);
     }
@@ -56,6 +63,7 @@ internal sealed class EdgeList
         Sources[to] = Sources[from];
         Targets[to] = Targets[from];
         Weights[to] = Weights[from];
+        Costs?[to] = Costs[from];
         Sets[to] = Sets[from];
         Rows[to] = Rows[from];
     }
@@ -67,6 +75,7 @@ internal sealed class EdgeList
         Sources = Sources,
         Targets = Targets,
         Weights = Weights,
+        Costs = Costs,
         EdgeSets = Sets,
         NodeSets = nodeSets,
         Sets = palette.Sets,

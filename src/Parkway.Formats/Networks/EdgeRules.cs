@@ -15,8 +15,11 @@ namespace Parkway.Formats.Networks;
 /// <param name="Nodes">The nodes of a graph file, which may have other names than the edges know them by.</param>
 internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn? Weights, Sites? Sites, NodeTable? Nodes)
 {
-    /// <summary>Whether a row that has its two ends and a plain number needs no closer look.</summary>
-    public bool IsPlain => Sites is null && Weights?.IsPlain != false;
+    /// <summary>How the column of prices writes numbers, if there is one.</summary>
+    public NumberColumn? Costs { get; init; }
+
+    /// <summary>Whether a row that has its two ends and plain numbers needs no closer look.</summary>
+    public bool IsPlain => Sites is null && Weights?.IsPlain != false && Costs?.IsPlain != false;
 
     public string NodeName(string cell) => Nodes is null ? Table.TextOf(cell) : Nodes.NameOf(cell);
 
@@ -48,7 +51,26 @@ internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn?
             return null;
         }
 
-        return Weigh(Weights, Table.ValueOf(row, Columns.Weight), offset, out weight);
+        return ReadAmount(Weights, Columns.Weight, row, offset, out weight);
+    }
+
+    /// <summary>Finds the price in a row that fits. Returns null, or what is wrong with it and a remedy.</summary>
+    public Message? CheckCost(RowScanner row, long offset, out double cost)
+    {
+        cost = 1;
+        if (Costs is null)
+        {
+            return null;
+        }
+
+        // A missing weight is 1 by custom, but no price goes without saying.
+        if (Table.Keys > 0 && Table.ValueOf(row, Columns.Cost).IsMissing)
+        {
+            string name = Phrases.Quote(Table.Describe(Columns.Cost));
+            return $"this edge has no {name}. Give it a price, which is 0 if it is free";
+        }
+
+        return ReadAmount(Costs, Columns.Cost, row, offset, out cost);
     }
 
     private string? Measure(Sites sites, RowScanner row, ref double weight)
@@ -60,18 +82,21 @@ internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn?
         return problem is null ? null : $"the node {Phrases.Quote(name)} {problem}";
     }
 
-    private Message? Weigh(NumberColumn numbers, Value cell, long offset, out double weight)
+    /// <summary>Reads a weight or a price, which follow the same rules.</summary>
+    private Message? ReadAmount(NumberColumn numbers, int column, RowScanner row, long offset, out double amount)
     {
-        Message? problem = numbers.Read(cell, offset, out weight);
-        if (weight < 0)
+        Value cell = Table.ValueOf(row, column);
+        string noun = column == Columns.Weight ? "weight" : "price";
+        Message? problem = numbers.Read(cell, offset, out amount);
+        if (amount < 0)
         {
-            problem = "is negative. Use a weight from 0";
+            problem = $"is negative. Use a {noun} from 0";
         }
-        else if (weight > FlatGraph.MaxWeight || cell.Text.ToLowerInvariant() is "inf" or "infinity" or "∞")
+        else if (amount > FlatGraph.MaxWeight || cell.Text.ToLowerInvariant() is "inf" or "infinity" or "∞")
         {
             problem = "is infinite or above 1e290. Remove it if there is no such edge";
         }
-        else if (double.IsNaN(weight))
+        else if (double.IsNaN(amount))
         {
             problem ??= "is not a number. Correct it";
         }
@@ -81,12 +106,13 @@ internal sealed record EdgeRules(Table Table, EdgeColumns Columns, NumberColumn?
             return null;
         }
 
-        if (double.IsNaN(weight) && Table.Keys == 0)
+        if (double.IsNaN(amount) && Table.Keys == 0)
         {
-            problem = $"{problem}, name another column with {OptionNames.Weight}";
+            Message option = column == Columns.Weight ? OptionNames.Weight : OptionNames.Cost;
+            problem = $"{problem}, name another column with {option}";
         }
 
-        string place = Table.Keys > 0 ? "" : $" in column {Phrases.Quote(Table.Describe(Columns.Weight))}";
-        return $"the weight {Phrases.Quote(cell.Text)}{place} {problem}";
+        string place = Table.Keys > 0 ? "" : $" in column {Phrases.Quote(Table.Describe(column))}";
+        return $"the {noun} {Phrases.Quote(cell.Text)}{place} {problem}";
     }
 }

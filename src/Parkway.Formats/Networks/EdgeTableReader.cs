@@ -18,7 +18,7 @@ internal sealed class EdgeTableReader(EdgeRules rules, Names nodes, Palette pale
     private const int BytesPerThread = 1 << 21;
 
     private readonly Table _table = rules.Table;
-    private readonly EdgeList _edges = new();
+    private readonly EdgeList _edges = rules.Costs is null ? new() : EdgeList.Priced();
     private readonly Lock _loading = new();
     private readonly object _turns = new();
     private long _loaded = rules.Table.DataStart;

@@ -57,6 +57,10 @@ internal sealed class Network : IDisposable
     public string LabelOf(string id) =>
         Labels is string[] labels && Graph.TryGetNode(id, out int node) ? labels[node] : id;
 
+    /// <summary>A figure for a cost, with the unit that the prices have, if they name one.</summary>
+    public string WithCostUnit(string figure) =>
+        Report.CostUnit is string unit ? $"{figure} {Phrases.Printable(unit)}" : figure;
+
     /// <summary>A message as the <see cref="Audience"/> reads it.</summary>
     public string Spell(Message message) => message.For(Audience);
 

@@ -108,7 +108,15 @@ internal sealed class NetworkSource : IDisposable
     public Network Finish(EdgeList edges, long mergedPairs, Buffer<Measurement> measurements)
     {
         _report.MergedPairs = mergedPairs;
-        var graph = new ColoredGraph<string, string>(edges.ToGraph(Palette, NodeSets), Nodes.ToArray(), Palette.Names.ToArray());
+        CostRemarks.OnMerging(_report, _input.Table, edges.RowCounts);
+        FlatGraph flat = edges.ToGraph(Palette, NodeSets);
+        if (_options.HasCosts && flat.Costs is null)
+        {
+            // Prices without a column of their own are the lengths.
+            flat = flat.WithCosts(flat.Weights);
+        }
+
+        var graph = new ColoredGraph<string, string>(flat, Nodes.ToArray(), Palette.Names.ToArray());
         Remarks.OnGraph(_report, graph, Nodes);
         if (_invalid.First is not null)
         {
@@ -138,6 +146,7 @@ internal sealed class NetworkSource : IDisposable
     private static Input OpenInput(string path, ReadOptions options, CancellationToken cancellation)
     {
         string[] named = [options.Source ?? "source", options.Target ?? "target", options.Weight ?? "weight", .. options.EdgeColors];
+        named = options.CostColumn is string cost ? [.. named, cost] : named;
         return options.Complete
             ? InputReader.Open(path, options, NodeTables.Hints(options), cancellation)
             : InputReader.OpenEdges(path, options, new((byte?)options.Delimiter, options.Header, options.Comments, named), cancellation);
@@ -146,8 +155,14 @@ internal sealed class NetworkSource : IDisposable
     private EdgeRules FindRules(CancellationToken cancellation)
     {
         EdgeColumns columns = EdgeColumns.Resolve(_input.Table, _options, needsId: _groups?.Edges.Count > 0);
-        NumberColumn? weights = columns.Weight < 0 ? null : new(_input.Table, [columns.Weight], _options.DecimalMark, null, cancellation);
-        return new(_input.Table, columns, weights, _options.Distance is null ? null : _sites, _nodeTables.Own);
+        Sites? sites = _options.Distance is null ? null : _sites;
+        return new(_input.Table, columns, NumbersIn(columns.Weight), sites, _nodeTables.Own)
+        {
+            Costs = NumbersIn(columns.Cost),
+        };
+
+        NumberColumn? NumbersIn(int column) =>
+            column < 0 ? null : new(_input.Table, [column], _options.DecimalMark, null, cancellation);
     }
 
     private void AddDeclaredNodes()

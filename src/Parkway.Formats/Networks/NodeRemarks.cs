@@ -45,7 +45,8 @@ internal static class NodeRemarks
 
         if (tables.Side is { } side)
         {
-            if (side.ColorColumns.Length == 0 && options is { NodeColors.Count: 0, NodeLabel: null } && sites?.Nodes != side)
+            bool hasOtherUse = options.NodeLabel is not null || options.NodesHaveCaps || sites?.Nodes == side;
+            if (side.ColorColumns.Length == 0 && options.NodeColors.Count == 0 && !hasOtherUse)
             {
                 report.Warnings.Add($"No column of {side.Table.Name} is used for colors. "
                     + $"Name one with {OptionNames.NodeColors}.");

@@ -14,6 +14,12 @@ internal sealed class ReadReport
     /// <summary>The unit that all weights have, if they name one.</summary>
     public string? WeightUnit { get; set; }
 
+    /// <summary>The column of the prices, if they have their own.</summary>
+    public string? CostColumn { get; set; }
+
+    /// <summary>The unit that all costs have, such as a currency sign, if they name one.</summary>
+    public string? CostUnit { get; set; }
+
     /// <summary>The columns that the distances come from, if weights are distances.</summary>
     public string[] CoordinateColumns { get; set; } = [];
 
@@ -30,6 +36,9 @@ internal sealed class ReadReport
 
     /// <summary>Pairs of opposite rows that became one edge.</summary>
     public long MergedPairs { get; set; }
+
+    /// <summary>The merged pairs whose rows had different prices.</summary>
+    public long PriceConflicts { get; set; }
 
     public long SkippedRows { get; set; }
 

@@ -51,6 +51,8 @@ internal static class Remarks
         {
             OnColumns(report, table, rules.Columns, options);
             OnWeights(report, rules.Weights, counts);
+            OnCosts(report, rules);
+            CostRemarks.OnColumns(report, rules, options);
         }
     }
 
@@ -93,18 +95,30 @@ internal static class Remarks
         }
     }
 
-    private static void OnWeights(ReadReport report, NumberColumn? weights, RowCounts counts)
+    /// <summary>Remarks on a column's decimal mark, and returns its unit or null.</summary>
+    private static string? OnNumbers(ReadReport report, NumberColumn? numbers, string plural)
     {
-        report.WeightUnit = weights is { Unit.Length: > 0 } ? weights.Unit : null;
-        if (weights?.Doubt is Message doubt)
+        if (numbers?.Doubt is Message doubt)
         {
             report.Warnings.Add(doubt);
         }
-        else if (weights?.Mark == DecimalMark.Comma)
+        else if (numbers?.Mark == DecimalMark.Comma)
         {
-            report.Notes.Add("The weights have decimal commas.");
+            report.Notes.Add($"The {plural} have decimal commas.");
         }
 
+        return numbers is { Unit.Length: > 0 } ? numbers.Unit : null;
+    }
+
+    private static void OnCosts(ReadReport report, EdgeRules rules)
+    {
+        report.CostColumn = rules.Costs is null ? null : rules.Table.Describe(rules.Columns.Cost);
+        report.CostUnit = rules.Costs is null ? report.WeightUnit : OnNumbers(report, rules.Costs, "prices");
+    }
+
+    private static void OnWeights(ReadReport report, NumberColumn? weights, RowCounts counts)
+    {
+        report.WeightUnit = OnNumbers(report, weights, "weights");
         if (counts.Unweighted > 0)
         {
             report.Warnings.Add($"The attribute {Phrases.Quote(report.WeightColumn!)} is missing from "

@@ -14,6 +14,18 @@ internal sealed class RowCounts
     /// <summary>The offset of the first of those.</summary>
     public long FirstCommentlike { get; set; }
 
+    /// <summary>Rows that merged with an earlier one of another price. That is after all rows are read.</summary>
+    public long PriceConflicts { get; private set; }
+
+    /// <summary>The offset of the first of those.</summary>
+    public long FirstPriceConflict { get; private set; } = long.MaxValue;
+
+    public void AddPriceConflict(long offset)
+    {
+        PriceConflicts++;
+        FirstPriceConflict = Math.Min(FirstPriceConflict, offset);
+    }
+
     /// <summary>Takes over the counts of the rows that follow.</summary>
     public void Absorb(RowCounts later)
     {

@@ -9,6 +9,7 @@ internal readonly record struct Measurement(int Edge, double Weight);
 /// <summary>
 /// Merges <c>a,b</c> and <c>b,a</c> of the same colors into one edge. Where a direction repeats,
 /// its first row pairs with the other's first, and so on, and what is left over stays parallel.
+/// The edge has the higher of the two prices, so that no design looks cheaper than it may be.
 /// </summary>
 internal sealed class Symmetrizer(EdgeList edges, int nodeCount, Symmetrize rule)
 {
@@ -131,6 +132,11 @@ internal sealed class Symmetrizer(EdgeList edges, int nodeCount, Symmetrize rule
         Merged++;
         Note(winner, early);
         Note(winner, late);
+        if (edges.Costs is double[] costs && costs[first] != costs[second])
+        {
+            costs[winner] = Math.Max(costs[first], costs[second]);
+            edges.RowCounts.AddPriceConflict(edges.Rows[second]);
+        }
     }
 
     private void Note(int edge, double weight)

@@ -13,6 +13,8 @@ internal static class OptionNames
 
     public static Message Weight => Reading(nameof(ReadOptions.Weight), "--weight");
 
+    public static Message Cost => Reading(nameof(ReadOptions.Cost), "--cost");
+
     public static Message EdgeColors => Reading(nameof(ReadOptions.EdgeColors), "--edge-color");
 
     public static Message Nodes => Reading(nameof(ReadOptions.Nodes), "--nodes");
@@ -50,6 +52,8 @@ internal static class OptionNames
 
     public static Message EdgesTable => new("ReportTable.Edges", "--table edges");
 
+    public static Message MaxDegrees => new("NetworkFile.ReadMaxDegrees", "--max-degree");
+
     public static Message RouteCommand => new("Planner.Route", "the route command");
 
     public static Message RunVerify => new("call Spanner.Verify", "run verify");
@@ -63,6 +67,10 @@ internal static class OptionNames
     public static Message NodesFile => Nodes + new Message("", " FILE");
 
     public static Message NoWeight => Setting(Weight, "ReadOptions.NoColumn", "none");
+
+    public static Message WeightAsCost => Setting(Cost, "ReadOptions.WeightAsCost", "weight");
+
+    public static Message NoMerging => Setting(Symmetrize, "Symmetrize.None", "none");
 
     public static Message NoEdgeColors => Setting(EdgeColors, "[ReadOptions.NoColumn]", "none");
 
@@ -89,6 +97,8 @@ internal static class OptionNames
     public static Message CommentsYes => Setting(Comments, "true", "yes");
 
     public static Message CommentsNo => Setting(Comments, "false", "no");
+
+    private static Message Symmetrize => Reading(nameof(ReadOptions.Symmetrize), "--symmetrize");
 
     private static Message Zero => Reading(nameof(ReadOptions.Zero), "--zero");
 

@@ -6,8 +6,11 @@ namespace Parkway.Formats;
 /// <remarks>A column is a header or attribute name in any letter case, or a position from 1.</remarks>
 public sealed record ReadOptions
 {
-    /// <summary>In place of a weight or color column: use none.</summary>
+    /// <summary>In place of a weight, cost or color column: use none.</summary>
     public const string NoColumn = "none";
+
+    /// <summary>In place of a <see cref="Cost"/> column: an edge costs its length, wherever that comes from.</summary>
+    public const string WeightAsCost = "weight";
 
     /// <summary>The input's format.</summary>
     public FileFormat? Format { get; init; }
@@ -18,8 +21,12 @@ public sealed record ReadOptions
     /// <summary>The column with the other end.</summary>
     public string? Target { get; init; }
 
-    /// <summary>The column with lengths or costs, or <see cref="NoColumn"/> to make every weight 1.</summary>
+    /// <summary>The column with lengths, or <see cref="NoColumn"/> to make every weight 1.</summary>
     public string? Weight { get; init; }
+
+    /// <summary>The column with prices, from 0, or <see cref="WeightAsCost"/>. It is never guessed.</summary>
+    /// <remarks>That column is not guessed as the weight. Opposite rows that merge have the higher price.</remarks>
+    public string? Cost { get; init; }
 
     /// <summary>The columns with an edge's colors. A cell may list several, separated by <c>;</c> or <c>|</c>.</summary>
     public IReadOnlyList<string> EdgeColors { get; init; } = [];
@@ -81,6 +88,16 @@ public sealed record ReadOptions
     /// <summary>Color columns are guessed only when no option speaks of colors.</summary>
     internal bool GuessColors => EdgeColors.Count == 0 && NodeColors.Count == 0 && Groups is null;
 
+    /// <summary>Whether caps will be read from the node table, which then has a use even without colors.</summary>
+    internal bool NodesHaveCaps { get; init; }
+
+    /// <summary>Whether the graph gets costs.</summary>
+    internal bool HasCosts => Cost is not null && !IsNone(Cost);
+
+    /// <summary>The column that has the prices, or null if there are none or they are the lengths.</summary>
+    internal string? CostColumn =>
+        HasCosts && !WeightAsCost.Equals(Cost!.Trim(), StringComparison.OrdinalIgnoreCase) ? Cost : null;
+
     internal static bool IsNone(string? column) => NoColumn.Equals(column, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>These options without those that describe the main input alone.</summary>
@@ -104,6 +121,12 @@ public sealed record ReadOptions
         {
             throw new InputException($"With {OptionNames.Complete}, edges have no columns. "
                 + $"Name the nodes' colors with {OptionNames.NodeColors}.");
+        }
+
+        if (Complete && CostColumn is not null)
+        {
+            throw new InputException($"With {OptionNames.Complete}, edges have no columns. "
+                + $"Pass {OptionNames.WeightAsCost} to price them by their distance.");
         }
 
         if (Distance is not null && Weight is not null)

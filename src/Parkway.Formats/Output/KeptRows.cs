@@ -60,7 +60,14 @@ internal sealed class KeptRows
     public static ColumnRole RoleOf(Table table, Input input) => table.IsTyped && (input.Format != FileFormat.Dot || table.Keys == 0) ? ColumnRole.Typed : ColumnRole.Untyped;
 
     public ColumnRole[] Roles() =>
-        [.. Names.Select((_, column) => column != Columns.Weight && Columns.Used.Contains(column) ? ColumnRole.Names : RoleOf(_network.Table, _network.Input))];
+    [
+        .. Names.Select((_, column) => !IsAmount(column) && Columns.Used.Contains(column)
+            ? ColumnRole.Names
+            : RoleOf(_network.Table, _network.Input)),
+    ];
+
+    /// <summary>Whether a column has the weights or the prices.</summary>
+    public bool IsAmount(int column) => column == Columns.Weight || column == Columns.Cost;
 
     /// <summary>The names for a table, in which an attribute must not be taken for one of the ends.</summary>
     public string[] DistinctNames()
@@ -69,7 +76,7 @@ internal sealed class KeptRows
         return Array.ConvertAll(Names, name => ColumnNames.Claim(name, taken));
     }
 
-    /// <summary>Each edge with its cells. The ends are the nodes' names, and the weight is a plain number.</summary>
+    /// <summary>Each edge with its cells. The ends are the nodes' names, and amounts are plain numbers.</summary>
     /// <param name="forTable">Whether the rows go to a table, which has no attribute that is missing and no edge without direction.</param>
     public IEnumerable<(int Edge, Value[] Cells)> Read(bool forTable)
     {
@@ -94,10 +101,22 @@ internal sealed class KeptRows
                 cells[Columns.Weight] = Weight(cells[Columns.Weight], graph.Weights[edge], forTable);
             }
 
+            if (Columns.Cost >= 0)
+            {
+                cells[Columns.Cost] = Amount(cells[Columns.Cost], graph.Cost(edge));
+            }
+
             yield return (edge, cells);
         }
 
         table.Source.ThrowIfChanged();
+    }
+
+    /// <summary>A number, with the digits that its cell has if those say just that.</summary>
+    private static Value Amount(Value cell, double amount)
+    {
+        bool exact = Value.IsNumeral(cell.Text) && Numbers.TryParse(cell.Text, out double written) && written == amount;
+        return exact ? new(ValueKind.Number, cell.Text) : Value.Of(amount);
     }
 
     private Value End(Value cell, int node) => cell.Text == _network.Graph.Nodes[node] ? cell : Value.Of(_network.Graph.Nodes[node]);
@@ -105,8 +124,7 @@ internal sealed class KeptRows
     private Value Weight(Value cell, double weight, bool forTable)
     {
         bool lacking = cell.Kind == ValueKind.Absent && _network.Options.Distance is null && weight == 1 && !forTable;
-        bool exact = Value.IsNumeral(cell.Text) && Text.Numbers.TryParse(cell.Text, out double written) && written == weight;
-        return lacking ? cell : exact ? new(ValueKind.Number, cell.Text) : Value.Of(weight);
+        return lacking ? cell : Amount(cell, weight);
     }
 
     private readonly record struct Arc(int Source, int Target, int Colors);

@@ -79,17 +79,33 @@ internal sealed class PageData
         json.WriteNumber("nodeCount", _graph.NodeCount);
         json.WriteNumber("colorCount", _graph.ColorCount);
         json.WriteNumber("lowerBound", report.LowerBound.Edges);
-        json.WriteString("aboveOptimum", report.AboveOptimum is double share ? Figures.AtMost(share) : null);
+        json.WriteString("aboveOptimum", _findings.Gap is double share ? Figures.AtMost(share) : null);
+        WriteCosts(json);
         json.WriteBoolean("exhaustive", report.IsExhaustive);
         json.WriteNumbers("needCounts", Enum.GetValues<Need>().Select(_findings.CountOf));
-        json.WriteSize("before", report.Before);
-        json.WriteSize("after", report.After);
+        json.WriteSize("before", report.Before, withCost: _findings.Costs is not null);
+        json.WriteSize("after", report.After, withCost: _findings.Costs is not null);
         json.WriteStrings("coverage", [.. _findings.Coverage("link"), .. LeftOut()]);
         json.WriteStrings("drawingNotes", new[] { _drawn.Note, _placement.Note }.OfType<string>());
         json.WriteStrings("reading", Reading());
         json.WriteBoolean("hasAllKept", _drawn.HasAllKept);
         json.WriteBoolean("hasDropped", _drawn.HasDropped);
         json.WriteBoolean("geographic", IsMap);
+    }
+
+    private void WriteCosts(Utf8JsonWriter json)
+    {
+        if (_findings.Costs is null)
+        {
+            return;
+        }
+
+        ReadReport? read = _findings.HasOwnCosts ? _findings.Network.Report : null;
+        json.WriteStartObject("costs");
+        json.WriteString("column", read?.CostColumn);
+        json.WriteString("unit", read?.CostUnit);
+        json.WriteString("lowerBound", Figures.AtLeast(_findings.Report.LowerBound.Cost));
+        json.WriteEndObject();
     }
 
     /// <summary>How the input was read, without the advice and the folders that concern only its owner.</summary>
@@ -145,6 +161,11 @@ internal sealed class PageData
     {
         json.WriteNumber("edge", _edges[need.Edge.Index]);
         json.WriteNumber("need", (int)need.Need);
+        if (_findings.Costs is double[] costs)
+        {
+            json.WriteNumber("cost", costs[need.Edge.Index]);
+        }
+
         WriteFaults(json, need.Failure ?? new());
         WritePair(json, need.Pair, need.Distance);
     }

@@ -123,7 +123,8 @@ internal static class InputReader
             return table.Columns.Length == 0 ? null : MatrixShape.Assume(table, options.Header);
         }
 
-        bool namesColumns = options.Source is not null || options.Target is not null || int.TryParse(options.Weight, out _);
+        bool namesColumns = options.Source is not null || options.Target is not null
+            || int.TryParse(options.Weight, out _) || int.TryParse(options.Cost, out _);
         if (namesColumns || options.Format is not (null or FileFormat.Xlsx) || table.FirstRow.Length == 0)
         {
             return null;

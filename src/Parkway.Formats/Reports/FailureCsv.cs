@@ -38,14 +38,22 @@ internal static class FailureCsv
 
     private static void WriteEdges(Findings findings, CsvTable csv)
     {
-        csv.Row("source", "target", "weight", "colors", "need", "faults", "pairSource", "pairTarget", "distanceWithout", "pairWeight");
+        object?[] header =
+        [
+            "source", "target", "weight", "colors", "need", "faults",
+            "pairSource", "pairTarget", "distanceWithout", "pairWeight",
+        ];
+        csv.Row(findings.Costs is null ? header : [.. header, "cost"]);
         foreach (EdgeNeed<string, string> need in findings.Report.Needs)
         {
             var (edge, pair) = (need.Edge, need.Pair);
-            csv.Row(
+            object?[] cells =
+            [
                 edge.Source, edge.Target, edge.Weight, findings.Graph.GetEdgeColors(edge.Index), Findings.NameOf(need.Need),
                 findings.Names.Faults(need.Failure ?? new()),
-                pair?.Source, pair?.Target, pair is null ? null : need.Distance, pair?.Weight);
+                pair?.Source, pair?.Target, pair is null ? null : need.Distance, pair?.Weight,
+            ];
+            csv.Row(findings.Costs is double[] costs ? [.. cells, costs[edge.Index]] : cells);
         }
     }
 

@@ -11,8 +11,8 @@ internal static class FailureJson
     {
         FailureReport<string, string> report = findings.Report;
         WriteSummary(json, findings);
-        json.WriteSize("before", report.Before);
-        json.WriteSize("after", report.After);
+        json.WriteSize("before", report.Before, withCost: findings.Costs is not null);
+        json.WriteSize("after", report.After, withCost: findings.Costs is not null);
         json.WriteObjects("busiestNodes", findings.Busiest.Take(MaxBusiest), node =>
         {
             json.WriteString("node", findings.Graph.Nodes[node]);
@@ -32,7 +32,13 @@ internal static class FailureJson
         json.WriteBoolean("valid", report.Verdict == Verdict.Valid);
         json.WriteString("verdict", Findings.NameOf(report.Verdict));
         json.WriteLength("worstStretch", findings.Worst.WorstStretch);
-        json.WriteNumber("lowerBound", report.LowerBound.Edges);
+        json.WriteNumber("lowerBound", report.LowerBound.Cost);
+        if (findings.Costs is not null)
+        {
+            json.WriteNumber("lowerBoundEdges", report.LowerBound.Edges);
+            json.WriteNumber("cost", report.After.Cost);
+        }
+
         json.WriteNumber("irreplaceable", report.LowerBound.Irreplaceable.Count);
         json.WriteLength("aboveOptimum", report.AboveOptimum ?? double.PositiveInfinity);
         json.WriteBoolean("exhaustive", report.IsExhaustive);
@@ -69,6 +75,11 @@ internal static class FailureJson
     private static void WriteNeed(Utf8JsonWriter json, Findings findings, EdgeNeed<string, string> need)
     {
         json.WriteEdge(findings.Graph, need.Edge);
+        if (findings.Costs is double[] costs)
+        {
+            json.WriteNumber("cost", costs[need.Edge.Index]);
+        }
+
         json.WriteString("need", Findings.NameOf(need.Need));
         if (need is not { Failure: { } failure, Pair: { } pair })
         {

@@ -23,15 +23,11 @@ internal static class FailureText
             Printable(findings.Headline("edge")),
             $"  Worst stretch: {Stretch(findings.Worst)}, with {Printable(Name(findings, findings.Worst))} down.",
             $"  Total weight: {Figures.Length(after.Weight)} of {Figures.Length(before.Weight)} ({Figures.Share(after.Weight, before.Weight)}).",
+            .. TotalCost(findings),
             $"  Most edges at a node: {string.Join(", ", busiest.DefaultIfEmpty("none"))}.",
             $"  Edges that some failure needs: {Number(needed)}, of which {Number(findings.CountOf(Need.Irreplaceable))} irreplaceable. "
                 + $"Edges that none needs: {Number(findings.CountOf(Need.Spare))}.",
-            $"  Any subgraph with this guarantee has at least {Count(report.LowerBound.Edges, "edge")}" + report.AboveOptimum switch
-            {
-                null => ".",
-                0 => ", so this one is the smallest possible.",
-                double share => $", so this one is at most {Figures.AtMost(share)} above the optimum.",
-            },
+            $"  Any subgraph with this guarantee {Bound(findings)}.",
             .. findings.Coverage("edge").Select(note => $"  {note}"),
         ];
     }
@@ -57,6 +53,36 @@ internal static class FailureText
 
         return lines;
     }
+
+    private static IEnumerable<string> TotalCost(Findings findings)
+    {
+        var (before, after) = (findings.Report.Before.Cost, findings.Report.After.Cost);
+        if (findings.Costs is not null)
+        {
+            string whole = InCostUnit(findings, Figures.Length(before));
+            yield return $"  Total cost: {Figures.Length(after)} of {whole} ({Figures.Share(after, before)}).";
+        }
+    }
+
+    private static string Bound(Findings findings)
+    {
+        LowerBound bound = findings.Report.LowerBound;
+        string least = $"has at least {Count(bound.Edges, "edge")}";
+        if (findings.Costs is not null)
+        {
+            least += $" and costs at least {InCostUnit(findings, Figures.AtLeast(bound.Cost))}";
+        }
+
+        return findings.Gap switch
+        {
+            null => least,
+            0 => $"{least}, so this one is the {(findings.Costs is null ? "smallest" : "cheapest")} possible",
+            double share => $"{least}, so this one is at most {Figures.AtMost(share)} above the optimum",
+        };
+    }
+
+    private static string InCostUnit(Findings findings, string figure) =>
+        findings.HasOwnCosts ? findings.Network.WithCostUnit(figure) : figure;
 
     private static string Name(Findings findings, FailureImpact<string, string> row) =>
         row.Failure.Count == 0 ? "nothing" : string.Join(" + ", findings.Names.Faults(row.Failure));

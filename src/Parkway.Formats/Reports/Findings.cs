@@ -2,6 +2,7 @@ using Parkway.Formats.Lookup;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
 using Parkway.Formats.Options;
+using Parkway.Support;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Reports;
@@ -15,6 +16,19 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     public ColoredGraph<string, string> Graph => Network.Graph;
 
     public FaultKinds Fail => Report.Fail;
+
+    /// <summary>The costs that the report was made with, or null. They need not be those of the file.</summary>
+    public double[]? Costs => Report.Graph?.Costs;
+
+    /// <summary>Whether the costs are the file's, and so have its column and its unit.</summary>
+    public bool HasOwnCosts => Costs is not null && Costs == Graph.Flat.Costs;
+
+    /// <summary>The gap to tell people of: 0 if it is only rounding, and null if there is no finite one.</summary>
+    public double? Gap => Report.AboveOptimum switch
+    {
+        null or double.PositiveInfinity => null,
+        double share => Gaps.IsClosed(Report.After.Cost, Report.LowerBound.Cost) ? 0 : share,
+    };
 
     public ElementNames Names { get; } = new(Network, Report.Needs.Select(need => need.Edge.Index));
 

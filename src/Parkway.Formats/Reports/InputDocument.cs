@@ -18,14 +18,12 @@ internal sealed class InputDocument(Network network) : Document
         FlatGraph graph = network.Graph.Flat;
         if (graph.EdgeCount > 0)
         {
-            var (lightest, heaviest) = (double.PositiveInfinity, 0.0);
-            foreach (double weight in graph.Weights.AsSpan(0, graph.EdgeCount))
+            lines.Add($"Weights run {Range(graph.Weights.AsSpan(0, graph.EdgeCount))}.");
+            if (graph.Costs is not null)
             {
-                lightest = Math.Min(lightest, weight);
-                heaviest = Math.Max(heaviest, weight);
+                lines.Add($"Costs run {Range(graph.Costs.AsSpan(0, graph.EdgeCount))}.");
             }
 
-            lines.Add($"Weights run from {Amount(lightest)} to {Amount(heaviest)}.");
             lines.Add($"Nodes: {List(network.Graph.Nodes, MaxListed)}.");
         }
 
@@ -38,5 +36,17 @@ internal sealed class InputDocument(Network network) : Document
     public override void WriteKeys(Utf8JsonWriter json)
     {
         // The network's keys, with which every document starts, are all that this one has.
+    }
+
+    private static string Range(ReadOnlySpan<double> amounts)
+    {
+        var (lowest, highest) = (double.PositiveInfinity, 0.0);
+        foreach (double amount in amounts)
+        {
+            lowest = Math.Min(lowest, amount);
+            highest = Math.Max(highest, amount);
+        }
+
+        return $"from {Amount(lowest)} to {Amount(highest)}";
     }
 }

@@ -115,11 +115,16 @@ internal static class JsonParts
         json.WriteBoolean("minimal", spanner.IsMinimal);
     }
 
-    public static void WriteSize(this Utf8JsonWriter json, string key, NetworkSize size)
+    public static void WriteSize(this Utf8JsonWriter json, string key, NetworkSize size, bool withCost)
     {
         json.WriteStartObject(key);
         json.WriteNumber("edges", size.Edges);
         json.WriteNumber("weight", size.Weight);
+        if (withCost)
+        {
+            json.WriteNumber("cost", size.Cost);
+        }
+
         json.WriteNumber("minDegree", size.Degrees.DefaultIfEmpty().Min());
         json.WriteNumber("meanDegree", size.Degrees.DefaultIfEmpty().Average());
         json.WriteNumber("maxDegree", size.Degrees.DefaultIfEmpty().Max());

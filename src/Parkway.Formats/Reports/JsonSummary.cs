@@ -31,12 +31,22 @@ internal static class JsonSummary
         json.WriteString("source", report.SourceColumn);
         json.WriteString("target", report.TargetColumn);
         json.WriteString("weight", report.WeightColumn);
+        if (network.Graph.HasCosts)
+        {
+            json.WriteString("cost", report.CostColumn ?? report.WeightColumn);
+        }
+
         json.WriteStrings("edgeColors", report.EdgeColorColumns);
         json.WriteString("nodeId", report.NodeIdColumn);
         json.WriteStrings("nodeColors", report.NodeColorColumns);
         json.WriteStrings("coordinates", report.CoordinateColumns);
         json.WriteEndObject();
         json.WriteString("unit", report.WeightUnit);
+        if (network.Graph.HasCosts)
+        {
+            json.WriteString("costUnit", report.CostUnit);
+        }
+
         json.WriteNumber("mergedPairs", report.MergedPairs);
         json.WriteNumber("selfLoops", report.SelfLoops);
         json.WriteNumber("skippedRows", report.SkippedRows);

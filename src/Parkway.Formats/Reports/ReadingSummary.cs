@@ -74,6 +74,15 @@ internal static class ReadingSummary
             _ => "every weight 1",
         };
         List<string> parts = [ends, report.WeightUnit is string unit ? $"{weight} in {Printable(unit)}" : weight];
+        if (report.CostColumn is string cost)
+        {
+            parts.Add($"cost {Quote(cost)}{(report.CostUnit is string currency ? $" in {Printable(currency)}" : "")}");
+        }
+        else if (network.Graph.HasCosts)
+        {
+            parts.Add("cost the weight");
+        }
+
         if (report.EdgeColorColumns.Length > 0)
         {
             parts.Add($"edge colors {List(report.EdgeColorColumns)}");

@@ -2,19 +2,29 @@ using System.Text.Json;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
 using Parkway.Formats.Options;
+using Parkway.Model;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Reports;
 
 /// <summary>The points of a sweep, for people, as CSV and as JSON.</summary>
+/// <param name="network">The input.</param>
+/// <param name="graph">Its graph, at the costs to show.</param>
+/// <param name="points">The points.</param>
+/// <param name="options">The options that gave them.</param>
 internal sealed class SweepDocument(
-    Network network, IReadOnlyList<SweepPoint<string, string>> points, SpannerOptions options) : TableDocument
+    Network network, FlatGraph graph, IReadOnlyList<SweepPoint<string, string>> points, SpannerOptions options)
+    : TableDocument
 {
-    private readonly NetworkSize _input = new(network.Graph.Flat, Enumerable.Range(0, network.Graph.Edges.Count));
+    private readonly NetworkSize _input = new(graph, Enumerable.Range(0, graph.EdgeCount));
+
+    private bool HasCosts => graph.Costs is not null;
 
     public override IEnumerable<string> Lines()
     {
-        var table = new TextTable(">stretch", ">faults", ">edges", ">of input", ">added", ">weight", ">of input", "note");
+        var table = new TextTable(
+            ">stretch", ">faults", ">edges", ">of input", ">added",
+            ">weight", ">of input", ">cost", ">of input", "note");
         foreach (SweepPoint<string, string> point in points)
         {
             table.Add(
@@ -25,6 +35,8 @@ internal sealed class SweepDocument(
                 options.Keep is null ? "" : Number(point.Spanner.Added),
                 Figures.Length(point.Weight),
                 Figures.Share(point.Weight, _input.Weight),
+                HasCosts ? Figures.Length(CostOf(point)) : "",
+                HasCosts ? Figures.Share(CostOf(point), _input.Cost) : "",
                 string.Join("; ", Notes(point)));
         }
 
@@ -33,17 +45,28 @@ internal sealed class SweepDocument(
 
     public override void WriteRows(CsvTable csv)
     {
-        csv.Row("stretch", "faults", "edges", "weight", "edgeShare", "weightShare", "added", "note");
+        object?[] header = ["stretch", "faults", "edges", "weight", "edgeShare", "weightShare", "added", "note"];
+        csv.Row(HasCosts ? [.. header, "cost", "costShare"] : header);
         foreach (SweepPoint<string, string> point in points)
         {
             var (edgeShare, weightShare) = (Share(point.Edges, _input.Edges), Share(point.Weight, _input.Weight));
-            csv.Row(point.Stretch, point.Faults, point.Edges, point.Weight, edgeShare, weightShare, point.Spanner.Added, Notes(point));
+            object?[] cells =
+            [
+                point.Stretch, point.Faults, point.Edges, point.Weight,
+                edgeShare, weightShare, point.Spanner.Added, Notes(point),
+            ];
+            csv.Row(HasCosts ? [.. cells, CostOf(point), Share(CostOf(point), _input.Cost)] : cells);
         }
     }
 
     public override void WriteKeys(Utf8JsonWriter json)
     {
         json.WriteNumber("weight", _input.Weight);
+        if (HasCosts)
+        {
+            json.WriteNumber("cost", _input.Cost);
+        }
+
         json.WriteString("algorithm", Wording.NameOf(options.Algorithm));
         json.WriteStartArray("points");
         foreach (SweepPoint<string, string> point in points)
@@ -52,6 +75,11 @@ internal sealed class SweepDocument(
             json.WriteGuarantee(point.Stretch, point.Faults, point.Spanner.Fail);
             json.WriteNumber("kept", point.Edges);
             json.WriteNumber("weight", point.Weight);
+            if (HasCosts)
+            {
+                json.WriteNumber("cost", CostOf(point));
+            }
+
             json.WriteKeepAndPrune(point.Spanner);
             json.WriteStrings("notes", Notes(point));
             json.WriteEndObject();
@@ -61,6 +89,8 @@ internal sealed class SweepDocument(
     }
 
     private static double Share(double part, double whole) => whole == 0 ? 1 : Math.Round(part / whole, 8);
+
+    private double CostOf(SweepPoint<string, string> point) => graph.TotalCost(point.Spanner.Kept);
 
     private string[] Notes(SweepPoint<string, string> point)
     {

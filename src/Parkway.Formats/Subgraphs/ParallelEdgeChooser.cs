@@ -1,33 +1,45 @@
 using Parkway.Formats.Networks;
 using Parkway.Formats.Tables;
+using Parkway.Model;
 
 namespace Parkway.Formats.Subgraphs;
 
 /// <summary>
 /// Tells apart parallel edges of one weight and the same colors, by the other cells that a subgraph's
-/// row shares with theirs. The guarantee is the same for any of them, but the row that is written is not.
+/// row shares with theirs. The guarantee is the same for any of them, but the price and the written row are not.
 /// </summary>
+/// <remarks>A price is one such cell. It is compared as a number, and need not agree, since prices change.</remarks>
 internal sealed class ParallelEdgeChooser
 {
     private readonly Network _network;
+    private readonly FlatGraph _graph;
     private readonly Table _subgraph;
     private readonly RowBlock _inputRows;
     private readonly RowBlock _subgraphRows;
     private readonly List<int> _inputColumns = [];
     private readonly List<int> _subgraphColumns = [];
     private readonly Dictionary<int, string[]> _cells = [];
+    private readonly int _costColumn;
+    private readonly NumberColumn? _costs;
 
-    public ParallelEdgeChooser(Network network, Table subgraph)
+    /// <summary>Prepares to choose for a subgraph that has its prices in a column, or -1.</summary>
+    public ParallelEdgeChooser(Network network, Table subgraph, int costColumn, CancellationToken cancellation)
     {
         Table input = network.Table;
-        (_network, _subgraph) = (network, subgraph);
+        (_network, _graph, _subgraph, _costColumn) = (network, network.Graph.Flat, subgraph, costColumn);
         (_inputRows, _subgraphRows) = (new(input.Source, input.Delimiter, 1 << 12), new(subgraph.Source, subgraph.Delimiter, 1 << 12));
+        if (costColumn >= 0)
+        {
+            _costs = new(subgraph, [costColumn], network.Options.DecimalMark, network.Rules?.Costs?.Mark, cancellation);
+        }
+
         for (int column = 0; network.Rules?.Columns is EdgeColumns used && column < input.Columns.Length; column++)
         {
             int other = input.HasHeader || subgraph.HasHeader
                 ? Array.FindIndex(subgraph.Columns, name => name.Length > 0 && name.Equals(input.Columns[column], StringComparison.OrdinalIgnoreCase))
                 : column;
-            if (other >= 0 && column != used.Source && column != used.Target && column != used.Weight)
+            bool hasRole = column == used.Source || column == used.Target || column == used.Weight;
+            if (other >= 0 && !hasRole && column != used.Cost)
             {
                 _inputColumns.Add(column);
                 _subgraphColumns.Add(other);
@@ -36,23 +48,60 @@ internal sealed class ParallelEdgeChooser
     }
 
     /// <summary>Among the edges that fit the subgraph's row at an offset, the place of the first that agrees with it in the most cells.</summary>
-    public int Choose(long offset, List<int> edges, Predicate<int> fits)
+    /// <param name="offset">Where the row is.</param>
+    /// <param name="edges">The edges between its ends.</param>
+    /// <param name="fits">Whether an edge has its weight and colors.</param>
+    /// <param name="priceIsOpen">Whether an edge of another price agrees as well.</param>
+    public int Choose(long offset, List<int> edges, Predicate<int> fits, out bool priceIsOpen)
     {
         string[] wanted = Read(_subgraph, _subgraphRows, offset, _subgraphColumns);
+        double price = PriceAt(offset);
+        bool priced = _network.Rules?.Costs is not null;
+        int all = wanted.Length + (priced ? 1 : 0);
         var (best, most) = (-1, -1);
-        for (int place = 0; place < edges.Count && most < wanted.Length; place++)
+        priceIsOpen = false;
+        for (int place = 0; place < edges.Count && most < all; place++)
         {
-            int agreeing = fits(edges[place]) ? Agreeing(edges[place], wanted) : -1;
-            (best, most) = agreeing > most ? (place, agreeing) : (best, most);
+            if (!fits(edges[place]))
+            {
+                continue;
+            }
+
+            double cost = _graph.Cost(edges[place]);
+            int agreeing = Agreeing(edges[place], wanted) + (IsNear(cost, price) ? 1 : 0);
+            if (agreeing > most)
+            {
+                (best, most, priceIsOpen) = (place, agreeing, false);
+            }
+            else if (priced && agreeing == most && !IsNear(cost, _graph.Cost(edges[best])))
+            {
+                priceIsOpen = true;
+            }
         }
 
         return best;
     }
 
+    /// <summary>Spreadsheets keep 15 digits.</summary>
+    private static bool IsNear(double cost, double price) => Math.Abs(cost - price) <= 1e-14 * cost;
+
     private static string[] Read(Table table, RowBlock rows, long offset, List<int> columns)
     {
         rows.MoveTo(offset);
         return [.. columns.Select(column => table.ValueOf(rows.Row, column).Text ?? "")];
+    }
+
+    /// <summary>The price in the subgraph's row, or NaN if it has none that can be read.</summary>
+    private double PriceAt(long offset)
+    {
+        if (_costs is null)
+        {
+            return double.NaN;
+        }
+
+        _subgraphRows.MoveTo(offset);
+        bool usable = _costs.Read(_subgraph.ValueOf(_subgraphRows.Row, _costColumn), offset, out double price) is null;
+        return usable ? price : double.NaN;
     }
 
     private int Agreeing(int edge, string[] wanted)

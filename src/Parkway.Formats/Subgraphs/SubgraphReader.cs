@@ -27,14 +27,15 @@ internal sealed class SubgraphReader
     private readonly bool _hasColors;
     private readonly Dictionary<long, Pair> _pairs = [];
     private readonly Pair[] _pairOfRow;
+    private readonly Lazy<ParallelEdgeChooser> _chooser;
     private ILookup<int, double>? _measurements;
-    private ParallelEdgeChooser? _chooser;
 
     private SubgraphReader(Network network, Input spanner, Symmetrize rule, CancellationToken cancellation)
     {
         (_network, _graph, _table) = (network, network.Graph.Flat, spanner.Table);
         EdgeColumns input = network.Rules?.Columns ?? EdgeColumns.None;
         EdgeColumns columns = input.In(_table, network.Table);
+        _chooser = new(() => new(network, spanner.Table, columns.Cost, cancellation));
         _hasWeights = columns.Weight >= 0;
         _hasColors = columns.Colors.Length == input.Colors.Length && (columns.Id >= 0) == (input.Id >= 0);
         NumberColumn? weights = _hasWeights ? new(_table, [columns.Weight], network.Options.DecimalMark, network.Rules?.Weights?.Mark, cancellation) : null;
@@ -124,7 +125,8 @@ internal sealed class SubgraphReader
     {
         Pair pair = _pairOfRow[row];
         bool literal = _table.Keys > 0 && pair.Edges.Exists(edge => IsLiterally(row, edge));
-        int place = Choose(row, pair, edge => literal ? IsLiterally(row, edge) : Fits(row, edge, exact));
+        Predicate<int> fits = edge => literal ? IsLiterally(row, edge) : Fits(row, edge, exact);
+        int place = Choose(row, pair, fits, out bool priceIsOpen);
         if (place < 0)
         {
             return -1;
@@ -137,16 +139,23 @@ internal sealed class SubgraphReader
             throw Error(row, $"could be any of several parallel edges of {_network.Table.Name}. Give this file the input's weight, color and id columns.");
         }
 
+        if (priceIsOpen)
+        {
+            throw Error(row, $"could be any of several parallel edges of {_network.Table.Name}, which differ in price. "
+                + $"Give it the {Phrases.Quote(_network.Report.CostColumn!)} that it has there.");
+        }
+
         pair.Edges.RemoveAt(place);
         pair.RowsLeft--;
         return taken;
     }
 
-    private int Choose(int row, Pair pair, Predicate<int> fits)
+    private int Choose(int row, Pair pair, Predicate<int> fits, out bool priceIsOpen)
     {
+        priceIsOpen = false;
         int first = pair.Edges.FindIndex(fits);
         bool settled = first < 0 || pair.RowsLeft >= pair.Edges.Count || pair.Edges.FindIndex(first + 1, fits) < 0;
-        return settled ? first : (_chooser ??= new(_network, _table)).Choose(_rows.Rows[row], pair.Edges, fits);
+        return settled ? first : _chooser.Value.Choose(_rows.Rows[row], pair.Edges, fits, out priceIsOpen);
     }
 
     private bool Fits(int row, int edge, bool exact)

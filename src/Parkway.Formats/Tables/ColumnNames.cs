@@ -16,6 +16,9 @@ internal static class ColumnNames
     /// <summary>Names of weights in graph files. They mean much else too, so they count only above numbers.</summary>
     public static readonly string[] VagueWeight = ["len", "value"];
 
+    /// <summary>Words in the headers of prices. They lead to a hint, and never to a guess.</summary>
+    public static readonly string[] Price = ["price", "prices", "cost", "costs", "fee", "rent", "tariff", "mrc"];
+
     private static readonly string[][] All = [Source, Target, Weight, Color, EdgeId, NodeId, Latitude, Longitude];
 
     /// <summary>Whether a header is <paramref name="usual"/>, apart from letter case, spaces and punctuation.</summary>

@@ -15,7 +15,9 @@ internal static class ParquetCopier
 
     /// <summary>Whether the input is Parquet and its rows can stay as they are.</summary>
     public static bool Applies(Network network, int[] edges) =>
-        network is { Input.Original: InputFile, Options: { Distance: null, Symmetrize: not Symmetrize.Mean } } && KeptRows.Reversed(network, edges).Count == 0;
+        network is { Input.Original: InputFile, Options: { Distance: null, Symmetrize: not Symmetrize.Mean } }
+        && network.Report.PriceConflicts == 0
+        && KeptRows.Reversed(network, edges).Count == 0;
 
     public static async Task CopyAsync(Network network, int[] edges, Stream output, CancellationToken cancellation)
     {

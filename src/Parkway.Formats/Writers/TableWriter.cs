@@ -54,17 +54,29 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
                 && rules.Weights is not null
                 && rules.Check(block.Row, block.RowOffset, out double written) is null
                 && written != weight;
-            if (delimiter == _table.Delimiter && !averaged && !reversed.Contains(edge))
+            string? price = ChangedPrice(rules, block, edge);
+            if (delimiter == _table.Delimiter && !averaged && price is null && !reversed.Contains(edge))
             {
                 CopyRow(block.Row);
             }
             else
             {
-                Rewrite(block.Row, rules.Columns, reversed.Contains(edge), averaged ? rules.Weights!.Format(weight) : null);
+                string? mean = averaged ? rules.Weights!.Format(weight) : null;
+                Rewrite(block.Row, rules.Columns, reversed.Contains(edge), mean, price);
             }
         }
 
         _table.Source.ThrowIfChanged();
+    }
+
+    /// <summary>The cell for an edge whose price is that of its opposite row, or null if its own row has it.</summary>
+    private string? ChangedPrice(EdgeRules rules, RowBlock block, int edge)
+    {
+        double cost = network.Graph.Flat.Cost(edge);
+        bool changed = network.Report.PriceConflicts > 0
+            && rules.CheckCost(block.Row, block.RowOffset, out double written) is null
+            && written != cost;
+        return changed ? rules.Costs!.Format(cost) : null;
     }
 
     private void CopyRow(RowScanner row)
@@ -73,13 +85,18 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
         output.Write(LineEnd);
     }
 
-    private void Rewrite(RowScanner row, EdgeColumns columns, bool swap, string? weight)
+    private void Rewrite(RowScanner row, EdgeColumns columns, bool swap, string? weight, string? price)
     {
         var cells = new string[_table.Columns.Length];
         for (int column = 0; column < cells.Length; column++)
         {
             int from = !swap ? column : column == columns.Source ? columns.Target : column == columns.Target ? columns.Source : column;
             cells[column] = weight is not null && column == columns.Weight ? weight : _table.ValueOf(row, from).Text;
+        }
+
+        if (price is not null)
+        {
+            cells[columns.Cost] = price;
         }
 
         WriteRow(cells);
@@ -93,9 +110,12 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
             string[] cells = Array.ConvertAll(values, value => value.Text);
 
             // The same options must read the output back.
-            if (network.Options.DecimalMark == DecimalMark.Comma && rows.Columns.Weight >= 0 && values[rows.Columns.Weight].Kind == ValueKind.Number)
+            for (int column = 0; column < cells.Length && network.Options.DecimalMark == DecimalMark.Comma; column++)
             {
-                cells[rows.Columns.Weight] = cells[rows.Columns.Weight].Replace('.', ',');
+                if (rows.IsAmount(column) && values[column].Kind == ValueKind.Number)
+                {
+                    cells[column] = cells[column].Replace('.', ',');
+                }
             }
 
             WriteRow(cells);

@@ -39,16 +39,24 @@ function showTiles() {
   const worst = data.failures.filter(row => row.faults.length <= data.faults).sort(worstFirst)[0];
   const tile = (title, figure, beside, below) =>
     el('div', null, el('dt', null, title), el('dd', null, el('b', null, figure), ' ', faint(beside), el('small', null, below)));
-  const bound = `No valid choice has fewer than ${count(data.lowerBound, 'link')}`;
+  const total = (key, column, kept, all) =>
+    tile(
+      [`Total ${key}`, isWord(column) && column !== key && [' (', named(column), ')']],
+      kept,
+      `of ${all}`,
+      `${share(after[key], before[key])} of the full network`,
+    );
+  const { costs } = data;
+  const bound = costs
+    ? `No valid choice costs less than ${inCostUnit(costs.lowerBound)}`
+    : `No valid choice has fewer than ${count(data.lowerBound, 'link')}`;
+  const against = `${costs ? 'Cost' : 'Size'} against the optimum`;
   fill(
     byId('tiles'),
     tile('Links kept', whole(after.edges), `of ${whole(before.edges)}`, `${share(after.edges, before.edges)} of the full network`),
-    tile(
-      ['Total weight', isWord(data.weightColumn) && [' (', named(data.weightColumn), ')']],
-      length(after.weight),
-      `of ${amount(before.weight)}`,
-      `${share(after.weight, before.weight)} of the full network`,
-    ),
+    costs
+      ? total('cost', costs.column, inCostUnit(price(after.cost)), price(before.cost))
+      : total('weight', data.weightColumn, length(after.weight), amount(before.weight)),
     tile(
       data.exhaustive ? 'Worst stretch' : 'Worst stretch found',
       worst.distance === Infinity ? 'No route' : times(worst.stretch),
@@ -56,10 +64,10 @@ function showTiles() {
       ['With ', worst.faults.length ? faultsName(worst.faults) : 'nothing', ' down'],
     ),
     data.aboveOptimum === null
-      ? tile('Lower bound', whole(data.lowerBound), 'links', bound)
+      ? tile('Lower bound', costs?.lowerBound ?? whole(data.lowerBound), costs ? (costs.unit ?? '') : 'links', bound)
       : data.aboveOptimum === '0%'
-        ? tile('Size against the optimum', 'Optimal', '', bound)
-        : tile('Size against the optimum', `At most ${data.aboveOptimum}`, 'above', bound),
+        ? tile(against, 'Optimal', '', bound)
+        : tile(against, `At most ${data.aboveOptimum}`, 'above', bound),
   );
 }
 
@@ -189,6 +197,7 @@ function showNeeds(show) {
         cell: row => [pairName([edges.source[row.edge], edges.target[row.edge]]), ' ', faint(joined(colors(row).map(named), ', '))],
       },
       { title: 'Length', right: true, key: row => edges.weight[row.edge], cell: row => amount(edges.weight[row.edge]) },
+      ...(data.costs ? [{ title: 'Cost', right: true, key: row => row.cost, cell: row => price(row.cost) }] : []),
       { title: 'Verdict', key: row => row.need, cell: row => badge(...kinds[row.need]) },
       {
         title: 'When this fails',
@@ -205,6 +214,7 @@ function showSizes() {
   const figures = [
     ['Links', 'edges'],
     ['Total weight', 'weight'],
+    ...(data.costs ? [['Total cost', 'cost']] : []),
     ['Fewest links at a node', 'minDegree'],
     ['Mean links at a node', 'meanDegree'],
     ['Most links at a node', 'maxDegree'],
