@@ -14,6 +14,7 @@ internal static class App
     private static readonly string[] Examples =
     [
         "parkway build links.csv -t 3 -f 1 -o mesh.csv",
+        "parkway optimize links.csv --cost price -t 3 -f 1 -o mesh.csv",
         "parkway verify links.csv mesh.csv -t 3 -f 1",
         "parkway report links.csv mesh.csv -t 3 -f 1 -o report.html",
         "parkway build --help",
@@ -60,6 +61,7 @@ internal static class App
             new HelpOption(),
             new VersionOption(),
             new BuildCommand(),
+            new OptimizeCommand(),
             new VerifyCommand(),
             new InfoCommand(),
             new RouteCommand(),

@@ -4,7 +4,7 @@ using Parkway.Cli.Options;
 using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Options;
+using Parkway.Formats.Messages;
 using Parkway.Formats.Output;
 using Parkway.Formats.Reports;
 using static Parkway.Formats.Messages.Phrases;
@@ -45,19 +45,14 @@ internal sealed class BuildCommand : ParkwayCommand
     {
         SpannerOptions options = _algorithm.Apply(parsed, _guarantee.Apply(parsed, new SpannerOptions { Threads = _input.Threads(parsed) }));
         string? path = parsed.OutputPath(_output);
-        if (path is null && parsed.GetValue(_json))
-        {
-            throw new InputException("--json takes standard output for the summary. Give -o FILE for the edges.");
-        }
-
-        FileNames.OutputFormat(path);
-        using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), _keep.Path(parsed)]);
+        bool json = parsed.GetValue(_json);
+        using OutputFile? file = Export.Prepare(path, json, [.. _input.Paths(parsed), _keep.Path(parsed)]);
         using BuiltSpanner built = _cluster.Address(parsed) is string address
             ? BuildOnCluster(address, parsed, options, streams, cancellation)
             : BuildHere(parsed, options, streams, cancellation);
         double write = Export.Write(built.Network, built.Spanner.Kept, file, path, streams, cancellation);
         Summarize(streams, built, path);
-        if (parsed.GetValue(_json))
+        if (json)
         {
             WriteJson(streams, built, write);
         }
@@ -91,8 +86,15 @@ internal sealed class BuildCommand : ParkwayCommand
             throw new InputException("--keep and --prune need the whole graph in one process. Leave them out, or --cluster.");
         }
 
+        ReadOptions reading = _input.Options(parsed);
+        if (reading.HasCosts)
+        {
+            throw new InputException("A cluster does not read prices, and they change nothing that build keeps. "
+                + "Leave out --cost here, and give it to report.");
+        }
+
         using var run = new ClusterRun(streams);
-        return run.Build(address, _cluster.TlsFiles(parsed), _input.Path(parsed), _input.Options(parsed), options, cancellation);
+        return run.Build(address, _cluster.TlsFiles(parsed), _input.Path(parsed), reading, options, cancellation);
     }
 
     private static void Summarize(Streams streams, BuiltSpanner built, string? path)
@@ -106,6 +108,12 @@ internal sealed class BuildCommand : ParkwayCommand
             + $"{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
         AlgorithmSummary.Say(streams, spanner, options);
         KeepSummary.Say(streams, spanner, options);
+        if (built.Cost is double cost)
+        {
+            streams.Say($"  Cost: {network.Network.WithCostUnit(Figures.Length(cost))}. "
+                + "build does not look at prices; optimize does.");
+        }
+
         streams.Say($"Guarantee: {Wording.Guarantee(spanner.Stretch, spanner.Faults, spanner.Fail)}");
     }
 
@@ -114,6 +122,11 @@ internal sealed class BuildCommand : ParkwayCommand
         {
             SpannerResult<string, string> spanner = built.Spanner;
             json.WriteNumber("kept", spanner.Edges.Count);
+            if (built.Cost is double cost)
+            {
+                json.WriteNumber("cost", cost);
+            }
+
             json.WriteGuarantee(spanner.Stretch, spanner.Faults, spanner.Fail);
             AlgorithmSummary.Write(json, spanner, built.Options);
             json.WriteKeepAndPrune(spanner);

@@ -24,7 +24,7 @@ internal sealed class ReportCommand : ParkwayCommand
     public ReportCommand()
         : base(
             "report",
-            "Show what each failure does to a subgraph, why each edge stays, and how near it is to the smallest.",
+            "Show what each failure does to a subgraph, why each edge stays, and how near it is to the optimum.",
             "parkway report links.csv mesh.csv --edge-color carrier --nodes sites.csv -t 2 -f 1 -o report.html",
             "parkway report links.csv mesh.csv -f 2 -o failures.csv",
             "parkway report links.csv mesh.csv --table edges -o reasons.csv")

@@ -4,7 +4,6 @@ using Parkway.Cli.Options;
 using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
-using Parkway.Formats.Options;
 using Parkway.Formats.Output;
 using Parkway.Formats.Reports;
 using static Parkway.Formats.Messages.Phrases;
@@ -47,14 +46,8 @@ internal sealed class SimulateCommand : ParkwayCommand
         var model = (NetworkModel)(parsed.Choice(_model, Models) ?? 0);
         Simulator.RequireLocal(options);
         bool json = parsed.GetValue(_json);
-        if (json && parsed.GetValue(_output) == "-")
-        {
-            throw new InputException("--json takes standard output for the summary. Give -o FILE for the edges.");
-        }
-
         string? path = parsed.OutputPath(_output);
-        FileNames.OutputFormat(path);
-        using OutputFile? file = path is null ? null : OutputFile.Prepare(path, _input.Paths(parsed));
+        using OutputFile? file = Export.Prepare(path, json && parsed.GetValue(_output) == "-", _input.Paths(parsed));
         using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation);
         InputSummary.Say(streams, network, options);
 

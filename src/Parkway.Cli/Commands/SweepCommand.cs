@@ -24,7 +24,7 @@ internal sealed class SweepCommand : ParkwayCommand
     public SweepCommand()
         : base(
             "sweep",
-            "Show the edges and weight that each stretch and number of faults takes.",
+            "Show the edges, weight and cost that each stretch and number of faults takes.",
             "parkway sweep links.csv --edge-color carrier -t 1.5,2,3 -f 0,1,2",
             "parkway sweep links.csv -t 2,3,inf -f 1 --prune -o prices.csv")
     {

@@ -9,7 +9,8 @@ namespace Parkway.Cli.Options;
 internal sealed class AlgorithmArguments(Command command, bool greedy = true)
 {
     private readonly Option<string?> _algorithm = command.Text("--algorithm", "NAME", greedy
-        ? "greedy for the smallest result, parks for near-linear time, or from the paper parks-paper, warm-up, baswana-sen or parter. [default: greedy]"
+        ? "greedy for a small result, parks for near-linear time, "
+            + "or from the paper parks-paper, warm-up, baswana-sen or parter. [default: greedy]"
         : "parks, or from the paper parks-paper, warm-up, baswana-sen or parter. [default: parks]", "-a");
 
     private readonly Option<string?> _seed = command.Text("--seed", "N", "Seeds the sampling in every algorithm but greedy. [default: 1]");
@@ -26,7 +27,7 @@ internal sealed class AlgorithmArguments(Command command, bool greedy = true)
             Algorithm = algorithm,
             Seed = parsed.Integer(_seed, long.MinValue) ?? options.Seed,
             WorkLimit = (_workLimit is null ? null : parsed.Integer(_workLimit, 1)) ?? options.WorkLimit,
-            TimeLimit = _timeLimit is not null && parsed.Number(_timeLimit, min: 0) is < 1e9 and double seconds ? TimeSpan.FromSeconds(seconds) : null,
+            TimeLimit = _timeLimit is null ? null : parsed.Duration(_timeLimit),
             Paper = _paper.Read(parsed, algorithm),
         };
     }

@@ -13,7 +13,10 @@ internal sealed class InputArguments(Command command)
     private readonly Argument<string> _input = command.Positional("INPUT", "The network: a table of edges, a matrix or a graph file, or - for standard input.");
     private readonly Option<string?> _source = command.Text("--source", "COL", "The column with one end of each edge: a header, or a position from 1. [default: guessed]");
     private readonly Option<string?> _target = command.Text("--target", "COL", "The column with the other end. [default: guessed]");
-    private readonly Option<string?> _weight = command.Text("--weight", "COL", "The column with lengths or costs, or none for 1. [default: guessed]");
+    private readonly Option<string?> _weight = command.Text("--weight", "COL", "The column with lengths, or none for 1. [default: guessed]");
+    private readonly Option<string?> _cost = command.Text(
+        "--cost", "COL", "The column with each edge's price, or weight for its length. [default: each costs 1]");
+
     private readonly Option<string[]> _edgeColor = command.Texts("--edge-color", "COL", "A column with the edge's colors, separated by ; or |, or none. May be repeated.");
     private readonly Option<string?> _nodes = command.Text("--nodes", "FILE", "A table with a row for each node.");
     private readonly Option<string?> _nodeId = command.Text("--node-id", "COL", "The node column or attribute that names the node. [default: guessed]");
@@ -58,6 +61,7 @@ internal sealed class InputArguments(Command command)
             Source = parsed.GetValue(_source),
             Target = parsed.GetValue(_target),
             Weight = parsed.GetValue(_weight),
+            Cost = parsed.GetValue(_cost),
             EdgeColors = parsed.GetValue(_edgeColor) ?? [],
             Nodes = parsed.GetValue(_nodes),
             NodeId = parsed.GetValue(_nodeId),
@@ -86,9 +90,12 @@ internal sealed class InputArguments(Command command)
         Streams streams,
         out double seconds,
         CancellationToken cancellation,
-        string? otherPath = null)
+        string? otherPath = null) => Read(parsed, Options(parsed, otherPath), streams, out seconds, cancellation);
+
+    /// <summary>Reads the network, with options that a command has added to.</summary>
+    public NetworkFile Read(
+        ParseResult parsed, ReadOptions options, Streams streams, out double seconds, CancellationToken cancellation)
     {
-        ReadOptions options = Options(parsed, otherPath);
         using var stage = new Stage(streams, "Reading");
         NetworkFile network = NetworkFile.Read(Path(parsed), options, stage, cancellation);
         network.Audience = Audience.CommandLine;

@@ -47,6 +47,10 @@ internal static class OptionValues
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= min ? value
         : throw Invalid(option, text, $"a number from {Phrases.Amount(min)}, such as 2.5, or inf");
 
+    /// <summary>A time in seconds, or null if there is none or it is as good as infinite.</summary>
+    public static TimeSpan? Duration(this ParseResult parsed, Option<string?> option) =>
+        parsed.Number(option, min: 0) is < 1e9 and double seconds ? TimeSpan.FromSeconds(seconds) : null;
+
     /// <summary>The position of the option's value among <paramref name="choices"/>.</summary>
     public static int? Choice(this ParseResult parsed, Option<string?> option, params string[] choices) =>
         parsed.GetValue(option) is string text ? Choice(option, text, choices) : null;

@@ -14,5 +14,8 @@ internal sealed record BuiltSpanner(
     /// <summary>Adds to the JSON summary.</summary>
     public Action<Utf8JsonWriter>? MoreKeys { get; init; }
 
+    /// <summary>What the kept edges cost, if the input has prices.</summary>
+    public double? Cost => Network.Graph.HasCosts ? Network.Graph.Flat.TotalCost(Spanner.Kept) : null;
+
     public void Dispose() => Network.Dispose();
 }

@@ -9,6 +9,21 @@ namespace Parkway.Cli.Results;
 /// <summary>Sends a command's result to its file, or to standard output.</summary>
 internal static class Export
 {
+    /// <summary>Checks, before any long work, where the edges will go. Returns null for standard output.</summary>
+    /// <param name="path">The file, or null for standard output.</param>
+    /// <param name="json">Whether a summary takes standard output.</param>
+    /// <param name="inputs">The files that will be read.</param>
+    public static OutputFile? Prepare(string? path, bool json, params ReadOnlySpan<string?> inputs)
+    {
+        if (path is null && json)
+        {
+            throw new InputException("--json takes standard output for the summary. Give -o FILE for the edges.");
+        }
+
+        FileNames.OutputFormat(path);
+        return path is null ? null : OutputFile.Prepare(path, inputs);
+    }
+
     /// <summary>Writes the edges, and returns the seconds that took.</summary>
     public static double Write(
         NetworkFile network,

@@ -10,8 +10,7 @@ internal static class KeepSummary
     {
         if (options.Keep is not null)
         {
-            int existing = spanner.Edges.Count - spanner.Added;
-            streams.Say($"  Added {Count(spanner.Added, "edge")} to the {Number(existing)} that had to stay.");
+            streams.Say($"  {Added(spanner, "edge")}");
         }
 
         if (options.Prune)
@@ -19,6 +18,10 @@ internal static class KeepSummary
             streams.Say($"  Pruning removed {Removed(spanner)}. {Outlook(spanner, options)}");
         }
     }
+
+    /// <summary>How many edges came on top of those that had to stay, with <paramref name="noun"/> for one.</summary>
+    public static string Added(SpannerResult<string, string> spanner, string noun) =>
+        $"Added {Count(spanner.Added, noun)} to the {Number(spanner.Edges.Count - spanner.Added)} that had to stay.";
 
     private static string Removed(SpannerResult<string, string> spanner)
     {

@@ -2,10 +2,13 @@ using System.Diagnostics;
 
 namespace Parkway.Cli.Terminal;
 
-/// <summary>Times one stage of a command and, on a terminal, shows a progress bar that it erases at the end.</summary>
+/// <summary>Times one stage of a command and, on a terminal, shows a line of progress that it erases at the end.</summary>
 internal sealed class Stage : IProgress<double>, IDisposable
 {
     private const int Cells = 24;
+
+    // A line that reaches the last of 80 columns may wrap, and could then not be erased.
+    private const int MaxWidth = 79;
 
     private readonly Streams _streams;
     private readonly string _label;
@@ -13,6 +16,7 @@ internal sealed class Stage : IProgress<double>, IDisposable
     private readonly Lock _gate = new();
     private readonly Timer? _timer;
     private double _share;
+    private volatile Func<string>? _figures;
     private int _drawn;
     private bool _ended;
 
@@ -27,6 +31,9 @@ internal sealed class Stage : IProgress<double>, IDisposable
     public double Seconds => Stopwatch.GetElapsedTime(_started).TotalSeconds;
 
     public void Report(double value) => Volatile.Write(ref _share, value);
+
+    /// <summary>Shows figures in place of the bar. They are put into words only when the line is drawn.</summary>
+    public void Show(Func<string> figures) => _figures = figures;
 
     public void Dispose()
     {
@@ -47,11 +54,19 @@ internal sealed class Stage : IProgress<double>, IDisposable
         {
             if (!_ended)
             {
-                double share = Volatile.Read(ref _share);
-                string line = $"{_label} [{new string('#', (int)(share * Cells)).PadRight(Cells, '.')}] {(int)(100 * share),3}%  {Seconds:0.0} s";
+                string line = $"{_label} {_figures?.Invoke() ?? Bar()}  {Seconds:0.0} s";
+
+                // The padding covers what is left of a longer line.
+                line = line[..Math.Min(line.Length, MaxWidth)].PadRight(_drawn);
                 _drawn = line.Length;
                 _streams.Show($"\r{line}");
             }
         }
+    }
+
+    private string Bar()
+    {
+        double share = Volatile.Read(ref _share);
+        return $"[{new string('#', (int)(share * Cells)).PadRight(Cells, '.')}] {(int)(100 * share),3}%";
     }
 }

@@ -1,0 +1,31 @@
+using Parkway.Formats.Networks;
+
+namespace Parkway.Cli.Results;
+
+/// <summary>What the optimizer was asked, and what came of it.</summary>
+/// <param name="Network">The input.</param>
+/// <param name="Options">The guarantee and the limits.</param>
+/// <param name="Result">The design, or why there is none.</param>
+/// <param name="Seconds">How long the search took.</param>
+/// <param name="Interrupted">Whether the user stopped it.</param>
+internal sealed record FinishedSearch(
+    Network Network, OptimizeOptions Options, OptimizeResult<string, string> Result, double Seconds, bool Interrupted)
+{
+    /// <summary>The kinds of fault, which the options may have left to the input.</summary>
+    public FaultKinds Fail => Options.FailIn(Network.Graph.Flat);
+
+    /// <summary>The options that would take the search further, as a clause.</summary>
+    public string HowToTryHarder
+    {
+        get
+        {
+            string longer = Options switch
+            {
+                _ when Result.TimeLimitReached => "raise --time-limit",
+                { Effort: not null } => "raise --effort",
+                _ => "search longer with --time-limit SECONDS",
+            };
+            return Options.Exact is null ? $"{longer}, or add --exact" : longer;
+        }
+    }
+}

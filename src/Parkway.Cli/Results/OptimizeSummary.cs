@@ -1,0 +1,78 @@
+using Parkway.Cli.Terminal;
+using Parkway.Formats.Messages;
+using Parkway.Formats.Networks;
+using Parkway.Formats.Reports;
+using static Parkway.Formats.Messages.Phrases;
+
+namespace Parkway.Cli.Results;
+
+/// <summary>What <c>optimize</c> says to people, before and after its search.</summary>
+internal static class OptimizeSummary
+{
+    /// <summary>Says, while there is still time to stop, where the search may not be the one that was meant.</summary>
+    public static void SayStart(Streams streams, Network network, OptimizeOptions options, string? capColumn)
+    {
+        if (capColumn is not null)
+        {
+            int capped = options.MaxDegrees!.Count(cap => cap is not null);
+            streams.Say($"{(capped == 0 ? "warning: " : "  ")}Caps from {Quote(capColumn)}: "
+                + $"{Number(capped)} of {Count(network.Graph.Nodes.Count, "node")}.");
+        }
+
+        if (network.Options.Cost is null && CostRemarks.LikelyPrices(network) is string prices)
+        {
+            streams.Say($"  Links are counted, and not priced. If {Quote(prices)} has their prices, name it with --cost.");
+        }
+    }
+
+    public static void Say(Streams streams, FinishedSearch search, string? path)
+    {
+        var (network, options, result, seconds, interrupted) = search;
+        if (result.Design is not { } design)
+        {
+            streams.Say($"{(interrupted ? "Interrupted. " : "")}{NoDesign.Reason(search)}");
+            streams.Say($"  Nothing was written. {NoDesign.Remedy(search)}".TrimEnd());
+            return;
+        }
+
+        if (interrupted)
+        {
+            streams.Say("Interrupted. This is the best design so far, and it is valid.");
+        }
+
+        streams.Say($"Kept {Number(design.Edges.Count)} of {Count(network.Report.Edges, "link")} in {seconds:0.00} s"
+            + $"{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
+        streams.Say($"  {CostAndBound(search)}");
+        if (options.Keep is not null)
+        {
+            streams.Say($"  {KeepSummary.Added(design, "link")}");
+        }
+
+        streams.Say($"  Most links at a node: {Number(result.MaxDegree!.Value)}.");
+        if (result.Status != OptimizeStatus.Optimal && !interrupted)
+        {
+            streams.Say($"  To narrow the gap, {search.HowToTryHarder}.");
+        }
+
+        streams.Say($"Guarantee: {Wording.Guarantee(design.Stretch, design.Faults, design.Fail)}");
+    }
+
+    private static string CostAndBound(FinishedSearch search)
+    {
+        var (network, result) = (search.Network, search.Result);
+        bool priced = network.Graph.HasCosts;
+        string cost = priced ? $"Cost: {network.WithCostUnit(Figures.Length(result.Cost!.Value))}. " : "";
+        string limited = search.Options is { Keep: null, MaxDegree: null, MaxDegrees: null } ? "" : " within these limits";
+        if (result.Status == OptimizeStatus.Optimal)
+        {
+            return $"{cost}This is optimal: no valid design{limited} {(priced ? "costs less" : "has fewer links")}.";
+        }
+
+        string bound = Figures.AtLeast(result.LowerBound);
+        string below = priced ? $"costs less than {network.WithCostUnit(bound)}" : $"has fewer than {bound} links";
+        string gap = result.Gap is double share && double.IsFinite(share)
+            ? $", so this one is at most {Figures.AtMost(share)} above the optimum"
+            : "";
+        return $"{cost}No valid design{limited} {below}{gap}.";
+    }
+}
