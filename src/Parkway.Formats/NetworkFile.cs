@@ -166,6 +166,7 @@ public sealed class NetworkFile : IDisposable
     }
 
     /// <summary>Reads each node's cap, as <see cref="OptimizeOptions.MaxDegrees"/> takes them.</summary>
+    /// <remarks>If the table seems to misspell a node, <see cref="Warnings"/> says so afterwards.</remarks>
     /// <param name="column">A column of the node table or a node attribute, with whole numbers from 0.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <returns>
@@ -179,7 +180,14 @@ public sealed class NetworkFile : IDisposable
     public IReadOnlyList<int?> ReadMaxDegrees(string column, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(column);
-        return DegreeCaps.Read(Network.NodeTables, column, Graph, Network.Options.DecimalMark, cancellationToken);
+        NodeTables tables = Network.NodeTables;
+        int?[] caps = DegreeCaps.Read(tables, column, Graph, _network.Options.DecimalMark, cancellationToken);
+        if (DegreeCaps.Doubt(tables, column, Graph) is string doubt && !Warnings.Contains(doubt))
+        {
+            _network.Report.Warnings.Add(doubt);
+        }
+
+        return caps;
     }
 
     /// <summary>Writes some of the edges, in input order. A graph format also gets every node. The file appears whole or not at all.</summary>

@@ -45,12 +45,9 @@ internal sealed class OptimizeCommand : ParkwayCommand
         string? capColumn = _search.CapColumn(parsed);
         ReadOptions reading = _input.Options(parsed, _keep.Path(parsed)) with { NodesHaveCaps = capColumn is not null };
         using NetworkFile network = _input.Read(parsed, reading, streams, out double read, cancellation);
+        IReadOnlyList<int?>? caps = capColumn is null ? null : network.ReadMaxDegrees(capColumn, cancellation);
         InputSummary.Say(streams, network, options);
-        options = options with
-        {
-            Keep = _keep.Edges(parsed, network, cancellation),
-            MaxDegrees = capColumn is null ? null : network.ReadMaxDegrees(capColumn, cancellation),
-        };
+        options = options with { Keep = _keep.Edges(parsed, network, cancellation), MaxDegrees = caps };
         OptimizeSummary.SayStart(streams, network.Network, options, capColumn);
 
         // From here on an interrupt only ends the search. The best design so far is still verified and written.

@@ -13,7 +13,9 @@ internal sealed class InputArguments(Command command)
     private readonly Argument<string> _input = command.Positional("INPUT", "The network: a table of edges, a matrix or a graph file, or - for standard input.");
     private readonly Option<string?> _source = command.Text("--source", "COL", "The column with one end of each edge: a header, or a position from 1. [default: guessed]");
     private readonly Option<string?> _target = command.Text("--target", "COL", "The column with the other end. [default: guessed]");
-    private readonly Option<string?> _weight = command.Text("--weight", "COL", "The column with lengths, or none for 1. [default: guessed]");
+    private readonly Option<string?> _weight = command.Text(
+        "--weight", "COL", "The column with lengths, or none for 1. [default: guessed]");
+
     private readonly Option<string?> _cost = command.Text(
         "--cost", "COL", "The column with each edge's price, or weight for its length. [default: each costs 1]");
 

@@ -14,6 +14,8 @@ internal sealed record FinishedSearch(
     /// <summary>The kinds of fault, which the options may have left to the input.</summary>
     public FaultKinds Fail => Options.FailIn(Network.Graph.Flat);
 
+    public bool HasCaps => Options is not { MaxDegree: null, MaxDegrees: null };
+
     /// <summary>The options that would take the search further, as a clause.</summary>
     public string HowToTryHarder
     {

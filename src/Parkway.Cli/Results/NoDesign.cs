@@ -13,8 +13,7 @@ internal static class NoDesign
             return $"No design exists within the caps: {Explain(search, conflict)}.";
         }
 
-        bool capped = search.Options is not { MaxDegree: null, MaxDegrees: null };
-        return capped
+        return search.HasCaps
             ? $"No design within the caps was found in {search.Seconds:0.00} s, though one may exist."
             : $"No design was found in {search.Seconds:0.00} s.";
     }
@@ -24,7 +23,7 @@ internal static class NoDesign
     {
         if (search.Result.Conflict is not { } conflict)
         {
-            return search.Interrupted ? "" : $"Raise --max-degree, or {search.HowToTryHarder}.";
+            return search.Interrupted ? "" : $"To find one, {search.HowToTryHarder}. Higher caps make it easier.";
         }
 
         string caps = conflict.Cap is null ? "Raise those caps" : $"Raise that cap to at least {conflict.Needed}";

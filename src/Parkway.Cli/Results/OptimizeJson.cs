@@ -3,7 +3,7 @@ using Parkway.Formats.Reports;
 
 namespace Parkway.Cli.Results;
 
-/// <summary>What <c>optimize</c> tells programs. Every outcome has the same keys, with null for what it lacks.</summary>
+/// <summary>What <c>optimize</c> tells programs. Every outcome has all keys, with null for what it lacks.</summary>
 internal static class OptimizeJson
 {
     public static void WriteKeys(Utf8JsonWriter json, FinishedSearch search)

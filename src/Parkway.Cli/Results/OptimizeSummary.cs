@@ -21,7 +21,8 @@ internal static class OptimizeSummary
 
         if (network.Options.Cost is null && CostRemarks.LikelyPrices(network) is string prices)
         {
-            streams.Say($"  Links are counted, and not priced. If {Quote(prices)} has their prices, name it with --cost.");
+            streams.Say($"  Links are counted, and not priced. "
+                + $"If {Quote(prices)} has their prices, name it with --cost.");
         }
     }
 
@@ -62,7 +63,7 @@ internal static class OptimizeSummary
         var (network, result) = (search.Network, search.Result);
         bool priced = network.Graph.HasCosts;
         string cost = priced ? $"Cost: {network.WithCostUnit(Figures.Length(result.Cost!.Value))}. " : "";
-        string limited = search.Options is { Keep: null, MaxDegree: null, MaxDegrees: null } ? "" : " within these limits";
+        string limited = search.HasCaps || search.Options.Keep is not null ? " within these limits" : "";
         if (result.Status == OptimizeStatus.Optimal)
         {
             return $"{cost}This is optimal: no valid design{limited} {(priced ? "costs less" : "has fewer links")}.";

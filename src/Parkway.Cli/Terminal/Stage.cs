@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Parkway.Cli.Terminal;
 
-/// <summary>Times one stage of a command and, on a terminal, shows a line of progress that it erases at the end.</summary>
+/// <summary>Times one stage of a command and, on a terminal, shows its progress on a line that it erases.</summary>
 internal sealed class Stage : IProgress<double>, IDisposable
 {
     private const int Cells = 24;

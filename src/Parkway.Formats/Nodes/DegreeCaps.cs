@@ -5,9 +5,11 @@ using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Nodes;
 
-/// <summary>Reads the most edges that each node may have, from a column of its table or one of its attributes.</summary>
+/// <summary>Reads the most edges that each node may have, from a column of its table or an attribute.</summary>
 internal static class DegreeCaps
 {
+    private const int Examples = 4;
+
     /// <summary>Each node's cap, or null for a blank cell or no row. A node with several rows has the lowest.</summary>
     /// <exception cref="InputException">There is no such column, or a cell of one of the nodes is no cap.</exception>
     public static int?[] Read(
@@ -43,6 +45,21 @@ internal static class DegreeCaps
 
             caps[node] = (int)Math.Min(cap, caps[node] ?? int.MaxValue);
         }
+    }
+
+    /// <summary>A warning if some nodes have no row while some rows have no node, as after a misspelling.</summary>
+    public static string? Doubt(NodeTables tables, string name, ColoredGraph<string, string> graph)
+    {
+        NodeTable nodes = Find(tables.All, name).Nodes;
+        string[] unlisted = [.. graph.Nodes.Where(node => nodes.Names.Find(node) < 0)];
+        string[] unknown = Array.FindAll(nodes.Names.ToArray(), node => !graph.TryGetNode(node, out int _));
+        if (unlisted.Length == 0 || unknown.Length == 0)
+        {
+            return null;
+        }
+
+        return $"{nodes.Table.Name} has no row, and so no cap, for {Phrases.List(unlisted, Examples)}. "
+            + $"It lists {Phrases.List(unknown, Examples)}, which the network lacks. Check the spelling.";
     }
 
     /// <summary>The first table that has the column, and its position there.</summary>
