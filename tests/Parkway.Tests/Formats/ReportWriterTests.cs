@@ -11,7 +11,7 @@ public class ReportWriterTests : Scratch
     private static readonly string Links = Repository.PathOf("examples/links.csv");
     private static readonly string Sites = Repository.PathOf("examples/sites.csv");
     private static readonly string[] Input =
-        [Links, "--edge-color", "carrier", "--nodes", Sites, "--node-color", "country"];
+        [Links, "--weight", "latency", "--edge-color", "carrier", "--nodes", Sites, "--node-color", "country"];
 
     [Fact]
     public void AnInputIsDescribedAsInfoDoes()
@@ -122,8 +122,8 @@ public class ReportWriterTests : Scratch
         Assert.Equal("source,target\na,b\n", File.ReadAllText(Assert.Single(Directory.GetFiles(Folder))));
     }
 
-    private static NetworkFile ReadExample() =>
-        NetworkFile.Read(Links, new() { EdgeColors = ["carrier"], Nodes = Sites, NodeColors = ["country"] });
+    private static NetworkFile ReadExample() => NetworkFile.Read(
+        Links, new() { Weight = "latency", EdgeColors = ["carrier"], Nodes = Sites, NodeColors = ["country"] });
 
     private static string AsInLibrary(string text) =>
         text.Replace("--prune", "SpannerOptions.Prune").Replace("Give -o FILE", "Call ReportWriter.Write");
