@@ -16,6 +16,7 @@ public class LibraryPageTests : Scratch
         // Read the candidates. Show the warnings to whoever relies on the result.
         using var file = NetworkFile.Read(Path.Combine(folder, "links.csv"), new()
         {
+            Cost = "price",
             EdgeColors = ["carrier"],
             Nodes = Path.Combine(folder, "sites.csv"),
             NodeColors = ["country"],
@@ -39,9 +40,16 @@ public class LibraryPageTests : Scratch
         var failure = file.FindFailure(["Westnet"]);
         var routes = Planner.Route(file.Graph, mesh, "Amsterdam", "Warsaw", failure);
         string hops = ReportWriter.ForRoute(file, routes).ToText();
+
+        // Search for the cheapest links with the same guarantee.
+        var cheapest = Spanner.Optimize(file.Graph, new() { Stretch = 2, Faults = 1, Effort = 0.05 });
+        double? cost = cheapest.Cost;                            // the sum of the prices
+        double bound = cheapest.LowerBound;                      // no valid design costs less
+        file.Write(Path.Combine(folder, "cheapest.csv"), cheapest.Design!.EdgeIndices);
         // end example
 
         Assert.Equal((0, 67, true), (warnings, kept, proved));
+        Assert.InRange(cost.Value, bound, report.After.Cost);
         Assert.Equal((4.9, 52.37), position);
         Assert.Contains("67 of 276 links are enough", File.ReadAllText(PathOf("report.html")));
         Assert.StartsWith("From 'Amsterdam' to 'Warsaw', with color 'Westnet' down:", hops);

@@ -8,10 +8,11 @@ public class WalkThroughTests : Scratch
     public void EveryCommandPrintsWhatThePageShows()
     {
         File.Copy(Repository.PathOf("examples/sites.csv"), PathOf("sites.csv"));
+        File.Copy(Repository.PathOf("examples/links.csv"), PathOf("links.csv"));
         string page = File.ReadAllText(Repository.PathOf("docs/walk-through.md"));
         MatchCollection steps = Regex.Matches(page, @"```console\n\$ parkway (.*)\n((?:.*\n)*?)```");
 
-        Assert.Equal(7, steps.Count);
+        Assert.Equal(9, steps.Count);
         Assert.Equal(Regex.Count(page, @"\$ parkway "), steps.Count);
         foreach (Match step in steps)
         {
