@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Parkway.Solvers;
 
 namespace Parkway.Tests.Library;
 
@@ -17,6 +18,7 @@ public class PublicTypeTests
         new SpannerOptions { Stretch = Infinity, Paper = new() { Alpha = 2.5 }, TimeLimit = TimeSpan.FromHours(1) },
         new VerifyOptions { Stretch = Infinity, Plain = true },
         new ReportOptions { Stretch = Infinity, Effort = Infinity },
+        new OptimizeOptions { Stretch = Infinity, Effort = Infinity, MaxDegree = 4, TimeLimit = TimeSpan.FromHours(1) },
     ];
 
     [Fact]
@@ -103,8 +105,21 @@ public class PublicTypeTests
         int[] hops = [.. Enumerable.Range(0, 1200).Select(node => line.AddEdge(node + 0.5, node + 1.5))];
         var mixed = new VerifyOptions { Faults = 2, Fail = FaultKinds.Edges | FaultKinds.Nodes };
         var north = new Failure<string, string> { Colors = ["North"] };
+        var priced = graph.WithCosts(edge => edge.Weight);
+        OptimizeResult<string, string> Optimized(Answer answer) => new(priced, answer, spanner.Report().Guarantee);
+        var impossible = Optimized(new(null, Infinity, new([0], 1, [0, 2], 2)));
         return
         [
+            (Optimized(new(spanner.Kept, 32.5, null)), $"{spanner}, at the optimal cost of 32.5"),
+            (Optimized(new(spanner.Kept, 0, null)), $"{spanner}, at a cost of 32.5 where none is below 0"),
+            (Optimized(new(null, 20.5, null)), "no design found for stretch 1.5 under 1 color fault"),
+            (impossible,
+                "no design exists for stretch 1.5 under 1 color fault: FRA needs at least 2 edges, and its cap is 1"),
+            (impossible.Conflict, "FRA needs at least 2 edges, and its cap is 1"),
+            (Optimized(new(null, Infinity, new([0, 1], null, [], 0))).Conflict,
+                "the caps of FRA, AMS cannot all be met"),
+            (new OptimizeProgress(32.5, 0, 0.5), "cost 32.5, at least 0"),
+            (new OptimizeProgress(null, 20.5, null), "no design yet, at least 20.5"),
             (graph, "4 nodes, 5 edges, 3 colors"),
             (line.Build(), "1,201 nodes, 1,200 edges, 0 colors"),
             (spanner, "4 edges kept of 5 candidates, for stretch 1.5 under 1 color fault"),

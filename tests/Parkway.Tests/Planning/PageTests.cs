@@ -29,6 +29,20 @@ public class PageTests(Browser browser) : Scratch, IClassFixture<Browser>
     }
 
     [Fact]
+    public void WithPricesItShowsTheCostAndItsBound()
+    {
+        Open([.. Example, "--cost", "price"]);
+
+        string[] prices = [.. File.ReadLines(Mesh).Skip(1).Select(row => row.Split(',')[^1])];
+        string total = prices.Sum(int.Parse).ToString("N0", CultureInfo.InvariantCulture);
+        Assert.Contains($"Total cost (price){total} of 299,900", browser.Text("#tiles"));
+        Assert.Matches("Cost against the optimum.*No valid choice costs less than [1-9]", browser.Text("#tiles"));
+        Assert.Equal(prices[0], browser.Text("#need-table tbody td:nth-of-type(2)"));
+        Assert.Contains($"Total cost299,900{total}", browser.Text("#size-table"));
+        Assert.Empty(browser.Errors);
+    }
+
+    [Fact]
     public void TickingColorsShowsWhatTheLibraryFinds()
     {
         Open(Example);
