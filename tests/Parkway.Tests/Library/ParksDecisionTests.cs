@@ -48,6 +48,8 @@ public class ParksDecisionTests
         private readonly bool _canFail;
         private readonly LevelPlan _plan;
         private readonly Dictionary<Fault, int> _riskIds = [];
+        private readonly Dictionary<int, int[]> _nodeRisks = [];
+        private readonly Dictionary<(int Edge, int Port), int[]> _farRisks = [];
         private readonly SortedSet<int> _kept = [];
         private readonly HashSet<int> _undecided;
         private readonly Handover[] _handovers;
@@ -106,7 +108,7 @@ public class ParksDecisionTests
             // Invariant I2: light paths to this level's centers, one of which survives with the edge.
             ParkPath[] park = ParkOf(edge).Paths;
             Assert.All(park, path => Assert.True(_plan.IsCenter(path.Center, _level) && path.Weight <= _plan.Reach(_level) * edge.Weight * (1 + 1e-12)));
-            WeakParks += CanAllFail([.. park.Select(path => path.Risks.Except(Spared(edge)).ToArray())], _faults) ? 1 : 0;
+            WeakParks += CanAllFail([.. park.Select(path => Without(path.Risks, Spared(edge)))], _faults) ? 1 : 0;
             return new[] { edge };
         }
 
@@ -128,15 +130,29 @@ public class ParksDecisionTests
         {
             int[] spared = Spared(edge);
             double limit = _stretch * edge.Weight * (1 + 1e-12);
-            var walks = ParkOf(edge).Paths.Join(_known, their => their.Center, our => our.Center, (their, our) => (their, our))
+            var walks = _known
+                .Join(ParkOf(edge).Paths, our => our.Center, their => their.Center, (our, their) => (their, our))
                 .Where(walk => walk.their.Weight + walk.our.Weight <= limit)
-                .Select(walk => walk.their.Risks.Union(walk.our.Risks).Except(spared).ToArray());
+                .Select(walk => Without([.. walk.their.Risks, .. walk.our.Risks], spared));
             UnsafeDiscards += CanAllFail([.. walks], _faults) ? 1 : 0;
             _undecided.Remove(edge.Edge);
         }
 
-        private static bool CanAllFail(int[][] sets, int faults) =>
-            sets.Length == 0 || (faults > 0 && sets[0].Any(risk => CanAllFail(Array.FindAll(sets, set => !set.Contains(risk)), faults - 1)));
+        private static int[] Without(int[] risks, int[] spared) => Array.FindAll(risks, risk => !spared.Contains(risk));
+
+        /// <summary>Whether some faults hit every set. It branches on the smallest, for the fewest tries.</summary>
+        private static bool CanAllFail(int[][] sets, int faults)
+        {
+            if (sets.Length == 0 || faults == 0)
+            {
+                return sets.Length == 0;
+            }
+
+            int[] smallest = sets.MinBy(set => set.Length);
+            return smallest.Distinct().Any(risk => faults == 1
+                ? Array.TrueForAll(sets, set => set.Contains(risk))
+                : CanAllFail(Array.FindAll(sets, set => !set.Contains(risk)), faults - 1));
+        }
 
         private bool IsSame(ParkPath known, ParkPath path) =>
             known.Center == path.Center && known.Weight == path.Weight && known.Risks.Except(NodeRisks(Vertex)).ToHashSet().SetEquals(path.Risks);
@@ -154,11 +170,23 @@ public class ParksDecisionTests
 
         private int[] Spared(Incident edge) => [.. FarRisks(edge), .. NodeRisks(Vertex)];
 
+        private int[] FarRisks(Incident edge)
+        {
+            var key = (edge.Edge, edge.Port);
+            return _farRisks.GetValueOrDefault(key) ?? (_farRisks[key] = NumberFar(edge));
+        }
+
+        private int[] NodeRisks(int node) => _nodeRisks.GetValueOrDefault(node) ?? (_nodeRisks[node] = NumberOwn(node));
+
         // Past 64 risks the order in which they come decides which share a bit, so it is the product's.
-        private int[] FarRisks(Incident edge) =>
+        private int[] NumberFar(Incident edge) =>
             [.. Ids(Colors(_colored.GetEdgeColors(edge.Edge))), .. NodeRisks(edge.Port), .. Ids(_graph.Fail.HasFlag(FaultKinds.Edges) ? [new('e', edge.Edge)] : [])];
 
-        private int[] NodeRisks(int node) => [.. Ids(Colors(_colored.GetNodeColors(node))), .. Ids(_graph.Fail.HasFlag(FaultKinds.Nodes) ? [new('n', node)] : [])];
+        private int[] NumberOwn(int node) =>
+        [
+            .. Ids(Colors(_colored.GetNodeColors(node))),
+            .. Ids(_graph.Fail.HasFlag(FaultKinds.Nodes) ? [new('n', node)] : []),
+        ];
 
         private static IEnumerable<Fault> Colors(IEnumerable<int> colors) => colors.Select(color => new Fault('c', color));
 

@@ -7,7 +7,22 @@ public sealed class Truth(Instance graph, int[] subgraph, Fault[] failed)
 
     public double[][] Kept { get; } = Oracle.Distances(graph, subgraph, failed);
 
-    public double WorstStretch => Nodes.SelectMany(u => Nodes.Select(v => Stretch(u, v))).Append(1).Max();
+    public double WorstStretch
+    {
+        get
+        {
+            double worst = 1;
+            for (int u = 0; u < graph.NodeCount; u++)
+            {
+                for (int v = 0; v < graph.NodeCount; v++)
+                {
+                    worst = Math.Max(worst, Stretch(u, v));
+                }
+            }
+
+            return worst;
+        }
+    }
 
     public int[] Down => [.. Nodes.Where(node => failed.Any(fault => fault.Kind == 'c' ? graph.NodeColors[node].Contains(fault.Id) : fault == new Fault('n', node)))];
 
@@ -49,7 +64,8 @@ public sealed class Truth(Instance graph, int[] subgraph, Fault[] failed)
     private int[] Outside(double[][] pieces, double[][] wholes)
     {
         int[] alive = [.. Nodes.Except(Down)];
-        int Size(int node) => alive.Count(other => double.IsFinite(pieces[node][other]));
+        int[] sizes = [.. pieces.Select(row => alive.Count(other => double.IsFinite(row[other])))];
+        int Size(int node) => sizes[node];
         int Main(int node) => alive.Where(other => double.IsFinite(wholes[node][other])).MaxBy(Size);
         return [.. alive.Where(node => double.IsInfinity(pieces[node][Main(node)]))];
     }

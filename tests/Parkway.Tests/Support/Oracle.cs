@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Parkway.Tests.Support;
 
 public readonly record struct Fault(char Kind, int Id);
@@ -76,19 +78,29 @@ public static class Oracle
     public static bool Survives(Instance graph, int edge, Fault[] failed)
     {
         Link link = graph.Links[edge];
-        return !failed.Any(fault => fault.Kind switch
+        foreach (Fault fault in failed)
         {
-            'e' => fault.Id == edge,
-            'n' => fault.Id == link.U || fault.Id == link.V,
-            _ => link.Colors.Contains(fault.Id) || graph.NodeColors[link.U].Contains(fault.Id) || graph.NodeColors[link.V].Contains(fault.Id),
-        });
+            if (TakesDown(graph, fault, edge, link))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>Floyd-Warshall over the edges that survive.</summary>
     public static double[][] Distances(Instance graph, IEnumerable<int> edges, Fault[] failed)
     {
         int n = graph.NodeCount;
-        double[][] distance = [.. Enumerable.Range(0, n).Select(u => Enumerable.Range(0, n).Select(v => u == v ? 0 : double.PositiveInfinity).ToArray())];
+        var distance = new double[n][];
+        for (int u = 0; u < n; u++)
+        {
+            distance[u] = new double[n];
+            Array.Fill(distance[u], double.PositiveInfinity);
+            distance[u][u] = 0;
+        }
+
         foreach (Link link in edges.Where(edge => Survives(graph, edge, failed)).Select(edge => graph.Links[edge]))
         {
             distance[link.U][link.V] = distance[link.V][link.U] = Math.Min(distance[link.U][link.V], link.Weight);
@@ -96,7 +108,10 @@ public static class Oracle
 
         for (int via = 0; via < n; via++)
         {
-            Array.ForEach(distance, row => Improve(row, row[via], distance[via]));
+            foreach (double[] row in distance)
+            {
+                Improve(row, row[via], distance[via]);
+            }
         }
 
         return distance;
@@ -107,14 +122,43 @@ public static class Oracle
     {
         foreach (double[] row in distance)
         {
-            Improve(row, row[link.U] + link.Weight, distance[link.V]);
-            Improve(row, row[link.V] + link.Weight, distance[link.U]);
+            // A link that brings neither of its ends nearer brings nothing beyond them nearer.
+            if (row[link.U] + link.Weight < row[link.V])
+            {
+                Improve(row, row[link.U] + link.Weight, distance[link.V]);
+            }
+            else if (row[link.V] + link.Weight < row[link.U])
+            {
+                Improve(row, row[link.V] + link.Weight, distance[link.U]);
+            }
         }
     }
 
+    private static bool TakesDown(Instance graph, Fault fault, int edge, Link link) => fault.Kind switch
+    {
+        'e' => fault.Id == edge,
+        'n' => fault.Id == link.U || fault.Id == link.V,
+        _ => link.Colors.Contains(fault.Id)
+            || graph.NodeColors[link.U].Contains(fault.Id)
+            || graph.NodeColors[link.V].Contains(fault.Id),
+    };
+
+    /// <summary>Lowers each distance in a row to that of a first leg and the rest, several at a time.</summary>
     private static void Improve(double[] row, double first, double[] rest)
     {
-        for (int v = 0; v < row.Length && double.IsFinite(first); v++)
+        if (double.IsInfinity(first))
+        {
+            return;
+        }
+
+        int v = 0;
+        for (; v <= row.Length - Vector<double>.Count; v += Vector<double>.Count)
+        {
+            Vector<double> through = new Vector<double>(first) + new Vector<double>(rest, v);
+            Vector.MinNative(new Vector<double>(row, v), through).CopyTo(row, v);
+        }
+
+        for (; v < row.Length; v++)
         {
             row[v] = double.MinNative(row[v], first + rest[v]);
         }
