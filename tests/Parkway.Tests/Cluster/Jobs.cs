@@ -7,8 +7,8 @@ using Parkway.Formats.Networks;
 
 namespace Parkway.Tests.Cluster;
 
-/// <summary>Tests that start clusters run one at a time, so that they do not starve each other's probes.</summary>
-[CollectionDefinition(DisableParallelization = true)]
+/// <summary>Tests of local clusters run one at a time, so that their workers do not starve each other.</summary>
+[CollectionDefinition(nameof(Clustered))]
 public sealed class Clustered;
 
 /// <summary>Builds of files, on one machine and on a cluster.</summary>

@@ -7,7 +7,7 @@ using Parkway.Cluster.Wire;
 namespace Parkway.Tests.Cluster;
 
 /// <summary>Workers that join through a Redis server of the test's own.</summary>
-[Collection<Clustered>]
+/// <remarks>These tests mostly wait for timeouts, so they run beside those of local clusters.</remarks>
 public sealed class StoreTests : Jobs, IDisposable
 {
     private const string Password = "correct-horse";

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 using Parkway.Cli;
@@ -29,6 +30,13 @@ public sealed record Outcome(int Code, string Output, string Error)
 /// <summary>Runs Parkway's command line, and other programs.</summary>
 public static class Programs
 {
+    /// <summary>
+    /// Has the processes that the tests start optimize a method only after 1,000 calls. Most live for seconds, and
+    /// would spend a third of their time on optimizing start-up code. The runtime reads the number as hexadecimal.
+    /// </summary>
+    [ModuleInitializer]
+    internal static void OptimizeLate() => Environment.SetEnvironmentVariable("DOTNET_TC_CallCountThreshold", "3E8");
+
     /// <summary>Runs a command inside this process.</summary>
     public static Outcome Run(params string[] args) => Run(CancellationToken.None, args);
 
