@@ -71,6 +71,7 @@ internal sealed class OptimizeCommand : ParkwayCommand
     private static FinishedSearch Search(NetworkFile network, OptimizeOptions options, Streams streams)
     {
         using var stage = new Stage(streams, "Optimizing");
+        using var trimmer = new HeapTrimmer();
         var line = new SearchLine(stage, network.Graph.HasCosts ? "cost" : "links");
         OptimizeResult<string, string> result = Spanner.Optimize(network.Graph, options, line, CancellationToken.None);
         return new(network.Network, options, result, stage.Seconds, options.StopToken.IsCancellationRequested);

@@ -53,10 +53,11 @@ internal sealed class Optimization
 
     private void Search(CancellationToken stop)
     {
+        _standing.SetShare(_options.IsLimited ? 0 : null);
         Workers stoppable = _options.WorkersFor(Graph, stop);
         int[] start = BuildStarts(stoppable);
         stop.ThrowIfCancellationRequested();
-        double effort = Math.Min(_options.Effort ?? 1, 1);
+        double effort = Math.Min(_options.EffortInForce, 1);
         var bound = new CostBound(_problem, start, Limits, effort, stoppable, _ => { });
         _standing.Take(bound);
         if (_standing.IsSettled)
@@ -152,9 +153,10 @@ internal sealed class Optimization
     private void EnsureValid(int[] edges)
     {
         Violation? violation = new Verifier(_problem, edges, _workers, Standing.WorkLimit).Run(_ => { });
-        if (violation is not null || !Limits.Allows(Graph, edges) || Limits.Kept.Except(edges).Any())
+        bool isWithinLimits = Limits.Allows(Graph, edges) && !Limits.Kept.Except(edges).Any();
+        if (violation is not null || !isWithinLimits || _standing.IsContradictory)
         {
-            throw new InvalidOperationException("The optimizer's design failed its last check. This is a bug in Parkway.");
+            throw new InvalidOperationException("The optimizer failed its last check. This is a bug in Parkway.");
         }
     }
 }

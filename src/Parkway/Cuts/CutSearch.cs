@@ -48,7 +48,7 @@ internal sealed class CutSearch(Design candidates, long maxArcs)
             HoldOutOrFollow(node, requirement.Limit, failed);
         }
 
-        if (_far.Front <= requirement.Limit)
+        if (double.IsFinite(_far.Front))
         {
             HoldOutTowardUnexplored(requirement.Limit, failed);
         }

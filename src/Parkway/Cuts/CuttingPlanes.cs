@@ -14,7 +14,11 @@ internal sealed class CuttingPlanes
     /// <summary>A smaller share counts as none in the search for cuts.</summary>
     private const double MinShare = 0.003;
 
+    /// <summary>Wider cuts are left out. A large design has many cuts, so each may have fewer links.</summary>
     private const int MaxCut = 3000;
+    private const int MinCut = 500;
+    private const int LinksInAllCuts = 5_000_000;
+
     private const int MaxArcs = 200_000;
 
     /// <summary>A requirement that gives no demand sits out twice as many rounds each time, up to this many.</summary>
@@ -51,9 +55,10 @@ internal sealed class CuttingPlanes
         _candidates = candidates;
         _fixed = EdgeMask.Listed(candidates.Fixed);
         _draws = new(seed: 1);
-        _demands = new(candidates, MaxCut, MaxArcs);
+        int maxCut = Math.Clamp(LinksInAllCuts / (candidates.Guide.Length + 1), MinCut, MaxCut);
+        _demands = new(candidates, maxCut, MaxArcs);
         Program = new(scale.Costs, candidates.Fixed);
-        _halves = new(Program.Shares, _draws);
+        _halves = new(Program.Shares, maxLinks: 5 * maxCut / 3, _draws);
         _steps = Steps().GetEnumerator();
         foreach (int link in candidates.Guide)
         {

@@ -10,7 +10,10 @@ namespace Parkway.Cuts;
 /// each need a link, say, half of each link between them would do, but the three demands together ask for two links.
 /// Any choice of demands gives a valid one. <see cref="ParitySearch"/> looks for those that the shares miss.
 /// </remarks>
-internal sealed class HalfCuts(double[] shares, Draws draws)
+/// <param name="shares">The share of each link.</param>
+/// <param name="maxLinks">The most links in a new demand.</param>
+/// <param name="draws">Varies the search from round to round.</param>
+internal sealed class HalfCuts(double[] shares, int maxLinks, Draws draws)
 {
     /// <summary>A demand that the shares exceed by more is of no use in a sum.</summary>
     private const double MaxSurplus = 0.3;
@@ -21,7 +24,7 @@ internal sealed class HalfCuts(double[] shares, Draws draws)
     /// <summary>The search takes time in the square of its rows, so it gets a neighborhood at a time.</summary>
     private const int MaxRows = 2000;
 
-    private const int MaxLinks = 5000;
+    /// <summary>A neighborhood gives at most one new demand for this many of its own.</summary>
     private const int RowsPerCut = 8;
 
     // The links of the sum that is being made, and their factors.
@@ -43,7 +46,7 @@ internal sealed class HalfCuts(double[] shares, Draws draws)
             foreach (ParityRow[] parts in search.Run().TakeWhile(_ => found.Count <= neighborhood.Count / RowsPerCut))
             {
                 // Each sum must bring in a new demand, which spreads them over the network.
-                bool isSmall = parts.Sum(part => (long)part.Demand.Links.Length) <= 3 * MaxLinks;
+                bool isSmall = parts.Sum(part => (long)part.Demand.Links.Length) <= 3 * maxLinks;
                 if (isSmall && !used.IsSupersetOf(parts) && Halve(parts.Select(part => part.Demand)) is Demand half)
                 {
                     used.UnionWith(parts);
@@ -93,7 +96,7 @@ internal sealed class HalfCuts(double[] shares, Draws draws)
         }
 
         // The limit on the count also keeps the factors of later sums far from overflow.
-        bool isSmall = links.Count <= MaxLinks && count <= MaxLinks;
+        bool isSmall = links.Count <= maxLinks && count <= maxLinks;
         return isSmall ? new([.. links], (int)(count + 1) >> 1, [.. halves]) : null;
     }
 

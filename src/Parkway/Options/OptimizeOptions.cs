@@ -66,6 +66,12 @@ public sealed record OptimizeOptions : GuaranteeOptions
     [JsonIgnore]
     public CancellationToken StopToken { get; init; }
 
+    /// <summary>The effort with its default filled in. It is infinite if steps are not counted.</summary>
+    internal double EffortInForce => Effort ?? (TimeLimit is null && Exact is null ? 1 : double.PositiveInfinity);
+
+    /// <summary>Whether the steps or the time have a limit.</summary>
+    internal bool IsLimited => double.IsFinite(EffortInForce) || TimeLimit is not null;
+
     /// <summary>The edges that stay and the caps, by number.</summary>
     /// <exception cref="ArgumentException">They do not fit the graph.</exception>
     internal DesignLimits LimitsIn(FlatGraph graph)

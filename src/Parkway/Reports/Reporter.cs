@@ -19,8 +19,9 @@ internal sealed class Reporter<TNode, TColor>(
     // The steps that one edge may take at an effort of 1.
     private const int Steps = 20_000;
 
-    /// <summary>The work that the second stage of a lower bound may do at an effort of 1: about a second.</summary>
+    /// <summary>The work that the second stage of a lower bound may do at an effort of 1, and for each link.</summary>
     private const double PlanesWork = 1.5e8;
+    private const double PlanesWorkPerLink = 4e5;
 
     /// <summary>Beyond this many nodes, the greedy may be just what the subgraph's maker could not wait for.</summary>
     private const int GreedyNodes = 10_000;
@@ -86,7 +87,7 @@ internal sealed class Reporter<TNode, TColor>(
         Action<double> firstHalf = ProgressSlice.Of(progress, 0, 0.5);
         var bound = new CostBound(problem, guide, DesignLimits.None, options.Effort, _workers, firstHalf);
         double cost = priced.TotalCost(guide);
-        double work = PlanesWork * options.Effort;
+        double work = Math.Min(PlanesWork, PlanesWorkPerLink * guide.Length) * options.Effort;
         while (!Gaps.IsClosed(cost, bound.Value) && bound.Planes.Work < work && !bound.HasStalled(cost))
         {
             cancellation.ThrowIfCancellationRequested();

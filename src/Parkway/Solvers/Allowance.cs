@@ -34,10 +34,10 @@ internal sealed class Allowance
         _stop = stop;
 
         // Between slices a design is checked against the whole input, which must stay a small part of the time.
-        UsualWork = Math.Min(1.5e6 * (links + 1), 4.5e8) + Math.Min(1e5 * links, 1.5e9) + (200.0 * edges);
-        _sliceWork = Math.Min(UsualWork / 20, 2.5e7) + (60.0 * edges);
-        bool isOpenEnded = options.TimeLimit is not null || options.Exact is not null;
-        _totalWork = UsualWork * (options.Effort ?? (isOpenEnded ? double.PositiveInfinity : 1));
+        UsualWork = Math.Min(1.5e6 * (links + 1), 4e8) + Math.Min(1e5 * links, 1.5e9) + (100.0 * edges);
+        _sliceWork = Math.Min(UsualWork / 20, 2.5e7) + (30.0 * edges);
+        _totalWork = UsualWork * options.EffortInForce;
+        IsLimited = options.IsLimited;
     }
 
     /// <summary>What each thread does at an effort of 1.</summary>
@@ -57,7 +57,7 @@ internal sealed class Allowance
     }
 
     /// <summary>Whether the work or the time has a limit.</summary>
-    public bool IsLimited => IsCounted || _timeLimit is not null;
+    public bool IsLimited { get; }
 
     public bool IsCounted => double.IsFinite(_totalWork);
 

@@ -130,8 +130,9 @@ internal sealed class IntegerSearch
             if (breaches < MaxBreaches && search.Decide(requirement, WorkLimit) == Finding.Broken)
             {
                 search.MinimizeFaults();
-                bool isNew = _cuts.Find(requirement, search.Faults, design).Count(Add) > 0;
-                breaches += isNew ? 1 : 0;
+                int known = _demands.Count;
+                _cuts.Find(requirement, search.Faults, design).ForEach(Add);
+                breaches += _demands.Count > known ? 1 : 0;
             }
         }
 
@@ -142,14 +143,11 @@ internal sealed class IntegerSearch
         }
     }
 
-    private bool Add(Demand demand)
+    private void Add(Demand demand)
     {
-        if (demand.Given(_candidates.Fixed) is not Demand open || !_known.Add(open.Hash()))
+        if (demand.Given(_candidates.Fixed) is Demand open && _known.Add(open.Hash()))
         {
-            return false;
+            _demands.Add(open);
         }
-
-        _demands.Add(open);
-        return true;
     }
 }

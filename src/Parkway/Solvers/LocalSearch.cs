@@ -168,10 +168,10 @@ internal sealed class LocalSearch
         _walk.Return();
     }
 
-    /// <summary>Watches the core's edges at the region's nodes, and returns whether any node is new to that.</summary>
+    /// <summary>Watches the core's edges at the region's nodes, and returns whether any of them is new.</summary>
     private bool WatchRegion()
     {
-        int before = _watchedNodes.Count;
+        int before = _watchlist.Count;
         foreach (int node in _region.Members)
         {
             foreach (ref readonly Arc arc in _watchedNodes.Add(node) ? _core.Arcs(node) : [])
@@ -180,7 +180,7 @@ internal sealed class LocalSearch
             }
         }
 
-        return _watchedNodes.Count > before;
+        return _watchlist.Count > before;
     }
 
     /// <summary>Takes a step below a cost. Returns true if the walk is at a design instead, which is then the one.</summary>

@@ -33,6 +33,9 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
     /// <summary>Why no design exists, once that is proved.</summary>
     public CapConflict? Conflict { get; private set; }
 
+    /// <summary>Whether the design is one that the proofs rule out, which only a bug can bring about.</summary>
+    public bool IsContradictory => Edges is not null && (Conflict is not null || _bound > Cost * (1 + 1e-6));
+
     /// <summary>Whether nothing is left to find out.</summary>
     public bool IsSettled => Conflict is not null || (Edges is not null && Gaps.IsClosed(Cost, Bound));
 

@@ -33,6 +33,9 @@ internal sealed class Watchlist(Design design, long workLimit, CancellationToken
     /// <summary>The cost so far, in the unit of <see cref="PathSearch.Work"/>.</summary>
     public long Work => _search.Work + _bookkeeping;
 
+    /// <summary>How many requirements are watched.</summary>
+    public int Count => _watched.Count;
+
     /// <summary>Whether every watched requirement is known to be safe.</summary>
     public bool IsProved => _doubtful.Count == 0;
 

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Parkway.Tests.Planning;
 
 public class LowerBoundTests
@@ -17,7 +15,7 @@ public class LowerBoundTests
             Instance whole = Instances.Make(model, Instances.Shapes[seed / 5], 6 + (seed % 2), seed);
             Instance graph = whole with { Links = [.. whole.Links.Take(14)] };
             int[] forced = [.. Truth.All(graph).Where(edge => !Oracle.IsSpanner(graph, Truth.All(graph).Where(other => other != edge), stretch, faults))];
-            int optimum = Optimum(graph, stretch, faults);
+            int optimum = AllDesigns.Valid(graph, stretch, faults).Min(design => design.Length);
 
             LowerBound bound = Planner.LowerBound(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail });
 
@@ -42,7 +40,8 @@ public class LowerBoundTests
 
             int kept = Spanner.Build(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail, Prune = true }).Edges.Count;
 
-            Assert.InRange(Planner.LowerBound(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail }).Edges, 1, kept);
+            var options = new ReportOptions { Stretch = stretch, Faults = faults, Fail = graph.Fail, Effort = 0.05 };
+            Assert.InRange(Planner.LowerBound(graph.ToGraph(), options).Edges, 1, kept);
         }
     }
 
@@ -60,18 +59,4 @@ public class LowerBoundTests
     /// <summary>The report of a huge graph takes its own subgraph for a guide, valid or not.</summary>
     private static int GuidedBound(Instance graph, double stretch, int faults, int[] guide) =>
         new Reports.Reporter<int, int>(graph.ToGraph(), new() { Stretch = stretch, Faults = faults, Fail = graph.Fail }, default).Bound(guide, _ => { }).Edges;
-
-    /// <summary>Tries every subgraph. All that lie within an invalid one are invalid, which spares most of the checks.</summary>
-    private static int Optimum(Instance graph, double stretch, int faults)
-    {
-        var valid = new bool[1 << graph.Links.Count];
-        int[] edges = Truth.All(graph);
-        for (int set = valid.Length - 1; set >= 0; set--)
-        {
-            valid[set] = edges.All(edge => (set & (1 << edge)) != 0 || valid[set | (1 << edge)])
-                && Oracle.IsSpanner(graph, edges.Where(edge => (set & (1 << edge)) != 0), stretch, faults);
-        }
-
-        return Enumerable.Range(0, valid.Length).Where(set => valid[set]).Min(set => BitOperations.PopCount((uint)set));
-    }
 }
