@@ -34,11 +34,9 @@ internal static class ScipModel
     {
         Variable[] links = Array.ConvertAll(program.Costs, _ => solver.MakeBoolVar(""));
         Objective objective = solver.Objective();
-        Constraint ceiling = solver.MakeConstraint(double.NegativeInfinity, program.Ceiling);
         for (int link = 0; link < links.Length; link++)
         {
             objective.SetCoefficient(links[link], program.Costs[link]);
-            ceiling.SetCoefficient(links[link], program.Costs[link]);
         }
 
         objective.SetMinimization();
@@ -49,6 +47,13 @@ internal static class ScipModel
             {
                 row.SetCoefficient(links[demand.Links[i]], demand.Factor(i));
             }
+        }
+
+        if (program.Known is int[] known)
+        {
+            var values = new double[links.Length];
+            Array.ForEach(known, link => values[link] = 1);
+            solver.SetHint(new(links), values);
         }
 
         return links;

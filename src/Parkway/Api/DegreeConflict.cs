@@ -15,7 +15,9 @@ public sealed class DegreeConflict<TNode>
         Needed = conflict.Needed;
     }
 
-    /// <summary>Every valid design takes at least one of these nodes over its cap, whatever the other caps are.</summary>
+    /// <summary>
+    /// Every valid design takes at least one of these nodes over its cap, whatever the other caps are.
+    /// </summary>
     public IReadOnlyList<TNode> Nodes { get; }
 
     /// <summary>The cap, if there is only one node, and otherwise null.</summary>

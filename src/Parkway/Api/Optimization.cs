@@ -60,7 +60,7 @@ internal sealed class Optimization
         double effort = Math.Min(_options.EffortInForce, 1);
         var bound = new CostBound(_problem, start, Limits, effort, stoppable, _ => { });
         _standing.Take(bound);
-        if (_standing.IsSettled)
+        if (_standing.IsSettled || stop.IsCancellationRequested)
         {
             return;
         }

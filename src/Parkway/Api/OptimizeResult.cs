@@ -4,7 +4,9 @@ using Parkway.Support;
 
 namespace Parkway;
 
-/// <summary>The cheapest design that <see cref="Spanner.Optimize"/> found, and how close it is to the optimum.</summary>
+/// <summary>
+/// The cheapest design that <see cref="Spanner.Optimize"/> found, and how close it is to the optimum.
+/// </summary>
 /// <remarks>
 /// Under caps there may be no design. Then <see cref="Design"/> is null, and <see cref="Status"/> says why. Without
 /// caps there always is one, unless <see cref="OptimizeOptions.StopToken"/> came before the first.

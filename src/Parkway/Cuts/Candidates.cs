@@ -37,7 +37,8 @@ internal sealed class Candidates
         }
 
         _edges = [.. Enumerable.Range(0, input.EdgeCount).Where(IsUsable)];
-        Problem = new(input.Restrict(_edges), problem.Fail, problem.Faults, problem.Stretch) { Faults = problem.Faults };
+        FlatGraph graph = input.Restrict(_edges);
+        Problem = new(graph, problem.Fail, problem.Faults, problem.Stretch) { Faults = problem.Faults };
         All = new(Problem, [.. Enumerable.Range(0, _edges.Length)]);
         Requirements = Requirements.OfEdges(Problem, Tolerance.Bound);
         Guide = FromInput(marked);

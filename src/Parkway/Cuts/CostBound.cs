@@ -74,10 +74,12 @@ internal sealed class CostBound
     /// <summary>The most steps for one requirement.</summary>
     public static long StepsAt(double effort) => Budget.Steps(Steps, effort);
 
-    /// <summary>Whether more rounds are unlikely to bring the bound much nearer to a cost, which may be infinite.</summary>
+    /// <summary>
+    /// Whether more rounds are unlikely to bring the bound much nearer to a cost, which may be infinite.
+    /// </summary>
     public bool HasStalled(double cost)
     {
-        List<double> history = Planes.History;
+        IReadOnlyList<double> history = Planes.History;
         if (history.Count <= StallRounds)
         {
             return false;

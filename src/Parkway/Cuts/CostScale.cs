@@ -6,7 +6,9 @@ namespace Parkway.Cuts;
 /// Restates the candidates' costs so that a usual link costs about 1 and a fixed one nothing, and turns a bound on
 /// those back into a bound in the input's unit.
 /// </summary>
-/// <remarks>If all costs are multiples of some <i>grain</i>, so is the optimum, and a bound is rounded up to one.</remarks>
+/// <remarks>
+/// If all costs are multiples of some <i>grain</i>, so is the optimum, and a bound is rounded up to one.
+/// </remarks>
 internal sealed class CostScale
 {
     /// <summary>Higher costs are lowered to this, which keeps sums finite and can only weaken a bound.</summary>

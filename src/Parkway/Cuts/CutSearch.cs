@@ -15,7 +15,9 @@ namespace Parkway.Cuts;
 /// One object serves one thread for many requirements.
 /// </remarks>
 /// <param name="candidates">Every link that a design might use.</param>
-/// <param name="maxArcs">The most arcs that each search reads. Beyond, a cut is wider than it need be, or is lost.</param>
+/// <param name="maxArcs">
+/// The most arcs that each search reads. Beyond, a cut is wider than it need be, or is lost.
+/// </param>
 internal sealed class CutSearch(Design candidates, long maxArcs)
 {
     private const int PopWork = 8;

@@ -21,19 +21,25 @@ internal sealed class ForestBound(Candidates candidates, CostScale scale, Worker
 
     private readonly PerWorker<CutDemands> _cuts = new(workers, () => new(candidates, MaxCut, MaxArcs));
 
-    /// <summary>Returns the scaled bound. It improves while the budget lasts, and holds wherever it stops.</summary>
+    /// <summary>
+    /// Returns the scaled bound, once the budget is spent or the workers are canceled. It holds wherever it stops.
+    /// </summary>
     public double Run(List<Demand> nodeDemands, Budget budget, Action<double> progress)
     {
         var relaxation = new Relaxation(candidates, scale, budget);
         relaxation.Start(nodeDemands);
+        Deadline.RunUntil(() => Improve(relaxation, budget, progress), workers.Cancellation);
+        return relaxation.Bound;
+    }
+
+    private void Improve(Relaxation relaxation, Budget budget, Action<double> progress)
+    {
         for (int round = 0; round < Rounds && !relaxation.MeetsGuide && !budget.IsSpent; round++)
         {
             relaxation.Add(Separate(relaxation.Cheapest, budget));
             relaxation.Improve(workers.Cancellation);
             progress(Math.Max((round + 1.0) / Rounds, budget.Share));
         }
-
-        return relaxation.Bound;
     }
 
     /// <summary>

@@ -3,7 +3,9 @@ using Parkway.Support;
 
 namespace Parkway.Cuts;
 
-/// <summary>Derives demands that hold only because links come whole: the zero-half cuts of Caprara and Fischetti.</summary>
+/// <summary>
+/// Derives demands that hold only because links come whole: the zero-half cuts of Caprara and Fischetti.
+/// </summary>
 /// <remarks>
 /// Add up some demands, and round each factor to an even number. Rounding up is free, and rounding down takes 1 off the
 /// count, since a design has a link at most once. The sum is then even, so an odd count can go up by 1. If three nodes
@@ -59,7 +61,9 @@ internal sealed class HalfCuts(double[] shares, int maxLinks, Draws draws)
         }
     }
 
-    /// <summary>Half the sum of some demands, rounded the way that the shares lose least by. Null if too large.</summary>
+    /// <summary>
+    /// Half the sum of some demands, rounded the way that the shares lose least by. Null if too large.
+    /// </summary>
     private Demand? Halve(IEnumerable<Demand> parts)
     {
         _links.Clear();
@@ -130,7 +134,9 @@ internal sealed class HalfCuts(double[] shares, int maxLinks, Draws draws)
         return surplus < MaxSurplus ? new(demand, oddLinks, isOdd, Math.Max(0, surplus)) : null;
     }
 
-    /// <summary>Splits the rows into groups that grow outward from random ones, through the links that they share.</summary>
+    /// <summary>
+    /// Splits the rows into groups that grow outward from random ones, through the links that they share.
+    /// </summary>
     private IEnumerable<List<ParityRow>> Neighborhoods(ParityRow[] rows)
     {
         ILookup<int, ParityRow> holders = rows

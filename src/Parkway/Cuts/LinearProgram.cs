@@ -10,7 +10,8 @@ namespace Parkway.Cuts;
 /// <remarks>
 /// Give each demand a price from 0. A link's <i>reduced cost</i> is its cost less the prices of its demands. A design
 /// costs at least the sum of price times count, plus the reduced costs of its links, so at least that sum plus all
-/// negative reduced costs. Any prices thus prove a bound, and nothing rests on how <see cref="PriceAscent"/> found them.
+/// negative reduced costs. Any prices thus prove a bound, and nothing rests on how <see cref="PriceAscent"/> found
+/// them.
 /// </remarks>
 /// <param name="costs">The scaled costs.</param>
 /// <param name="isFixed">Marks the links that every design has.</param>
@@ -53,18 +54,15 @@ internal sealed class LinearProgram(double[] costs, bool[] isFixed)
     /// <summary>The links that are in some demand, or once were.</summary>
     public ReadOnlySpan<int> Links => _links.Members;
 
-    /// <summary>Adds a demand, and returns whether it asks anything new.</summary>
-    public bool Add(Demand demand)
+    /// <summary>Adds a demand, unless it asks nothing new.</summary>
+    public void Add(Demand demand)
     {
         _work += 3 * demand.Links.Length;
-        if (demand.Given(isFixed) is not Demand open || !_known.Add(open.Hash()))
+        if (demand.Given(isFixed) is Demand open && _known.Add(open.Hash()))
         {
-            return false;
+            _demands.Add(new(open));
+            Array.ForEach(open.Links, link => _links.Add(link));
         }
-
-        _demands.Add(new(open));
-        Array.ForEach(open.Links, link => _links.Add(link));
-        return true;
     }
 
     /// <summary>Drops the demands that have long been without a price. They can be found again.</summary>

@@ -20,7 +20,9 @@ internal sealed class ParityRow(Demand demand, List<int> oddLinks, bool isOdd, d
     public double Surplus => surplus;
 }
 
-/// <summary>Looks for demands whose sum has an odd count and loses little to rounding; see <see cref="HalfCuts"/>.</summary>
+/// <summary>
+/// Looks for demands whose sum has an odd count and loses little to rounding; see <see cref="HalfCuts"/>.
+/// </summary>
 /// <remarks>
 /// The shares miss the halved sum if its surplus and what rounding loses are below 1 together. Gaussian elimination
 /// modulo 2 clears the links that lose the most first, and every sum that it passes through is tested. The method is
@@ -28,7 +30,9 @@ internal sealed class ParityRow(Demand demand, List<int> oddLinks, bool isOdd, d
 /// </remarks>
 internal sealed class ParitySearch
 {
+    /// <summary>A sum that loses more is missed by too little to be of use.</summary>
     private const double MaxLoss = 0.85;
+
     private const int MaxParts = 30;
 
     /// <summary>Each part counts for about this much surplus, so that short sums are preferred.</summary>
@@ -77,7 +81,9 @@ internal sealed class ParitySearch
             Eliminate(column);
         }
 
-        return _found.Values.OrderByDescending(sum => sum.Merit).Select(sum => Array.ConvertAll(sum.Parts, i => _rows[i]));
+        return _found.Values
+            .OrderByDescending(sum => sum.Merit)
+            .Select(sum => Array.ConvertAll(sum.Parts, i => _rows[i]));
     }
 
     private static ulong[] Bits(IEnumerable<int> members, int size)

@@ -37,7 +37,8 @@ internal sealed class PriceAscent(double[] costs)
         foreach (int link in links.Members)
         {
             double step = Pace / Inertia(costs[link]);
-            _cells.Add(new() { Anchor = shares[link], Step = step, Level = shares[link] - (step * reducedCosts[link]) });
+            double level = shares[link] - (step * reducedCosts[link]);
+            _cells.Add(new() { Anchor = shares[link], Step = step, Level = level });
         }
 
         _entries.Clear();

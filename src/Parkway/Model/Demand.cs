@@ -32,7 +32,9 @@ internal sealed record Demand(int[] Links, int Count, int[]? Factors = null)
         return hash;
     }
 
-    /// <summary>What is left to ask of the other links once some are known to be there, or null if nothing is.</summary>
+    /// <summary>
+    /// What is left to ask of the other links once some are known to be there, or null if nothing is.
+    /// </summary>
     public Demand? Given(bool[] present)
     {
         List<int> links = new(Links.Length);

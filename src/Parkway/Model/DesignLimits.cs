@@ -1,6 +1,8 @@
 namespace Parkway.Model;
 
-/// <summary>What a design must meet besides the guarantee: the links that stay, and a cap on links at each node.</summary>
+/// <summary>
+/// What a design must meet besides the guarantee: the links that stay, and a cap on links at each node.
+/// </summary>
 /// <param name="Kept">The edges that must stay, distinct and in input order, without self loops.</param>
 /// <param name="Caps">The most links at each node, or null if no node has a cap.</param>
 internal sealed record DesignLimits(int[] Kept, int[]? Caps)

@@ -53,7 +53,8 @@ internal sealed class EdgeOrder(FlatGraph graph, double[] edgeKeys)
         {
             var (one, other) = (ranks[graph.Sources[edge]], ranks[graph.Targets[edge]]);
             ulong high = BitConverter.DoubleToUInt64Bits(edgeKeys[edge]) >> (2 * RankBits) << (2 * RankBits);
-            keys[edge] = BitConverter.UInt64BitsToDouble(high | (Math.Min(one, other) << RankBits) | Math.Max(one, other));
+            ulong low = (Math.Min(one, other) << RankBits) | Math.Max(one, other);
+            keys[edge] = BitConverter.UInt64BitsToDouble(high | low);
         }
 
         return new(graph, keys);

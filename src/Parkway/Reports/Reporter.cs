@@ -86,6 +86,7 @@ internal sealed class Reporter<TNode, TColor>(
         var problem = new Problem(priced, _problem.Fail, options.Faults, options.Stretch);
         Action<double> firstHalf = ProgressSlice.Of(progress, 0, 0.5);
         var bound = new CostBound(problem, guide, DesignLimits.None, options.Effort, _workers, firstHalf);
+        cancellation.ThrowIfCancellationRequested();
         double cost = priced.TotalCost(guide);
         double work = Math.Min(PlanesWork, PlanesWorkPerLink * guide.Length) * options.Effort;
         while (!Gaps.IsClosed(cost, bound.Value) && bound.Planes.Work < work && !bound.HasStalled(cost))

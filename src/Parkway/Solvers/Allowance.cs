@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Parkway.Solvers;
 
-/// <summary>How long an optimization may go on, and the <i>slices</i> in which its threads work between meetings.</summary>
+/// <summary>
+/// How long an optimization may go on, and the <i>slices</i> in which its threads work between meetings.
+/// </summary>
 /// <remarks>
 /// With a limit on work, slices are counted, so a run is the same at any speed and thread count. Without one they are
 /// timed, so that no thread waits for another.
@@ -63,7 +65,9 @@ internal sealed class Allowance
 
     public bool IsOver => Spent >= _totalWork || _stop.IsCancellationRequested;
 
-    /// <summary>The share that is used of the work or the time, whichever is more, or null if neither is limited.</summary>
+    /// <summary>
+    /// The share that is used of the work or the time, whichever is more, or null if neither is limited.
+    /// </summary>
     public double? Share
     {
         get

@@ -14,7 +14,9 @@ internal sealed class CorePicker
     /// <summary>Each node gives from this many of its best edges up to twice as many.</summary>
     private const int MinPerNode = 7;
 
-    /// <summary>The tighter spanner and the promising edges may each be this many times as many as a design's.</summary>
+    /// <summary>
+    /// The tighter spanner and the promising edges may each be this many times as many as a design's.
+    /// </summary>
     private const int TightFactor = 5;
     private const double PromisingFactor = 2;
 
@@ -75,7 +77,9 @@ internal sealed class CorePicker
             - program.Shares[link];
     }
 
-    /// <summary>Each node's edges with the lowest keys, in a row of fixed length that is filled up with no edge.</summary>
+    /// <summary>
+    /// Each node's edges with the lowest keys, in a row of fixed length that is filled up with no edge.
+    /// </summary>
     private int[] BestAtNodes(double[] keys)
     {
         var best = new int[checked(_graph.NodeCount * MaxPerNode)];

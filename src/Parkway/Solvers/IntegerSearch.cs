@@ -8,9 +8,9 @@ namespace Parkway.Solvers;
 
 /// <summary>Closes the gap with an integer solver, starting from the demands of a <see cref="CostBound"/>.</summary>
 /// <remarks>
-/// It asks for the cheapest set that meets the known demands and costs less than the best design. If there is none,
-/// that design is optimal. A set that is valid is optimal itself, and one that is not gives new demands. Either way its
-/// cost is a lower bound. Links whose reduced cost alone would use up the gap are left out.
+/// It asks for the cheapest set that meets the known demands. That set's cost is a lower bound, so if the set is valid
+/// or costs as much as the best design, the optimum is proved. Otherwise it gives new demands. Links whose reduced cost
+/// alone would use up the gap are left out.
 /// </remarks>
 internal sealed class IntegerSearch
 {
@@ -63,8 +63,9 @@ internal sealed class IntegerSearch
         {
             double cost = _standing.Cost;
             double ceiling = CeilingBelow(cost);
-            int[] links = UsefulLinks(ceiling);
-            IntegerSolution solution = _solver.Solve(ProgramOver(links, ceiling), _workers.Cancellation);
+            int[]? best = _standing.Edges is int[] edges ? _candidates.FromInput(edges) : null;
+            int[] links = UsefulLinks(ceiling, [.. best ?? []]);
+            IntegerSolution solution = _solver.Solve(ProgramOver(links, best), _workers.Cancellation);
             if (double.IsPositiveInfinity(solution.Bound) && double.IsPositiveInfinity(cost))
             {
                 _standing.Refute(_bound.ConflictAmong([.. CappedNodes]));
@@ -76,7 +77,7 @@ internal sealed class IntegerSearch
             _standing.RaiseBound(_bound.Scale.ToBound(least));
             _workers.Cancellation.ThrowIfCancellationRequested();
             int known = _demands.Count;
-            if (solution.Links is int[] set)
+            if (!_standing.IsSettled && solution.Links is int[] set)
             {
                 Examine([.. set.Select(column => links[column]).Concat(EdgeMask.Listed(_candidates.Fixed)).Order()]);
             }
@@ -92,21 +93,24 @@ internal sealed class IntegerSearch
         return Math.Min(scaled - (_bound.Scale.Grain / 2), scaled * (1 - (2 * Allowance)));
     }
 
-    private int[] UsefulLinks(double ceiling)
+    /// <summary>The links that a design within the ceiling may have, and those of the best one.</summary>
+    private int[] UsefulLinks(double ceiling, HashSet<int> best)
     {
         LinearProgram program = _bound.Planes.Program;
         return [.. _demands.SelectMany(demand => demand.Links).Distinct().Where(IsUseful).Order()];
 
         bool IsUseful(int link) =>
-            _bound.Scale.Costs[link] <= ceiling && program.Value + program.ReducedCosts[link] <= ceiling;
+            best.Contains(link)
+            || (_bound.Scale.Costs[link] <= ceiling && program.Value + program.ReducedCosts[link] <= ceiling);
     }
 
     /// <summary>The program for designs that have no other links, which it numbers by their position.</summary>
-    private IntegerProgram ProgramOver(int[] links, double ceiling)
+    private IntegerProgram ProgramOver(int[] links, int[]? best)
     {
         var columns = new IndexSet();
         Array.ForEach(links, link => columns.Add(link));
-        return new(Array.ConvertAll(links, link => _bound.Scale.Costs[link]), _demands.ConvertAll(Restrict), ceiling);
+        int[]? known = best?.Where(columns.Contains).Select(columns.PositionOf).ToArray();
+        return new(Array.ConvertAll(links, link => _bound.Scale.Costs[link]), _demands.ConvertAll(Restrict), known);
 
         Demand Restrict(Demand demand)
         {
@@ -124,7 +128,7 @@ internal sealed class IntegerSearch
         var scan = new RequirementScan(EdgeOrder.ByLength(_candidates.Graph), _workers);
         FaultSearch search = check.Searches.Single;
         int breaches = 0;
-        foreach (int link in scan.ListDoubtful(link => !design.Contains(link) && _candidates.CanJudge(link), check, _ => { }))
+        foreach (int link in scan.ListDoubtful(IsOpen, check, _ => { }))
         {
             Requirement requirement = _candidates.Requirements[link];
             if (breaches < MaxBreaches && search.Decide(requirement, WorkLimit) == Finding.Broken)
@@ -141,6 +145,8 @@ internal sealed class IntegerSearch
         {
             _standing.Offer(edges, _workers);
         }
+
+        bool IsOpen(int link) => !design.Contains(link) && _candidates.CanJudge(link);
     }
 
     private void Add(Demand demand)

@@ -58,7 +58,9 @@ internal sealed class LocalSearch
     /// <summary>Prepares a search.</summary>
     /// <param name="problem">The graph and the guarantee.</param>
     /// <param name="limits">The edges that stay, which fit the caps, and the caps.</param>
-    /// <param name="core">The edges to choose among, distinct and in input order, those of the start among them.</param>
+    /// <param name="core">
+    /// The edges to choose among, distinct and in input order, those of the start among them.
+    /// </param>
     /// <param name="start">A valid design with the edges that stay. It may exceed the caps.</param>
     /// <param name="seed">Fixes the random choices.</param>
     /// <param name="cancellation">Stops the search for good.</param>
@@ -183,7 +185,9 @@ internal sealed class LocalSearch
         return _watchlist.Count > before;
     }
 
-    /// <summary>Takes a step below a cost. Returns true if the walk is at a design instead, which is then the one.</summary>
+    /// <summary>
+    /// Takes a step below a cost. Returns true if the walk is at a design instead, which is then the one.
+    /// </summary>
     private bool Step(double ceiling)
     {
         if (!_walk.HitsEveryCut || _walk.Cost >= ceiling)

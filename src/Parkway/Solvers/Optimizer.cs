@@ -23,7 +23,9 @@ internal sealed class Optimizer(
     /// <summary>After the usual work, the bound has a part in only one of this many slices.</summary>
     private const int SlicesPerBound = 3;
 
-    /// <summary>The integer solver takes over after this many times the usual work, if the bound still creeps up.</summary>
+    /// <summary>
+    /// The integer solver takes over after this many times the usual work, if the bound still creeps up.
+    /// </summary>
     private const double ExactAfter = 3;
 
     private bool GoesOn => !standing.IsSettled && !allowance.IsOver;
@@ -43,7 +45,9 @@ internal sealed class Optimizer(
         }
     }
 
-    /// <summary>Runs with an integer solver. Should that give up, the searches go on only within their limits.</summary>
+    /// <summary>
+    /// Runs with an integer solver. Should that give up, the searches go on only within their limits.
+    /// </summary>
     /// <param name="solver">The solver.</param>
     /// <param name="stop">The token that ends the allowance.</param>
     public void Run(ExactSolver solver, CancellationToken stop)

@@ -4,7 +4,9 @@ using Parkway.Support;
 
 namespace Parkway.Solvers;
 
-/// <summary>The local searches of an optimization. It checks their designs, and replaces those that are spent.</summary>
+/// <summary>
+/// The local searches of an optimization. It checks their designs, and replaces those that are spent.
+/// </summary>
 /// <remarks>
 /// A search learns which requirements break, and the bound learns from those which edges are promising. So later
 /// searches have better cores. They start by turns from the bound's shares, rounded, and from the best design.
@@ -71,17 +73,21 @@ internal sealed class SearchTeam(
     {
         foreach (LocalSearch search in _members.Select(member => member.Search).OrderBy(CostOf).ToArray())
         {
-            for (int tries = 0; tries <= MaxRepairs && search.Edges is int[] edges && standing.WouldTake(edges); tries++)
-            {
-                int[] missing = standing.Offer(edges, workers);
-                if (missing.Length > 0)
-                {
-                    search.Watch(missing);
-                    search.Repair(allowance.StartSlice(() => search.Work));
-                }
-            }
-
+            Check(search);
             _troubled.UnionWith(search.EverBroken);
+        }
+    }
+
+    private void Check(LocalSearch search)
+    {
+        for (int tries = 0; tries <= MaxRepairs && search.Edges is int[] edges && standing.WouldTake(edges); tries++)
+        {
+            int[] missing = standing.Offer(edges, workers);
+            if (missing.Length > 0)
+            {
+                search.Watch(missing);
+                search.Repair(allowance.StartSlice(() => search.Work));
+            }
         }
     }
 
@@ -105,12 +111,15 @@ internal sealed class SearchTeam(
         int[] best = standing.Edges ?? start;
         int[] first = isGuided && _guidedSearches % 2 == 1 ? RoundedShares() : best;
         int[] core = cores.Pick([.. first, .. best, .. _limits.Kept], isGuided ? bound : null, _draws);
-        var search = new LocalSearch(standing.Problem, _limits, core, first, _draws.Below(int.MaxValue), workers.Cancellation);
+        int ownSeed = _draws.Below(int.MaxValue);
+        var search = new LocalSearch(standing.Problem, _limits, core, first, ownSeed, workers.Cancellation);
         search.Watch(_troubled);
         return new(search, isGuided);
     }
 
-    /// <summary>A valid design: the links of which the bound has about half or more, and what the greedy adds.</summary>
+    /// <summary>
+    /// A valid design: the links of which the bound has about half or more, and what the greedy adds.
+    /// </summary>
     private int[] RoundedShares()
     {
         double[] shares = bound.Planes.Program.Shares;

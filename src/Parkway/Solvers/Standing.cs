@@ -4,7 +4,9 @@ using Parkway.Support;
 
 namespace Parkway.Solvers;
 
-/// <summary>The best design and the best bound of an optimization so far. Any thread may read and improve them.</summary>
+/// <summary>
+/// The best design and the best bound of an optimization so far. Any thread may read and improve them.
+/// </summary>
 /// <param name="problem">The graph and the guarantee.</param>
 /// <param name="limits">The edges that stay, and the caps.</param>
 /// <param name="listener">Hears of every change.</param>
@@ -27,7 +29,9 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
     /// <summary>What that design costs, or infinity.</summary>
     public double Cost { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>No design costs less. One that is the cost but for the rounding of a sum is given as the cost.</summary>
+    /// <summary>
+    /// No design costs less. One that is the cost but for the rounding of a sum is given as the cost.
+    /// </summary>
     public double Bound => _bound >= Cost * (1 - 1e-13) ? Cost : _bound;
 
     /// <summary>Why no design exists, once that is proved.</summary>

@@ -18,6 +18,24 @@ public class ReferenceTests : Scratch
         AssertSizes(network, greedy, parks);
     }
 
+    /// <summary>Another search found these costs, and an integer solver proved the first two.</summary>
+    [Theory]
+    [InlineData("-t 2 --cost price", 35_452)]
+    [InlineData("-t 1.5", 140)]
+    [InlineData("-t 3", 102)]
+    public void KnownOptima(string guarantee, int cost)
+    {
+        Repository.Need(Exact.OrToolsSolver.IsSupported, "OR-Tools for this platform");
+        Programs.External("python3", Repository.Shared("tools/make_planning.py"), Folder).Exits(0);
+        string[] colors = ["--nodes", PathOf("clouds-nodes.csv"), "--node-color", "risk"];
+        string[] job = [PathOf("clouds.csv"), "--weight", "latency", .. colors, .. guarantee.Split(' ')];
+
+        Outcome found = Programs.Run(["optimize", .. job, "--exact", "-o", PathOf("mesh.csv"), "--json"]).Exits(0);
+
+        Assert.Equal((cost, cost), (found["cost"], found["lowerBound"]));
+        Programs.Run(["verify", .. job, PathOf("mesh.csv"), "--plain"]).Exits(0);
+    }
+
     [Fact]
     public void SparseWorkload()
     {

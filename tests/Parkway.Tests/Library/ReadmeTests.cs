@@ -47,6 +47,9 @@ public class ReadmeTests : Scratch
 
         string printed = outcome.Error.Replace(Folder + Path.DirectorySeparatorChar, "");
         Assert.EndsWith(WithoutSeconds(shown), WithoutSeconds(printed));
+
+        Outcome built = Programs.Run(["build", .. args[1..].Select(Locate)]).Exits(0);
+        Assert.Contains($"Cost: {Patterns.Capture(Readme, @"pays ([\d,]+) for")}.", built.Error);
     }
 
     private static string WithoutSeconds(string text) => Regex.Replace(text, @"\d+\.\d+ s\b", "some time");

@@ -69,7 +69,8 @@ public class CutTests
         int halved = 0;
         for (int seed = 0; seed < 22; seed++)
         {
-            var tender = Tender.Make((FaultModel)(seed % 11), nodes: 14, mostLinks: 91, seed) with { Caps = new int?[14], Keep = [] };
+            var tender = Tender.Make((FaultModel)(seed % 11), nodes: 14, mostLinks: 91, seed);
+            tender = tender with { Caps = new int?[14], Keep = [] };
             List<int[]> designs = [.. Enumerable.Range(0, 8).Select(draw => CheapestAtRandomPrices(tender, draw))];
             Assert.True(Oracle.IsSpanner(tender.Graph, designs[0], tender.Stretch, tender.Faults));
 
@@ -82,7 +83,7 @@ public class CutTests
     private static int[] CheapestAtRandomPrices(Tender tender, int draw)
     {
         var random = new Random(draw);
-        var graph = tender.Graph.ToGraph().WithCosts(edge => (tender.Prices?[edge.Index] ?? 1) * (1 + random.NextDouble()));
+        var graph = tender.Graph.ToGraph().WithCosts(edge => tender.Cost([edge.Index]) * (1 + random.NextDouble()));
         return Spanner.Optimize(graph, tender.Options with { Effort = 0.005 }).Design.Kept;
     }
 

@@ -12,7 +12,8 @@ public class OptimizerTests
         get
         {
             var random = new Random(1);
-            return Cities.ToGraph().WithCosts(edge => Math.Round((200 + (400 * edge.Weight)) * (0.5 + random.NextDouble())));
+            return Cities.ToGraph()
+                .WithCosts(edge => Math.Round((200 + (400 * edge.Weight)) * (0.5 + random.NextDouble())));
         }
     }
 
@@ -22,7 +23,8 @@ public class OptimizerTests
         double shares = 0;
         for (int seed = 0; seed < 44; seed++)
         {
-            var tender = Tender.Make((FaultModel)(seed % 11), nodes: 16, mostLinks: 120, seed) with { Caps = new int?[16] };
+            var tender = Tender.Make((FaultModel)(seed % 11), nodes: 16, mostLinks: 120, seed);
+            tender = tender with { Caps = new int?[16] };
             SpannerOptions pruning = tender.Options.As<SpannerOptions>() with { Keep = tender.Keep, Prune = true };
             double pruned = tender.Cost(Spanner.Build(tender.Priced, pruning).EdgeIndices);
 
@@ -43,7 +45,7 @@ public class OptimizerTests
         var options = new OptimizeOptions { Stretch = 2, Effort = 0.15 };
         var pruned = Spanner.Build(Priced, new() { Stretch = 2, Prune = true });
 
-        var results = Array.ConvertAll([1, 2, 5], threads => Spanner.Optimize(Priced, options with { Threads = threads }));
+        var results = Array.ConvertAll([1, 2, 5], count => Spanner.Optimize(Priced, options with { Threads = count }));
 
         Assert.True(Oracle.IsSpanner(Cities, results[0].Design.EdgeIndices, 2, 1));
         Assert.InRange(results[0].Cost.Value, 0, 0.9 * pruned.EdgeIndices.Sum(Priced.GetEdgeCost));
@@ -56,14 +58,17 @@ public class OptimizerTests
     public void ItMeetsCapsThatThePrunedGreedyExceeds()
     {
         var pruned = Spanner.Build(Cities.ToGraph(), new() { Prune = true });
-        int cap = Enumerable.Range(0, 60).Max(node => AllDesigns.Degree(Cities, pruned.EdgeIndices, node)) - 2;
+        int cap = MostLinks(pruned) - 2;
 
         var result = Spanner.Optimize(Cities.ToGraph(), new() { MaxDegree = cap, Effort = 0.3 });
 
         Assert.True(Oracle.IsSpanner(Cities, result.Design.EdgeIndices, 3, 1));
-        Assert.Equal(cap, Enumerable.Range(0, 60).Max(node => AllDesigns.Degree(Cities, result.Design.EdgeIndices, node)));
+        Assert.Equal(cap, MostLinks(result.Design));
         Assert.Equal(cap, result.MaxDegree);
         Assert.InRange(result.Design.Edges.Count, 0, pruned.Edges.Count);
+
+        static int MostLinks(SpannerResult<int, int> design) =>
+            Enumerable.Range(0, Cities.NodeCount).Max(node => AllDesigns.Degree(Cities, design.EdgeIndices, node));
     }
 
     [Fact]
@@ -79,8 +84,9 @@ public class OptimizerTests
 
         var graph = builder.Build();
         int?[] caps = [.. graph.Nodes.Select(node => node.Length > 1 ? 1 : (int?)null)];
+        var options = new OptimizeOptions { Stretch = double.PositiveInfinity, Faults = 0, MaxDegrees = caps };
 
-        var result = Spanner.Optimize(graph, new() { Stretch = double.PositiveInfinity, Faults = 0, MaxDegrees = caps });
+        var result = Spanner.Optimize(graph, options);
 
         Assert.Equal(OptimizeStatus.Impossible, result.Status);
         Assert.Equal(["left", "right"], result.Conflict.Nodes);
@@ -116,8 +122,9 @@ public class OptimizerTests
     {
         var tender = Tender.Make(FaultModel.EdgeColors, nodes: 9, mostLinks: 36, seed: 1) with { Caps = new int?[9] };
         var usual = Spanner.Optimize(tender.Priced, tender.Options);
+        var scaled = tender.Priced.WithCosts(edge => unit * tender.Prices[edge.Index]);
 
-        var result = Spanner.Optimize(tender.Priced.WithCosts(edge => unit * tender.Prices[edge.Index]), tender.Options);
+        var result = Spanner.Optimize(scaled, tender.Options);
 
         Assert.Equal(OptimizeStatus.Optimal, usual.Status);
         Assert.Equal(usual.Cost, tender.Cost(result.Design.EdgeIndices));
@@ -145,7 +152,8 @@ public class OptimizerTests
         Assert.False(result.TimeLimitReached);
         Assert.True(Oracle.IsSpanner(Cities, result.Design.EdgeIndices, 3, 1));
         Assert.Equal(heard[^1].Cost, result.Cost);
-        Assert.Equal(heard.Select(each => each.Cost).OrderDescending(), heard.Select(each => each.Cost));
+        double[] costs = [.. heard.Select(each => each.Cost ?? double.PositiveInfinity)];
+        Assert.Equal(costs.OrderDescending(), costs);
         Assert.Equal(heard.Select(each => each.LowerBound).Order(), heard.Select(each => each.LowerBound));
     }
 
@@ -154,8 +162,9 @@ public class OptimizerTests
     {
         using var cancel = new CancellationTokenSource();
         var endless = new OptimizeOptions { Effort = double.PositiveInfinity };
+        var ear = new Ear([], cancel);
 
-        Assert.ThrowsAny<OperationCanceledException>(() => Spanner.Optimize(Priced, endless, new Ear([], cancel), cancel.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() => Spanner.Optimize(Priced, endless, ear, cancel.Token));
     }
 
     [Fact]
@@ -175,7 +184,8 @@ public class OptimizerTests
         builder.AddEdge(1, 1);
         var looped = Spanner.Optimize(builder.Build(), new() { MaxDegree = 0 });
 
-        Assert.All([empty, looped], result => Assert.Equal((OptimizeStatus.Optimal, 0, 0), (result.Status, result.Cost, result.Gap)));
+        Assert.All([empty, looped], result => Assert.Equal(OptimizeStatus.Optimal, result.Status));
+        Assert.All([empty, looped], result => Assert.Equal((0, 0), (result.Cost, result.Gap)));
     }
 
     [Fact]
@@ -183,19 +193,21 @@ public class OptimizerTests
     {
         var graph = Cities.ToGraph();
 
-        Assert.All([-1, double.NaN, double.PositiveInfinity], bad => Assert.Throws<ArgumentOutOfRangeException>(() => graph.WithCosts(_ => bad)));
+        Assert.All(
+            [-1, double.NaN, double.PositiveInfinity],
+            bad => Assert.Throws<ArgumentOutOfRangeException>(() => graph.WithCosts(_ => bad)));
         Assert.Throws<ArgumentOutOfRangeException>(() => new OptimizeOptions { MaxDegree = -1 });
         Assert.Throws<ArgumentException>(() => Spanner.Optimize(graph, new() { MaxDegrees = [3] }));
         Assert.Throws<ArgumentOutOfRangeException>(() => Spanner.Optimize(graph, new() { Keep = [graph.Edges.Count] }));
     }
 
-    /// <summary>Writes down what it hears, and cancels a token at the fifth report.</summary>
+    /// <summary>Writes down what it hears, and cancels a token at the seventh report.</summary>
     private sealed class Ear(List<OptimizeProgress> heard, CancellationTokenSource source) : IProgress<OptimizeProgress>
     {
         public void Report(OptimizeProgress value)
         {
             heard.Add(value);
-            if (heard.Count == 5)
+            if (heard.Count == 7)
             {
                 source.Cancel();
             }

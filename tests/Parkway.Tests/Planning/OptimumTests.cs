@@ -51,11 +51,11 @@ public class OptimumTests
             double? optimum = valid.Where(tender.Allows).Min(design => (double?)tender.Cost(design));
             var (standing, bound) = Inside.Start(tender);
 
-            new Solvers.IntegerSearch(new OrToolsSolver(), standing, bound, TestContext.Current.CancellationToken).Run();
+            new Solvers.IntegerSearch(new OrToolsSolver(), standing, bound, default).Run();
 
             Assert.True(standing.IsSettled, $"Seed {seed}");
             Assert.Equal(optimum is null, standing.Conflict is not null);
-            Assert.InRange(standing.Cost, optimum * (1 - Rounding) ?? double.MaxValue, optimum * (1 + 1e-8) ?? double.PositiveInfinity);
+            Assert.True(optimum is null || Math.Abs(standing.Cost - optimum.Value) <= 1e-8 * optimum, $"Seed {seed}");
         }
     }
 
@@ -67,7 +67,8 @@ public class OptimumTests
             Assert.Null(result.Design);
             Assert.NotEmpty(conflict.Nodes);
             Assert.DoesNotContain(keeping, design => conflict.Nodes.All(node => tender.Fits(design, node)));
-            Assert.All(keeping, design => Assert.True(conflict.Edges.Count(edge => design.Contains(edge.Index)) >= conflict.Needed));
+            int[] named = [.. conflict.Edges.Select(edge => edge.Index)];
+            Assert.DoesNotContain(keeping, design => design.Intersect(named).Count() < conflict.Needed);
             Assert.Equal(conflict.Nodes.Count == 1, conflict.Needed > conflict.Cap);
             return;
         }

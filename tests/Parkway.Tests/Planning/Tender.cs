@@ -38,7 +38,8 @@ public sealed record Tender(Instance Graph, double Stretch, int Faults, double[]
 
     public double Cost(IEnumerable<int> design) => design.Sum(edge => Prices?[edge] ?? 1);
 
-    public bool Fits(IReadOnlyCollection<int> design, int node) => !(AllDesigns.Degree(Graph, design, node) > Caps[node]);
+    public bool Fits(IReadOnlyCollection<int> design, int node) =>
+        !(AllDesigns.Degree(Graph, design, node) > Caps[node]);
 
     public bool Allows(IReadOnlyCollection<int> design) =>
         Keep.All(design.Contains) && Enumerable.Range(0, Graph.NodeCount).All(node => Fits(design, node));

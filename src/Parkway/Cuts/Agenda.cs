@@ -1,0 +1,91 @@
+using Parkway.Model;
+using Parkway.Search;
+using Parkway.Support;
+
+namespace Parkway.Cuts;
+
+/// <summary>
+/// Which requirements <see cref="CuttingPlanes"/> look at in which round. Few of them ever give a demand.
+/// </summary>
+/// <remarks>
+/// It starts with those of the guide. One that gives nothing sits out twice as many rounds each time.
+/// </remarks>
+internal sealed class Agenda
+{
+    private const int MaxRest = 16;
+
+    // A search for other requirements may add this many, and one for so many links of the guide.
+    private const int MinAdded = 16;
+    private const int LinksPerAdded = 16;
+
+    /// <summary>The most steps that such a search spends on one requirement.</summary>
+    private const long MaxSteps = 200;
+
+    private readonly Candidates _candidates;
+    private readonly Draws _draws;
+    private readonly Dictionary<int, Turn> _turns = [];
+    private readonly int[] _byLength;
+    private int _nextRank;
+
+    public Agenda(Candidates candidates, Draws draws)
+    {
+        _candidates = candidates;
+        _draws = draws;
+        _byLength = EdgeOrder.ByLength(candidates.Graph).Sorted([.. Enumerable.Range(0, candidates.Graph.EdgeCount)]);
+        foreach (int link in candidates.Guide)
+        {
+            _turns.Add(link, new(NextRound: 0, Rest: 1));
+        }
+    }
+
+    /// <summary>The cost so far, in the unit of <see cref="PathSearch.Work"/>.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>The links whose requirements are due. That of a fixed link is always met.</summary>
+    public int[] Due(int round)
+    {
+        Work += _turns.Count;
+        return [.. _turns.Keys.Where(link => _turns[link].NextRound <= round && !_candidates.Fixed[link])];
+    }
+
+    /// <summary>Sets the next turn of a requirement that has just been looked at.</summary>
+    public void Postpone(int link, int round, bool gaveDemands)
+    {
+        int rest = gaveDemands ? 1 : Math.Min(2 * _turns[link].Rest, MaxRest);
+        _turns[link] = new(round + 1 + _draws.Below(rest), rest);
+    }
+
+    /// <summary>Takes in these links' requirements, spread over the next rounds.</summary>
+    public void Add(IEnumerable<int> links, int round)
+    {
+        foreach (int link in links.Where(link => !_turns.ContainsKey(link) && _candidates.CanJudge(link)))
+        {
+            _turns.Add(link, new(round + 2 + _draws.Below(MaxRest / 2), Rest: MaxRest / 4));
+        }
+    }
+
+    /// <summary>Tries other requirements for some work, and takes in those that these links break.</summary>
+    /// <remarks>It goes round them lightest first, since a long one mostly breaks because a short one does.</remarks>
+    public void AddBroken(int[] links, int round, long work, CancellationToken cancellation)
+    {
+        var design = new Design(_candidates.Problem, links);
+        var search = new FaultSearch(design, cancellation);
+        int room = _turns.Count + MinAdded + (_candidates.Guide.Length / LinksPerAdded);
+        int tried = 0;
+        for (; tried < _byLength.Length && _turns.Count < room && search.Work + tried < work; tried++)
+        {
+            int link = _byLength[_nextRank];
+            _nextRank = (_nextRank + 1) % _byLength.Length;
+            bool isOpen = !design.Contains(link) && !_turns.ContainsKey(link) && _candidates.CanJudge(link);
+            if (isOpen && search.Decide(_candidates.Requirements[link], MaxSteps) == Finding.Broken)
+            {
+                _turns.Add(link, new(round, Rest: 2));
+            }
+        }
+
+        Work += search.Work + tried + (50L * links.Length);
+    }
+
+    /// <summary>When a requirement is next looked at, and the most rounds that it last sat out.</summary>
+    private sealed record Turn(int NextRound, int Rest);
+}
