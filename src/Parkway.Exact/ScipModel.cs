@@ -7,11 +7,12 @@ namespace Parkway.Exact;
 /// <summary>Hands one program to SCIP.</summary>
 internal static class ScipModel
 {
-    /// <summary>Ctrl-C is the caller's to handle. Tighter tolerances keep nearly equal costs apart.</summary>
+    /// <summary>
+    /// Ctrl-C is the caller's to handle, and a link that is nearly chosen must not pass for a cheaper one.
+    /// </summary>
     private const string Settings = """
         misc/catchctrlc = FALSE
         numerics/feastol = 1e-9
-        numerics/dualfeastol = 1e-9
         """;
 
     /// <summary>A solve forgets an interruption that came just before it, so interruptions are repeated.</summary>

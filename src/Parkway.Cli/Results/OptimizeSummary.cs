@@ -69,6 +69,11 @@ internal static class OptimizeSummary
             return $"{cost}This is optimal: no valid design{limited} {(priced ? "costs less" : "has fewer links")}.";
         }
 
+        if (result.LowerBound == 0 && (result.TimeLimitReached || result.Stopped))
+        {
+            return $"{cost}It stopped before the search began, so this first design may be far above the optimum.";
+        }
+
         string bound = Figures.AtLeast(result.LowerBound);
         string below = priced ? $"costs less than {network.WithCostUnit(bound)}" : $"has fewer than {bound} links";
         string gap = result.Gap is double share && double.IsFinite(share)

@@ -2,7 +2,6 @@ using Parkway.Formats.Lookup;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
 using Parkway.Formats.Options;
-using Parkway.Support;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Reports;
@@ -27,7 +26,7 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     public double? Gap => Report.AboveOptimum switch
     {
         null or double.PositiveInfinity => null,
-        double share => Gaps.IsClosed(Report.After.Cost, Report.LowerBound.Cost) ? 0 : share,
+        double share => Report.After.Cost <= Report.LowerBound.ProvedUpTo ? 0 : share,
     };
 
     public ElementNames Names { get; } = new(Network, Report.Needs.Select(need => need.Edge.Index));

@@ -54,6 +54,12 @@ internal sealed class Optimization
     private void Search(CancellationToken stop)
     {
         _standing.SetShare(_options.IsLimited ? 0 : null);
+        if (CapConflict.AmongKept(Graph, Limits) is CapConflict conflict)
+        {
+            _standing.Refute(conflict);
+            return;
+        }
+
         Workers stoppable = _options.WorkersFor(Graph, stop);
         int[] start = BuildStarts(stoppable);
         stop.ThrowIfCancellationRequested();
@@ -91,29 +97,51 @@ internal sealed class Optimization
         };
         int[] start = Construction.Run(_problem, usual, new(null), _workers.Cancellation, _options.StopToken).Kept;
         _standing.OfferProved(start);
-        foreach (EdgeOrder order in OtherOrders())
+
+        long mostLinks = (long)StartFactor * start.Length;
+        var order = EdgeOrder.ByCost(Graph);
+        if (order.Keys != Graph.Weights && OfferGreedy(order, mostLinks, workers) is int[] byCost)
         {
-            var greedy = new GreedyBuilder(_problem, workers, Standing.WorkLimit, Limits.Kept, order);
-            if (greedy.Run(_ => { }, mostLinks: (long)StartFactor * start.Length))
-            {
-                _standing.OfferProved(Prune(greedy.Kept(), order, workers));
-            }
+            start = Graph.TotalCost(byCost) < Graph.TotalCost(start) ? byCost : start;
+        }
+
+        if (order.HasManyTies())
+        {
+            OfferGreedy(order.WithHubsFirst(), mostLinks, workers);
+        }
+
+        if (_standing.Edges is null)
+        {
+            OfferGreedyWithinCaps(order, mostLinks, workers);
         }
 
         return _standing.Edges ?? start;
     }
 
-    private IEnumerable<EdgeOrder> OtherOrders()
+    /// <summary>Returns the pruned design, or null if the greedy kept too many links.</summary>
+    private int[]? OfferGreedy(EdgeOrder order, long mostLinks, Workers workers)
     {
-        var order = EdgeOrder.ByCost(Graph);
-        if (order.Keys != Graph.Weights)
+        var greedy = new GreedyBuilder(_problem, workers, Standing.WorkLimit, Limits.Kept, order);
+        if (!greedy.Run(_ => { }, mostLinks))
         {
-            yield return order;
+            return null;
         }
 
-        if (order.HasManyTies())
+        int[] pruned = Prune(greedy.Kept(), order, workers);
+        _standing.OfferProved(pruned);
+        return pruned;
+    }
+
+    /// <summary>
+    /// Passing over the edges that do not fit often leaves a valid design where the stretch is loose.
+    /// </summary>
+    private void OfferGreedyWithinCaps(EdgeOrder order, long mostLinks, Workers workers)
+    {
+        var (kept, caps) = Limits;
+        var greedy = new GreedyBuilder(_problem, workers, Standing.WorkLimit, kept, order) { Caps = caps };
+        if (greedy.Run(_ => { }, mostLinks))
         {
-            yield return order.WithHubsFirst();
+            _standing.Offer(greedy.Kept(), workers);
         }
     }
 
@@ -143,16 +171,18 @@ internal sealed class Optimization
         double bound = _standing.Conflict is null ? _standing.Bound : double.PositiveInfinity;
         return new(_standing.Edges, bound, _standing.Conflict)
         {
+            IsOptimal = _standing.IsOptimal,
             Existing = Limits.Kept.Length,
             Stopped = _options.StopToken.IsCancellationRequested,
             TimeLimitReached = isOpen && !_options.StopToken.IsCancellationRequested,
         };
     }
 
-    /// <summary>Every design was proved when it was offered. This checks the last one again, from scratch.</summary>
+    /// <summary>Checks the design again from scratch. It was proved before, so an undecided edge is no fault.</summary>
     private void EnsureValid(int[] edges)
     {
-        Violation? violation = new Verifier(_problem, edges, _workers, Standing.WorkLimit).Run(_ => { });
+        long workLimit = new VerifyOptions().WorkLimit;
+        Violation? violation = new Verifier(_problem, edges, _workers, workLimit).Run(_ => { });
         bool isWithinLimits = Limits.Allows(Graph, edges) && !Limits.Kept.Except(edges).Any();
         if (violation is not null || !isWithinLimits || _standing.IsContradictory)
         {

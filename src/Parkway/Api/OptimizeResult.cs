@@ -41,7 +41,7 @@ public sealed class OptimizeResult<TNode, TColor>
     /// <summary>Whether there is a design, and what is proved.</summary>
     public OptimizeStatus Status => Cost switch
     {
-        double cost => Gaps.IsClosed(cost, LowerBound) ? OptimizeStatus.Optimal : OptimizeStatus.Found,
+        double => _answer.IsOptimal ? OptimizeStatus.Optimal : OptimizeStatus.Found,
         null => Conflict is null ? OptimizeStatus.NotFound : OptimizeStatus.Impossible,
     };
 

@@ -12,6 +12,6 @@ public enum OptimizeStatus
     /// <summary>The design is valid, and a cheaper one may exist.</summary>
     Found = 2,
 
-    /// <summary>The design is valid, and none is cheaper by more than one part in a hundred million.</summary>
+    /// <summary>The design is valid, and none is cheaper by more than one part in a billion.</summary>
     Optimal = 3,
 }

@@ -89,6 +89,9 @@ internal sealed class CostBound
         return history[^1] - history[^(1 + StallRounds)] <= 0.01 * Math.Max(0, left);
     }
 
+    /// <summary>Whether the bound so far proves a cost optimal.</summary>
+    public bool Proves(double cost) => cost <= Scale.ProvedUpTo(Value);
+
     /// <summary>The reason to give once the caps of some nodes are proved impossible to meet together.</summary>
     public CapConflict ConflictAmong(int[] nodes)
     {

@@ -11,6 +11,9 @@ namespace Parkway.Cuts;
 /// </remarks>
 internal sealed class CostScale
 {
+    /// <summary>The share by which two sums of the same costs may differ.</summary>
+    public const double SumRounding = 1e-14;
+
     /// <summary>Higher costs are lowered to this, which keeps sums finite and can only weaken a bound.</summary>
     private const double MaxCost = 1e15;
 
@@ -63,6 +66,14 @@ internal sealed class CostScale
         }
 
         return _fixedCost + open;
+    }
+
+    /// <summary>The highest cost that a bound proves optimal, given that it has allowed for its rounding.</summary>
+    /// <remarks>Fixed links play no part, and a few very dear ones do not hide a whole usual link.</remarks>
+    public double ProvedUpTo(double bound)
+    {
+        double open = Math.Max(0, bound - _fixedCost);
+        return (bound * (1 + SumRounding)) + Math.Clamp(Math.ScaleB(1e-4, _exponent), 5e-11 * open, 1e-9 * open);
     }
 
     /// <summary>The median cost of those links that are not free, or failing that, of any.</summary>

@@ -28,6 +28,9 @@ internal sealed class CuttingPlanes
     /// <summary>Before this round the shares are too far off for halved sums to last.</summary>
     private const int FirstHalfRound = 3;
 
+    /// <summary>A round looks for partitions under up to this many single faults.</summary>
+    private const int PartitionRisks = 3;
+
     // A round improves the prices so many times, each by so many sweeps.
     private const int Passes = 3;
     private const int Sweeps = 30;
@@ -35,6 +38,7 @@ internal sealed class CuttingPlanes
     private readonly Candidates _candidates;
     private readonly CancellationToken _cancellation;
     private readonly int[] _fixed;
+    private readonly int _maxCut;
     private readonly Draws _draws = new(seed: 1);
     private readonly Agenda _agenda;
     private readonly CutDemands _demands;
@@ -45,14 +49,14 @@ internal sealed class CuttingPlanes
 
     public CuttingPlanes(Candidates candidates, CostScale scale, CancellationToken cancellation)
     {
-        int maxCut = Math.Clamp(LinksInAllCuts / (candidates.Guide.Length + 1), MinCut, MaxCut);
+        _maxCut = Math.Clamp(LinksInAllCuts / (candidates.Guide.Length + 1), MinCut, MaxCut);
         Program = new(scale.Costs, candidates.Fixed);
         _candidates = candidates;
         _cancellation = cancellation;
         _fixed = EdgeMask.Listed(candidates.Fixed);
         _agenda = new(candidates, _draws);
-        _demands = new(candidates, maxCut, MaxArcs);
-        _halves = new(Program.Shares, maxLinks: 5 * maxCut / 3, _draws);
+        _demands = new(candidates, _maxCut, MaxArcs);
+        _halves = new(Program.Shares, maxLinks: 5 * _maxCut / 3, _draws);
         _steps = Rounds().GetEnumerator();
     }
 
@@ -129,6 +133,7 @@ internal sealed class CuttingPlanes
     private IEnumerable<Pause> ImprovePrices(int[] support)
     {
         AddExceededCaps(support);
+        AddPartitions(support);
         for (int pass = 0; pass < Passes; pass++)
         {
             Program.Improve(Sweeps);
@@ -146,6 +151,28 @@ internal sealed class CuttingPlanes
         int[] links = [.. _fixed, .. Program.Links.ToArray().Where(link => Program.Shares[link] > share)];
         Array.Sort(links);
         return links;
+    }
+
+    /// <summary>Tries no faults, and the risks of a few random links, which favors those that take down many.</summary>
+    private void AddPartitions(int[] support)
+    {
+        SortedSet<int> risks = [];
+        var listed = new Buffer<int>();
+        for (int draw = 0; draw < PartitionRisks && support.Length > 0; draw++)
+        {
+            ReadOnlySpan<int> own = _candidates.Problem.ListRisks(support[_draws.Below(support.Length)], listed);
+            if (!own.IsEmpty)
+            {
+                risks.Add(own[_draws.Below(own.Length)]);
+            }
+        }
+
+        foreach (int[] faults in risks.Select(risk => new[] { risk }).Prepend([]))
+        {
+            var partitions = new Partitions(_candidates, support, link => Program.Shares[link], faults);
+            partitions.Find(2 * _maxCut).ForEach(Program.Add);
+            _work += partitions.Work;
+        }
     }
 
     private void AddExceededCaps(int[] support)

@@ -61,7 +61,7 @@ internal sealed class Relaxation
     public double Bound { get; private set; }
 
     /// <summary>Whether the bound has come up to the guide's cost, so that steps can add nothing.</summary>
-    public bool MeetsGuide => Gaps.IsClosed(_scale.ToBound(_guideCost * (1 - 1e-12)), _scale.ToBound(Bound));
+    public bool MeetsGuide => _scale.ToBound(_guideCost * (1 - 1e-12)) <= _scale.ProvedUpTo(_scale.ToBound(Bound));
 
     /// <summary>The cheapest subgraph at the present prices.</summary>
     public bool[] Cheapest { get; }
@@ -187,7 +187,7 @@ internal sealed class Relaxation
         }
 
         // The allowance is far above the rounding of these sums.
-        Bound = Math.Max(Bound, _value - (1e-10 * (priceSum + Math.Abs(_value))));
+        Bound = Math.Max(Bound, _value - (1e-11 * (priceSum + Math.Abs(_value))));
         _budget.Spend(_graph.NodeCount + _forest.Length + _priced.Length + (10L * _order.Count));
     }
 

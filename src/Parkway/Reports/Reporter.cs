@@ -75,10 +75,18 @@ internal sealed class Reporter<TNode, TColor>(
         }
 
         double middle = _flat.Costs is null ? 1 : 0.6;
-        CostBound byCount = Prove(_flat.WithCosts(null), guide, ProgressSlice.Of(progress, 0.15, middle));
-        var (edges, irreplaceable) = ((int)byCount.Value, byCount.FixedEdges);
-        double cost = _flat.Costs is null ? edges : Prove(_flat, guide, ProgressSlice.Of(progress, middle, 1)).Value;
-        return new(edges, cost, irreplaceable, options.GuaranteeIn(_flat));
+        CostBound bound = Prove(_flat.WithCosts(null), guide, ProgressSlice.Of(progress, 0.15, middle));
+        int edges = (int)bound.Value;
+        int[] irreplaceable = bound.FixedEdges;
+        if (_flat.Costs is not null)
+        {
+            bound = Prove(_flat, guide, ProgressSlice.Of(progress, middle, 1));
+        }
+
+        return new(edges, bound.Value, irreplaceable, options.GuaranteeIn(_flat))
+        {
+            ProvedUpTo = bound.Scale.ProvedUpTo(bound.Value),
+        };
     }
 
     private CostBound Prove(FlatGraph priced, int[] guide, Action<double> progress)
@@ -89,7 +97,7 @@ internal sealed class Reporter<TNode, TColor>(
         cancellation.ThrowIfCancellationRequested();
         double cost = priced.TotalCost(guide);
         double work = Math.Min(PlanesWork, PlanesWorkPerLink * guide.Length) * options.Effort;
-        while (!Gaps.IsClosed(cost, bound.Value) && bound.Planes.Work < work && !bound.HasStalled(cost))
+        while (!bound.Proves(cost) && bound.Planes.Work < work && !bound.HasStalled(cost))
         {
             cancellation.ThrowIfCancellationRequested();
             bound.Planes.Step();

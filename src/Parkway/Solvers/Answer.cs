@@ -11,6 +11,8 @@ internal sealed record Answer(int[]? Edges, double LowerBound, CapConflict? Conf
     /// <summary>How many of the edges had to stay.</summary>
     public int Existing { get; init; }
 
+    public bool IsOptimal { get; init; }
+
     public bool TimeLimitReached { get; init; }
 
     public bool Stopped { get; init; }

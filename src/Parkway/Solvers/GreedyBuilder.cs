@@ -50,6 +50,9 @@ internal sealed class GreedyBuilder
         }
     }
 
+    /// <summary>Edges at a node that is full are passed over. With caps, the result is thus not always valid.</summary>
+    public int[]? Caps { get; init; }
+
     /// <summary>How many edges were kept only because their search ran out of work.</summary>
     public int KeptAtWorkLimit { get; private set; }
 
@@ -98,7 +101,7 @@ internal sealed class GreedyBuilder
         FaultSearch search = _check.Searches.Single;
         for (int i = 0; i < count; i++)
         {
-            Finding finding = _findings[i];
+            Finding finding = Fits(_scan[0]) ? _findings[i] : Finding.Safe;
             bool mayBeStale = finding == Finding.Broken && _design.Count > before;
             if (mayBeStale && !search.Breaks(_check.Requirements[_scan[0]], _faults[i]))
             {
@@ -119,9 +122,15 @@ internal sealed class GreedyBuilder
         _batchSize = (int)Math.Clamp(wanted, MinBatch, Math.Min(2 * _batchSize, MaxBatch));
     }
 
+    private bool Fits(int edge) =>
+        Caps is null || (HasRoom(_design.Problem.Graph.Sources[edge]) && HasRoom(_design.Problem.Graph.Targets[edge]));
+
+    private bool HasRoom(int node) => _design.Degree(node) < Caps![node];
+
     private void DecideAhead(FaultSearch search, int offset)
     {
-        _findings[offset] = search.Decide(_check.Requirements[_scan[offset]], _workLimit);
+        int edge = _scan[offset];
+        _findings[offset] = Fits(edge) ? search.Decide(_check.Requirements[edge], _workLimit) : Finding.Safe;
         _faults[offset] = _findings[offset] == Finding.Broken ? search.Faults.ToArray() : null;
     }
 }

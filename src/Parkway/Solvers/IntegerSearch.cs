@@ -14,11 +14,20 @@ namespace Parkway.Solvers;
 /// </remarks>
 internal sealed class IntegerSearch
 {
-    /// <summary>What is taken off the solver's bound for its tolerances, as a share.</summary>
-    private const double Allowance = 1e-9;
+    /// <summary>
+    /// The solver's tolerances are absolute, so it gets costs at which a design is about 2 to this power.
+    /// </summary>
+    private const int TotalExponent = 20;
+
+    /// <summary>What is taken off the solver's bound for those tolerances, as a share of that total.</summary>
+    private const double Allowance = 1e-11;
 
     /// <summary>The most broken requirements of one set that give demands.</summary>
     private const int MaxBreaches = 200;
+
+    // Under this many of the faults that break a set, its pieces give demands too.
+    private const int MaxPartitions = 20;
+    private const int MaxPartitionLinks = 10_000;
 
     private const long WorkLimit = 1_000_000;
 
@@ -65,7 +74,7 @@ internal sealed class IntegerSearch
             double ceiling = CeilingBelow(cost);
             int[]? best = _standing.Edges is int[] edges ? _candidates.FromInput(edges) : null;
             int[] links = UsefulLinks(ceiling, [.. best ?? []]);
-            IntegerSolution solution = _solver.Solve(ProgramOver(links, best), _workers.Cancellation);
+            IntegerSolution solution = Solve(links, best);
             if (double.IsPositiveInfinity(solution.Bound) && double.IsPositiveInfinity(cost))
             {
                 _standing.Refute(_bound.ConflictAmong([.. CappedNodes]));
@@ -73,7 +82,7 @@ internal sealed class IntegerSearch
             }
 
             // A design that the program leaves out is above the ceiling.
-            double least = Math.Min(solution.Bound * (1 - Allowance), ceiling);
+            double least = Math.Min(solution.Bound, ceiling);
             _standing.RaiseBound(_bound.Scale.ToBound(least));
             _workers.Cancellation.ThrowIfCancellationRequested();
             int known = _demands.Count;
@@ -104,13 +113,18 @@ internal sealed class IntegerSearch
             || (_bound.Scale.Costs[link] <= ceiling && program.Value + program.ReducedCosts[link] <= ceiling);
     }
 
-    /// <summary>The program for designs that have no other links, which it numbers by their position.</summary>
-    private IntegerProgram ProgramOver(int[] links, int[]? best)
+    /// <summary>Solves for designs that have no other links, which it numbers by their position.</summary>
+    private IntegerSolution Solve(int[] links, int[]? best)
     {
         var columns = new IndexSet();
         Array.ForEach(links, link => columns.Add(link));
+        double total = (best ?? links).Sum(link => _bound.Scale.Costs[link]);
+        int shift = total > 0 ? TotalExponent - Math.ILogB(total) : 0;
+        double[] costs = Array.ConvertAll(links, link => Math.ScaleB(_bound.Scale.Costs[link], shift));
         int[]? known = best?.Where(columns.Contains).Select(columns.PositionOf).ToArray();
-        return new(Array.ConvertAll(links, link => _bound.Scale.Costs[link]), _demands.ConvertAll(Restrict), known);
+        var program = new IntegerProgram(costs, _demands.ConvertAll(Restrict), known);
+        IntegerSolution solution = _solver.Solve(program, _workers.Cancellation);
+        return solution with { Bound = Math.ScaleB(solution.Bound, -shift) - (Allowance * total) };
 
         Demand Restrict(Demand demand)
         {
@@ -127,6 +141,7 @@ internal sealed class IntegerSearch
         var check = new SafetyCheck(design, _candidates.Requirements, _workers);
         var scan = new RequirementScan(EdgeOrder.ByLength(_candidates.Graph), _workers);
         FaultSearch search = check.Searches.Single;
+        HashSet<string> partitioned = [];
         int breaches = 0;
         foreach (int link in scan.ListDoubtful(IsOpen, check, _ => { }))
         {
@@ -136,6 +151,12 @@ internal sealed class IntegerSearch
                 search.MinimizeFaults();
                 int known = _demands.Count;
                 _cuts.Find(requirement, search.Faults, design).ForEach(Add);
+                if (partitioned.Count < MaxPartitions && partitioned.Add(string.Join(' ', search.Faults.ToArray())))
+                {
+                    var partitions = new Partitions(_candidates, links, share: _ => 1, search.Faults);
+                    partitions.Find(MaxPartitionLinks).ForEach(Add);
+                }
+
                 breaches += _demands.Count > known ? 1 : 0;
             }
         }

@@ -24,7 +24,8 @@ internal sealed class Optimizer(
     private const int SlicesPerBound = 3;
 
     /// <summary>
-    /// The integer solver takes over after this many times the usual work, if the bound still creeps up.
+    /// The integer solver takes over after this many times the usual work, if the bound still creeps up, and at half
+    /// time in any case.
     /// </summary>
     private const double ExactAfter = 3;
 
@@ -52,7 +53,8 @@ internal sealed class Optimizer(
     /// <param name="stop">The token that ends the allowance.</param>
     public void Run(ExactSolver solver, CancellationToken stop)
     {
-        while (GoesOn && !BoundHasStalled && allowance.Spent < ExactAfter * allowance.UsualWork)
+        double boundWork = Math.Min(ExactAfter * allowance.UsualWork, allowance.Left / 2);
+        while (GoesOn && !BoundHasStalled && allowance.Spent < boundWork)
         {
             RunSlice(withBound: true);
         }
@@ -126,7 +128,7 @@ internal sealed class Optimizer(
     {
         CuttingPlanes planes = bound.Planes;
         Func<bool> goesOn = allowance.StartSlice(() => planes.Work);
-        while (goesOn() && bound.Conflict is null && !BoundHasStalled && !Gaps.IsClosed(standing.Cost, bound.Value))
+        while (goesOn() && bound.Conflict is null && !BoundHasStalled && !bound.Proves(standing.Cost))
         {
             planes.Step();
         }

@@ -18,6 +18,7 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
     private readonly Lock _gate = new();
     private double _bound;
     private double? _share;
+    private CostScale? _scale;
 
     public Problem Problem => problem;
 
@@ -32,7 +33,7 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
     /// <summary>
     /// No design costs less. One that is the cost but for the rounding of a sum is given as the cost.
     /// </summary>
-    public double Bound => _bound >= Cost * (1 - 1e-13) ? Cost : _bound;
+    public double Bound => _bound >= Cost * (1 - CostScale.SumRounding) ? Cost : _bound;
 
     /// <summary>Why no design exists, once that is proved.</summary>
     public CapConflict? Conflict { get; private set; }
@@ -40,8 +41,11 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
     /// <summary>Whether the design is one that the proofs rule out, which only a bug can bring about.</summary>
     public bool IsContradictory => Edges is not null && (Conflict is not null || _bound > Cost * (1 + 1e-6));
 
+    /// <summary>Whether there is a design, and it is proved the cheapest.</summary>
+    public bool IsOptimal => Edges is not null && Cost <= (_scale?.ProvedUpTo(Bound) ?? Bound);
+
     /// <summary>Whether nothing is left to find out.</summary>
-    public bool IsSettled => Conflict is not null || (Edges is not null && Gaps.IsClosed(Cost, Bound));
+    public bool IsSettled => Conflict is not null || IsOptimal;
 
     /// <summary>Whether some edges are within the caps, and cheaper than the design or as cheap and fewer.</summary>
     public bool WouldTake(int[] edges)
@@ -84,6 +88,7 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
     /// <summary>Takes what a bound has proved so far.</summary>
     public void Take(CostBound bound)
     {
+        _scale = bound.Scale;
         RaiseBound(bound.Value);
         if (bound.Conflict is CapConflict conflict)
         {

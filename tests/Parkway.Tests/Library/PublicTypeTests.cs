@@ -110,7 +110,7 @@ public class PublicTypeTests
         var impossible = Optimized(new(null, Infinity, new([0], 1, [0, 2], 2)));
         return
         [
-            (Optimized(new(spanner.Kept, 32.5, null)), $"{spanner}, at the optimal cost of 32.5"),
+            (Optimized(new(spanner.Kept, 32.5, null) { IsOptimal = true }), $"{spanner}, at the optimal cost of 32.5"),
             (Optimized(new(spanner.Kept, 0, null)), $"{spanner}, at a cost of 32.5 where none is below 0"),
             (Optimized(new(null, 20.5, null)), "no design found for stretch 1.5 under 1 color fault"),
             (impossible,

@@ -74,10 +74,11 @@ public class CutTests
             List<int[]> designs = [.. Enumerable.Range(0, 8).Select(draw => CheapestAtRandomPrices(tender, draw))];
             Assert.True(Oracle.IsSpanner(tender.Graph, designs[0], tender.Stretch, tender.Faults));
 
-            halved += AssertDemandsHold(tender, designs).Count(demand => demand.Count > tender.Faults + 1);
+            halved += AssertDemandsHold(tender, designs)
+                .Count(demand => demand.Count > tender.Faults + 1 && demand.Factors is not null);
         }
 
-        Assert.True(halved > 100, $"Only {halved} sums were halved.");
+        Assert.True(halved > 20, $"Only {halved} sums were halved.");
     }
 
     private static int[] CheapestAtRandomPrices(Tender tender, int draw)
@@ -91,13 +92,7 @@ public class CutTests
     private static HashSet<Demand> AssertDemandsHold(Tender tender, List<int[]> designs)
     {
         CostBound bound = Inside.Start(tender).Bound;
-        HashSet<Demand> demands = [];
-        while (bound.Planes.History.Count < 12)
-        {
-            bound.Planes.Step();
-            demands.UnionWith(bound.Planes.Program.Demands.Select(priced => priced.Demand));
-        }
-
+        HashSet<Demand> demands = Inside.RunRounds(bound, 12);
         foreach (int[] design in designs)
         {
             HashSet<int> links = [.. bound.Candidates.FromInput(design)];

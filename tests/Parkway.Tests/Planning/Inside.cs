@@ -26,4 +26,17 @@ internal static class Inside
 
         return (standing, bound);
     }
+
+    /// <summary>Runs the bound's second stage, and returns every demand that it had.</summary>
+    public static HashSet<Demand> RunRounds(CostBound bound, int rounds)
+    {
+        HashSet<Demand> demands = [];
+        while (bound.Planes.History.Count < rounds)
+        {
+            bound.Planes.Step();
+            demands.UnionWith(bound.Planes.Program.Demands.Select(priced => priced.Demand));
+        }
+
+        return demands;
+    }
 }

@@ -93,6 +93,47 @@ public class OptimizerTests
         Assert.Equal(double.PositiveInfinity, result.LowerBound);
     }
 
+    [Theory]
+    [InlineData(1, OptimizeStatus.Impossible, null)]
+    [InlineData(2, OptimizeStatus.Optimal, 59.0)]
+    public void ConnectivityTakesAPathThroughAllNodes(int cap, OptimizeStatus status, double? links)
+    {
+        var options = new OptimizeOptions { Stretch = double.PositiveInfinity, Faults = 0, MaxDegree = cap };
+
+        var result = Spanner.Optimize(Cities.ToGraph(), options);
+
+        Assert.Equal((status, links), (result.Status, result.Cost));
+    }
+
+    [Fact]
+    public void KeptLinksOverACapAreRefutedWithoutAnyTime()
+    {
+        int[] star = [.. Truth.All(Cities).Where(edge => Cities.Links[edge] is { U: 7 } or { V: 7 }).Take(4)];
+
+        var result = Spanner.Optimize(Priced, new() { Keep = star, MaxDegree = 3, TimeLimit = TimeSpan.Zero });
+
+        Assert.Equal([7], result.Conflict.Nodes);
+        Assert.Equal(star, result.Conflict.Edges.Select(edge => edge.Index));
+    }
+
+    [Fact]
+    public void AVeryDearBridgeHidesNoSavingElsewhere()
+    {
+        var tender = Tender.Make(FaultModel.EdgeColors, nodes: 9, mostLinks: 36, seed: 1) with { Caps = new int?[9] };
+        Instance graph = tender.Graph;
+        Tender bridged = tender with
+        {
+            Graph = new([.. graph.NodeColors, []], [.. graph.Links, new(0, 9, 1, [])], graph.Fail),
+            Prices = [.. tender.Prices, 1e12],
+            Caps = new int?[10],
+        };
+
+        var result = Spanner.Optimize(bridged.Priced, bridged.Options);
+
+        Assert.Equal(OptimizeStatus.Optimal, result.Status);
+        Assert.Equal(1e12 + Spanner.Optimize(tender.Priced, tender.Options).Cost, result.Cost);
+    }
+
     [Fact]
     public void EqualWeightsGetAboutTwoLinksPerNode()
     {

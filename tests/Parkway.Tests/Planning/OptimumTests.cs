@@ -38,24 +38,32 @@ public class OptimumTests
         Assert.InRange(proved, 0.6 * feasible, feasible);
     }
 
-    /// <summary>The bound alone settles most small cases, so here the solver gets them without its help.</summary>
+    /// <summary>The bound alone settles most small cases, so here the solver gets them with little of its help.</summary>
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
     public void TheIntegerSolverSettlesEveryCaseByItself(FaultModel model)
     {
         Repository.Need(OrToolsSolver.IsSupported, "OR-Tools for this platform");
-        for (int seed = 24; seed < 36; seed++)
+        for (int seed = 24; seed < 44; seed++)
         {
             var tender = Tender.Make(model, nodes: 6, mostLinks: 12, seed);
             List<int[]> valid = AllDesigns.Valid(tender.Graph, tender.Stretch, tender.Faults);
             double? optimum = valid.Where(tender.Allows).Min(design => (double?)tender.Cost(design));
             var (standing, bound) = Inside.Start(tender);
+            if (seed % 2 == 0 && optimum is not null)
+            {
+                // A design just above the optimum, and some prices, let it leave out the most links.
+                int[][] dearer = [.. valid.Where(design => tender.Allows(design) && tender.Cost(design) > optimum)];
+                standing.OfferProved(dearer.MinBy(tender.Cost) ?? valid.First(tender.Allows));
+                Inside.RunRounds(bound, 2);
+            }
 
             new Solvers.IntegerSearch(new OrToolsSolver(), standing, bound, default).Run();
 
+            standing.Take(bound);
             Assert.True(standing.IsSettled, $"Seed {seed}");
             Assert.Equal(optimum is null, standing.Conflict is not null);
-            Assert.True(optimum is null || Math.Abs(standing.Cost - optimum.Value) <= 1e-8 * optimum, $"Seed {seed}");
+            Assert.True(optimum is null || Math.Abs(standing.Cost - optimum.Value) <= 1e-9 * optimum, $"Seed {seed}");
         }
     }
 
@@ -80,7 +88,7 @@ public class OptimumTests
             Assert.Contains(valid, design => design.SequenceEqual(edges));
             Assert.True(tender.Allows(edges));
             Assert.Equal(tender.Cost(edges), result.Cost.Value, Rounding * result.Cost.Value);
-            Assert.True(result.Status == OptimizeStatus.Found || result.Cost <= optimum * (1 + 1e-8));
+            Assert.True(result.Status == OptimizeStatus.Found || result.Cost <= optimum * (1 + 1e-9));
         }
     }
 }

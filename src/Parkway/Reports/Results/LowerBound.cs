@@ -22,6 +22,9 @@ public sealed class LowerBound
     /// <summary>The <see cref="GraphEdge{TNode}.Index"/> of each edge that it must have, ascending. If the effort ran out, there may be more.</summary>
     public IReadOnlyList<int> Irreplaceable { get; }
 
+    /// <summary>A valid subgraph that costs no more is optimal, but for rounding.</summary>
+    internal double ProvedUpTo { get; init; }
+
     /// <summary>The guarantee that the bound is for.</summary>
     internal StatedGuarantee Guarantee { get; }
 
