@@ -41,6 +41,8 @@ internal sealed class Agenda
     /// <summary>The cost so far, in the unit of <see cref="PathSearch.Work"/>.</summary>
     public long Work { get; private set; }
 
+    public IEnumerable<int> Links => _turns.Keys;
+
     /// <summary>The links whose requirements are due. That of a fixed link is always met.</summary>
     public int[] Due(int round)
     {

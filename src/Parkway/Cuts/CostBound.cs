@@ -22,10 +22,13 @@ internal sealed class CostBound
     private const int StallRounds = 20;
 
     private readonly FlatGraph _input;
-    private readonly double _forestBound;
     private readonly CancellationToken _cancellation;
     private CuttingPlanes? _planes;
     private CapConflict? _conflict;
+
+    // The best scaled bound before the present cutting planes, and how often those have started over.
+    private double _earlierBound;
+    private int _restarts;
 
     /// <summary>Proves the first bound.</summary>
     /// <param name="problem">The graph and the guarantee.</param>
@@ -50,7 +53,7 @@ internal sealed class CostBound
         Scale = new(Candidates);
         Demand?[] atNodes = new NodeDemands(Candidates).Find(workers);
         _conflict = FindOverloadedNode(atNodes);
-        _forestBound = new ForestBound(Candidates, Scale, workers, steps).Run(
+        _earlierBound = new ForestBound(Candidates, Scale, workers, steps).Run(
             [.. atNodes.OfType<Demand>()],
             Budget.For(_input, ForestShare * effort),
             ProgressSlice.Of(progress, 0.2, 1));
@@ -60,10 +63,10 @@ internal sealed class CostBound
 
     public CostScale Scale { get; }
 
-    public CuttingPlanes Planes => _planes ??= new(Candidates, Scale, _cancellation);
+    public CuttingPlanes Planes => _planes ??= new(Candidates, Scale, seed: 1 + _restarts, _cancellation);
 
     /// <summary>The bound so far, in the input's unit of cost.</summary>
-    public double Value => Scale.ToBound(Math.Max(_forestBound, _planes?.Bound ?? 0));
+    public double Value => Scale.ToBound(Math.Max(_earlierBound, _planes?.Bound ?? 0));
 
     /// <summary>Why no design exists, once that is proved.</summary>
     public CapConflict? Conflict => _conflict ??= _planes?.ImpossibleCaps is int[] nodes ? ConflictAmong(nodes) : null;
@@ -87,6 +90,16 @@ internal sealed class CostBound
 
         double left = Math.Min(Scale.Scale(cost) - history[^1], 0.1 * history[^1]);
         return history[^1] - history[^(1 + StallRounds)] <= 0.01 * Math.Max(0, left);
+    }
+
+    /// <summary>Starts the cutting planes over. Where they stall depends on their random choices.</summary>
+    public void Restart()
+    {
+        CuttingPlanes stalled = Planes;
+        _earlierBound = Math.Max(_earlierBound, stalled.Bound);
+        _restarts++;
+        _planes = null;
+        Planes.Consider(stalled.Considered);
     }
 
     /// <summary>Whether the bound so far proves a cost optimal.</summary>

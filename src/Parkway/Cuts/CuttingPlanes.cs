@@ -39,7 +39,7 @@ internal sealed class CuttingPlanes
     private readonly CancellationToken _cancellation;
     private readonly int[] _fixed;
     private readonly int _maxCut;
-    private readonly Draws _draws = new(seed: 1);
+    private readonly Draws _draws;
     private readonly Agenda _agenda;
     private readonly CutDemands _demands;
     private readonly HalfCuts _halves;
@@ -47,13 +47,14 @@ internal sealed class CuttingPlanes
     private readonly IEnumerator<Pause> _steps;
     private long _work;
 
-    public CuttingPlanes(Candidates candidates, CostScale scale, CancellationToken cancellation)
+    public CuttingPlanes(Candidates candidates, CostScale scale, long seed, CancellationToken cancellation)
     {
         _maxCut = Math.Clamp(LinksInAllCuts / (candidates.Guide.Length + 1), MinCut, MaxCut);
         Program = new(scale.Costs, candidates.Fixed);
         _candidates = candidates;
         _cancellation = cancellation;
         _fixed = EdgeMask.Listed(candidates.Fixed);
+        _draws = new(seed);
         _agenda = new(candidates, _draws);
         _demands = new(candidates, _maxCut, MaxArcs);
         _halves = new(Program.Shares, maxLinks: 5 * _maxCut / 3, _draws);
@@ -73,6 +74,9 @@ internal sealed class CuttingPlanes
 
     /// <summary>The cost so far, in about the unit of a path search's work.</summary>
     public long Work => _work + _agenda.Work + _demands.Work + _halves.Work + Program.Work;
+
+    /// <summary>The links whose requirements it looks at.</summary>
+    public IEnumerable<int> Considered => _agenda.Links;
 
     private int Round => _history.Count;
 

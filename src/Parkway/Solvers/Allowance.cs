@@ -36,8 +36,8 @@ internal sealed class Allowance
         _stop = stop;
 
         // Between slices a design is checked against the whole input, which must stay a small part of the time.
-        UsualWork = Math.Min(1.5e6 * (links + 1), 4e8) + Math.Min(1e5 * links, 1.5e9) + (100.0 * edges);
-        _sliceWork = Math.Min(UsualWork / 20, 2.5e7) + (30.0 * edges);
+        UsualWork = Math.Min(1.5e6 * (links + 1), 3e8) + Math.Min(1e5 * links, 1.5e9) + (70.0 * edges);
+        _sliceWork = Math.Min(UsualWork / 20, 2.5e7) + (20.0 * edges);
         _totalWork = UsualWork * options.EffortInForce;
         IsLimited = options.IsLimited;
     }

@@ -97,6 +97,9 @@ internal sealed class LocalSearch
     /// <summary>The <see cref="Steps"/> at which the design last got cheaper.</summary>
     public long StepsAtLastGain { get; private set; }
 
+    /// <summary>The <see cref="Work"/> at that step.</summary>
+    public long WorkAtLastGain { get; private set; }
+
     /// <summary>The design in input order, or null if none within the caps has been found.</summary>
     public int[]? Edges => HasDesign ? _walk.Edges : null;
 
@@ -157,6 +160,7 @@ internal sealed class LocalSearch
             {
                 idle = 0;
                 StepsAtLastGain = Steps;
+                WorkAtLastGain = Work;
             }
         }
 

@@ -20,7 +20,7 @@ internal sealed class Optimizer(
     Allowance allowance,
     Workers workers)
 {
-    /// <summary>After the usual work, the bound has a part in only one of this many slices.</summary>
+    /// <summary>After a stall or the usual work, the bound has a part in only one of this many slices.</summary>
     private const int SlicesPerBound = 3;
 
     /// <summary>
@@ -39,10 +39,12 @@ internal sealed class Optimizer(
     /// <summary>Runs without an integer solver.</summary>
     public void Run()
     {
+        bool hasSlowed = false;
         for (long slice = 0; GoesOn; slice++)
         {
-            bool isBoundsTurn = allowance.Spent < allowance.UsualWork || slice % SlicesPerBound == 0;
-            RunSlice(withBound: isBoundsTurn && !BoundHasStalled);
+            hasSlowed |= BoundHasStalled || allowance.Spent >= allowance.UsualWork;
+            bool withBound = !hasSlowed || slice % SlicesPerBound == 0;
+            RunSlice(withBound, restartsBound: withBound && BoundHasStalled);
         }
     }
 
@@ -97,10 +99,16 @@ internal sealed class Optimizer(
         }
     }
 
-    private void RunSlice(bool withBound, int busyLanes = 0)
+    private void RunSlice(bool withBound, bool restartsBound = false, int busyLanes = 0)
     {
         int lanes = Lanes - busyLanes;
         IReadOnlyList<LocalSearch> running = searches.Take(withBound ? lanes - 1 : lanes);
+        if (restartsBound)
+        {
+            // New searches have read the old shares by now.
+            bound.Restart();
+        }
+
         workers.For(lanes, chunk: 1, (_, lane, _) =>
         {
             if (lane < running.Count)

@@ -36,7 +36,7 @@ internal sealed class SearchTeam(
     /// <summary>After this many steps for each link, a search has learned most of its cuts.</summary>
     private const double LearningSteps = 100;
 
-    /// <summary>A search gets at least this many steps for each link after its last gain.</summary>
+    /// <summary>After its last gain a search gets this many steps for each link, and half as much work again.</summary>
     private const double IdleSteps = 300;
 
     private readonly Draws _draws = new(seed);
@@ -97,8 +97,8 @@ internal sealed class SearchTeam(
     private bool IsSpent(Member member)
     {
         LocalSearch search = member.Search;
-        long idle = search.Steps - search.StepsAtLastGain;
-        bool hasStalled = idle > Math.Max(search.StepsAtLastGain / 2.0, IdleSteps * (start.Length + 1));
+        bool hasStalled = search.Steps - search.StepsAtLastGain > IdleSteps * (start.Length + 1)
+            && search.Work > 1.5 * search.WorkAtLastGain;
         bool hasLearned = search.Steps > LearningSteps * start.Length;
         bool newOneHasTime = allowance.Left > search.Work;
         return hasStalled || (!member.IsGuided && BoundCanGuide && hasLearned && newOneHasTime);
