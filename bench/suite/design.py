@@ -104,7 +104,7 @@ def pruned(bench: Bench, problem: Command) -> int:
 
 
 def result(summary: dict) -> str:
-    gap = "optimal" if summary["optimal"] else f"{summary['gap']:.1%}"
+    gap = "optimal" if summary["optimal"] else "<0.1%" if summary["gap"] < 0.0005 else f"{summary['gap']:.1%}"
     return f"{summary['cost']:,.0f}, {gap}, {summary['seconds']['optimize']:.1f} s"
 
 

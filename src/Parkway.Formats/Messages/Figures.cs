@@ -39,8 +39,9 @@ internal static class Figures
         return Format(percent, percent is > 0 and < 0.1 ? "0.####" : "0.#") + "%";
     }
 
-    /// <summary>An upper bound in percent, rounded up so that it stays one.</summary>
-    public static string AtMost(double share) => Format(Math.Ceiling((1000 * share) - 1e-9) / 10, "#,0.#") + "%";
+    /// <summary>An upper bound in percent, rounded up so that it stays one. Only 0 is shown as 0.</summary>
+    public static string AtMost(double share) =>
+        share == 0 ? "0%" : Format(Math.Max(1, Math.Ceiling((1000 * share) - 1e-9)) / 10, "#,0.#") + "%";
 
     private static string Format(double number, string format) => number.ToString(format, CultureInfo.InvariantCulture);
 }

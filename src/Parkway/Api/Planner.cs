@@ -87,10 +87,10 @@ public static class Planner
         return report;
     }
 
-    /// <summary>Proves that every subgraph with a guarantee has at least some number of edges.</summary>
+    /// <summary>Proves that every subgraph with a guarantee has at least some number of edges, and some cost.</summary>
     /// <remarks>
     /// <para>It counts the edges that nothing can replace, and what each node, each cut under a failure, and connectivity need.</para>
-    /// <para>It takes one build and a few seconds more, and up to 100 more bytes per edge.</para>
+    /// <para>It takes one build and a few seconds more, twice that with costs, and up to 100 more bytes per edge.</para>
     /// </remarks>
     /// <typeparam name="TNode">The caller's node type.</typeparam>
     /// <typeparam name="TColor">The caller's color type.</typeparam>

@@ -84,4 +84,11 @@ public class CostReportTests : Scratch
     [InlineData(140676.9, "140,676")]
     [InlineData(9.9999999, "9.99999")]
     public void ABoundIsRoundedDown(double bound, string shown) => Assert.Equal(shown, Figures.AtLeast(bound));
+
+    [Theory]
+    [InlineData(0, "0%")]
+    [InlineData(1e-15, "0.1%")]
+    [InlineData(0.05, "5%")]
+    [InlineData(0.0501, "5.1%")]
+    public void AGapIsRoundedUp(double share, string shown) => Assert.Equal(shown, Figures.AtMost(share));
 }
