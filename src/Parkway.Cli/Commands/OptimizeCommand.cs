@@ -74,7 +74,7 @@ internal sealed class OptimizeCommand : ParkwayCommand
         using var trimmer = new HeapTrimmer();
         var line = new SearchLine(stage, network.Graph.HasCosts ? "cost" : "links");
         OptimizeResult<string, string> result = Spanner.Optimize(network.Graph, options, line, CancellationToken.None);
-        return new(network.Network, options, result, stage.Seconds, options.StopToken.IsCancellationRequested);
+        return new(network.Network, options, result, stage.Seconds);
     }
 
     private static int CodeOf(OptimizeStatus status) => status switch

@@ -7,10 +7,12 @@ namespace Parkway.Cli.Results;
 /// <param name="Options">The guarantee and the limits.</param>
 /// <param name="Result">The design, or why there is none.</param>
 /// <param name="Seconds">How long the search took.</param>
-/// <param name="Interrupted">Whether the user stopped it.</param>
 internal sealed record FinishedSearch(
-    Network Network, OptimizeOptions Options, OptimizeResult<string, string> Result, double Seconds, bool Interrupted)
+    Network Network, OptimizeOptions Options, OptimizeResult<string, string> Result, double Seconds)
 {
+    /// <summary>Whether the user stopped it.</summary>
+    public bool Interrupted => Result.Stopped;
+
     /// <summary>The kinds of fault, which the options may have left to the input.</summary>
     public FaultKinds Fail => Options.FailIn(Network.Graph.Flat);
 

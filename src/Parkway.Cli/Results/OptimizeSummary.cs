@@ -28,7 +28,8 @@ internal static class OptimizeSummary
 
     public static void Say(Streams streams, FinishedSearch search, string? path)
     {
-        var (network, options, result, seconds, interrupted) = search;
+        var (network, options, result, seconds) = search;
+        bool interrupted = search.Interrupted;
         if (result.Design is not { } design)
         {
             streams.Say($"{(interrupted ? "Interrupted. " : "")}{NoDesign.Reason(search)}");

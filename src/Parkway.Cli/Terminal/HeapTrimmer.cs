@@ -1,8 +1,8 @@
 namespace Parkway.Cli.Terminal;
 
 /// <summary>
-/// Collects garbage during a long search sooner than the runtime would. That lets the old generation double, and most
-/// of it is the input, which never goes.
+/// Collects garbage during a long search. Left alone, the runtime would wait for the old generation to double, and most
+/// of that is the input, which never goes.
 /// </summary>
 internal sealed class HeapTrimmer : IDisposable
 {

@@ -57,8 +57,8 @@ public static class Spanner
     /// <remarks>
     /// <para>
     /// The result has been verified against the whole graph, and is within its caps. It never costs more than that of
-    /// <see cref="Build"/> with <see cref="SpannerOptions.Prune"/>, if that is within the caps too. Without a time
-    /// limit or an exact solver, the same graph and options give the same edges at any thread count.
+    /// <see cref="Build"/> with <see cref="SpannerOptions.Prune"/> under the same limits, if that is within the caps
+    /// too. Without a time limit or an exact solver, the result is the same at any thread count.
     /// </para>
     /// <para>It takes a few builds, and some seconds more. See <see cref="OptimizeOptions.Effort"/>.</para>
     /// </remarks>

@@ -21,7 +21,6 @@ internal sealed class CostBound
     /// <summary>The bound has stalled when this many rounds close less than a share of what is left.</summary>
     private const int StallRounds = 20;
 
-    private readonly FlatGraph _input;
     private readonly CancellationToken _cancellation;
     private CuttingPlanes? _planes;
     private CapConflict? _conflict;
@@ -45,17 +44,17 @@ internal sealed class CostBound
         Workers workers,
         Action<double> progress)
     {
-        _input = problem.Graph;
+        FlatGraph input = problem.Graph;
         _cancellation = workers.Cancellation;
         long steps = StepsAt(effort);
         Candidates = new(problem, guide, limits);
-        Candidates.FindForced(workers, steps, Budget.For(_input, effort), ProgressSlice.Of(progress, 0, 0.2));
+        Candidates.FindForced(workers, steps, Budget.For(input, effort), ProgressSlice.Of(progress, 0, 0.2));
         Scale = new(Candidates);
         Demand?[] atNodes = new NodeDemands(Candidates).Find(workers);
         _conflict = FindOverloadedNode(atNodes);
         _earlierBound = new ForestBound(Candidates, Scale, workers, steps).Run(
             [.. atNodes.OfType<Demand>()],
-            Budget.For(_input, ForestShare * effort),
+            Budget.For(input, ForestShare * effort),
             ProgressSlice.Of(progress, 0.2, 1));
     }
 

@@ -1,6 +1,5 @@
 using Parkway.Model;
 using Parkway.Search;
-using Parkway.Support;
 
 namespace Parkway.Cuts;
 
@@ -16,7 +15,6 @@ internal sealed class CutDemands(Candidates candidates, int maxLinks, long maxAr
     private readonly CutSearch _cuts = new(candidates.All, maxArcs);
     private readonly RiskSet _spared = new();
     private readonly RiskSet _failed = new();
-    private readonly Buffer<int> _risks = new();
     private long _work;
 
     /// <summary>The cost so far, in the unit of <see cref="PathSearch.Work"/>.</summary>
@@ -47,7 +45,7 @@ internal sealed class CutDemands(Candidates candidates, int maxLinks, long maxAr
             return new(cut, 1);
         }
 
-        bool[] twins = Array.ConvertAll(cut, link => _spared.ContainsAll(_problem.ListRisks(link, _risks)));
+        bool[] twins = Array.ConvertAll(cut, link => _spared.HasAllRisksOf(_problem, link));
         if (twins.AsSpan().Count(false) <= faultsLeft)
         {
             return new([.. cut.Where((_, i) => twins[i])], 1);

@@ -21,7 +21,7 @@ internal sealed class NodeDemands(Candidates candidates)
     {
         var demands = new Demand?[_all.NodeCount];
         int effort = Math.Clamp(20_000_000 / Math.Max(1, demands.Length), 256, 50_000);
-        var scratch = new PerWorker<Scratch>(workers, () => new(new(_all, effort), new(), new()));
+        var scratch = new PerWorker<Scratch>(workers, () => new(new(_all, effort), new()));
         workers.For(demands.Length, 16, (worker, start, end) =>
         {
             for (int node = start; node < end; node++)
@@ -65,7 +65,7 @@ internal sealed class NodeDemands(Candidates candidates)
 
         return count > 0 ? new([.. exits], count) : null;
 
-        bool IsTwin(int exit) => scratch.Spared.ContainsAll(_problem.ListRisks(exit, scratch.Risks));
+        bool IsTwin(int exit) => scratch.Spared.HasAllRisksOf(_problem, exit);
     }
 
     private List<int> Exits(int node, in Arc arc, DistanceBounds distances)
@@ -84,5 +84,5 @@ internal sealed class NodeDemands(Candidates candidates)
         return exits;
     }
 
-    private sealed record Scratch(DistanceBounds Distances, RiskSet Spared, Buffer<int> Risks);
+    private sealed record Scratch(DistanceBounds Distances, RiskSet Spared);
 }

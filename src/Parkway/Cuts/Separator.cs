@@ -35,7 +35,6 @@ internal sealed class Separator
 
     private readonly RiskSet _spared = new();
     private readonly RiskSet _onPath = new();
-    private readonly Buffer<int> _risks = new();
     private readonly Dictionary<int, double> _flows = [];
     private readonly List<int> _full = [];
     private List<Demand> _found = [];
@@ -231,7 +230,7 @@ internal sealed class Separator
     /// <summary>How much of a demand's count a link's share makes up; see <see cref="CutDemands"/>.</summary>
     private double Worth(int link, int faultsLeft)
     {
-        bool countsFully = faultsLeft == 0 || _spared.ContainsAll(_problem.ListRisks(link, _risks));
+        bool countsFully = faultsLeft == 0 || _spared.HasAllRisksOf(_problem, link);
         return countsFully ? _shares[link] : _shares[link] / (faultsLeft + 1.0);
     }
 }

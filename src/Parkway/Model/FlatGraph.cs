@@ -57,31 +57,11 @@ internal sealed class FlatGraph
     public int Opposite(int edge, int node) => Sources[edge] ^ Targets[edge] ^ node;
 
     /// <summary>The same graph at other costs.</summary>
-    public FlatGraph WithCosts(double[]? costs) => new()
-    {
-        EdgeCount = EdgeCount,
-        ColorCount = ColorCount,
-        Sources = Sources,
-        Targets = Targets,
-        Weights = Weights,
-        Costs = costs,
-        EdgeSets = EdgeSets,
-        NodeSets = NodeSets,
-        Sets = Sets,
-    };
+    public FlatGraph WithCosts(double[]? costs) => With(EdgeCount, Sources, Targets, Weights, EdgeSets, costs);
 
     /// <summary>A graph of the same nodes and colors with other edges, which cost 1 each.</summary>
-    public FlatGraph WithEdges(int[] sources, int[] targets, double[] weights, int[] edgeSets) => new()
-    {
-        EdgeCount = weights.Length,
-        ColorCount = ColorCount,
-        Sources = sources,
-        Targets = targets,
-        Weights = weights,
-        EdgeSets = edgeSets,
-        NodeSets = NodeSets,
-        Sets = Sets,
-    };
+    public FlatGraph WithEdges(int[] sources, int[] targets, double[] weights, int[] edgeSets) =>
+        With(weights.Length, sources, targets, weights, edgeSets, costs: null);
 
     /// <summary>The graph of some distinct edges, numbered by their position in the list.</summary>
     public FlatGraph Restrict(int[] edges)
@@ -91,9 +71,23 @@ internal sealed class FlatGraph
             return this;
         }
 
-        FlatGraph restricted = WithEdges(Pick(Sources), Pick(Targets), Pick(Weights), Pick(EdgeSets));
-        return Costs is null ? restricted : restricted.WithCosts(Pick(Costs));
+        double[]? costs = Costs is null ? null : Pick(Costs);
+        return With(edges.Length, Pick(Sources), Pick(Targets), Pick(Weights), Pick(EdgeSets), costs);
 
         T[] Pick<T>(T[] values) => Array.ConvertAll(edges, edge => values[edge]);
     }
+
+    private FlatGraph With(int count, int[] sources, int[] targets, double[] weights, int[] sets, double[]? costs) =>
+        new()
+        {
+            EdgeCount = count,
+            ColorCount = ColorCount,
+            Sources = sources,
+            Targets = targets,
+            Weights = weights,
+            Costs = costs,
+            EdgeSets = sets,
+            NodeSets = NodeSets,
+            Sets = Sets,
+        };
 }

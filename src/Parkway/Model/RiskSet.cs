@@ -54,19 +54,6 @@ internal sealed class RiskSet
         return false;
     }
 
-    public bool ContainsAll(ReadOnlySpan<int> risks)
-    {
-        foreach (int risk in risks)
-        {
-            if (!Contains(risk))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     /// <summary>Whether some member takes an edge down.</summary>
     public bool Damages(Problem problem, int edge)
     {
@@ -80,6 +67,13 @@ internal sealed class RiskSet
             || ContainsAny(problem.NodeRisks(problem.Graph.Targets[edge]))
             || (problem.EdgesFail && Contains(problem.EdgeRisk(edge)));
     }
+
+    /// <summary>Whether every risk that takes an edge down is a member.</summary>
+    public bool HasAllRisksOf(Problem problem, int edge) =>
+        ContainsAll(problem.EdgeColors(edge))
+        && ContainsAll(problem.NodeRisks(problem.Graph.Sources[edge]))
+        && ContainsAll(problem.NodeRisks(problem.Graph.Targets[edge]))
+        && (!problem.EdgesFail || Contains(problem.EdgeRisk(edge)));
 
     /// <summary>Adds a risk, and returns whether it is new.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -163,6 +157,19 @@ internal sealed class RiskSet
         ref int latest = ref Slot(_members[position]);
         _earlier[position] = latest;
         latest = position;
+    }
+
+    private bool ContainsAll(ReadOnlySpan<int> risks)
+    {
+        foreach (int risk in risks)
+        {
+            if (!Contains(risk))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private void Grow()

@@ -40,29 +40,19 @@ internal sealed class HittingSet
         _chosen.Add(false);
     }
 
-    /// <summary>Adds a cut of distinct links, with a weight of 1.</summary>
+    /// <summary>Adds a cut of distinct links, none of them chosen, with a weight of 1.</summary>
     public void AddCut(int[] links)
     {
         int number = _cuts.Count;
-        var cut = new Cut { Weight = 1 };
         foreach (int link in links)
         {
             _cutsOf[link].Add(number);
-            cut.Hits += _chosen[link] ? 1 : 0;
-            cut.Hitters ^= _chosen[link] ? link : 0;
         }
 
-        _cuts.Add(cut);
+        _cuts.Add(new() { Weight = 1 });
         _members.Add(links);
-        if (cut.Hits == 0)
-        {
-            _unhit.Add(number);
-            Raise(links, 1);
-        }
-        else if (cut.Hits == 1)
-        {
-            _scores[cut.Hitters]++;
-        }
+        _unhit.Add(number);
+        Raise(links, 1);
     }
 
     public void Choose(int link)

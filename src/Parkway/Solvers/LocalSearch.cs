@@ -17,7 +17,6 @@ namespace Parkway.Solvers;
 /// </remarks>
 internal sealed class LocalSearch
 {
-    private const long WorkLimit = 10_000;
     private const int MaxArcs = 1_000_000;
 
     /// <summary>A core with fewer edges is watched whole. A larger one is watched where rounds have been.</summary>
@@ -78,7 +77,7 @@ internal sealed class LocalSearch
         _core = new(problem, core);
         _cuts = new(_core, MaxArcs);
         _checked = new(problem);
-        _watchlist = new(_checked, WorkLimit, cancellation);
+        _watchlist = new(_checked, Standing.WorkLimit, cancellation);
         _walk = new(graph, limits, open > 0 ? open : Math.Max(graph.TotalCost(core), double.Epsilon));
         Array.ForEach(core, _walk.Offer);
         _walk.Start(start);

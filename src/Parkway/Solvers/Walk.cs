@@ -83,7 +83,7 @@ internal sealed class Walk
         }
     }
 
-    /// <summary>Adds a cut of edges that were offered.</summary>
+    /// <summary>Adds a cut of edges that were offered and are not chosen.</summary>
     public void AddCut(int[] edges) => _set.AddCut(Array.ConvertAll(edges, edge => _numbers[edge]));
 
     /// <summary>Hits a random unhit cut, if any, drops links until the cost is below a ceiling, and reweighs.</summary>
