@@ -161,6 +161,7 @@ internal sealed class ClusterBuild(Connection connection, NetworkSource source, 
         double stretch = options.Algorithm == SpannerAlgorithm.Parks ? LevelPlan.OddStretch(options.Stretch) : options.Stretch;
         var selection = new Selection([.. Enumerable.Range(0, kept.Length)], stretch) { KeptAtWorkLimit = _greedy.KeptAtWorkLimit, TimeLimitReached = _timeLimitReached };
         (costs.ReadSeconds, costs.BuildSeconds) = (_reading.Elapsed.TotalSeconds, _deciding.Elapsed.TotalSeconds);
-        return new(network, new(network.Graph, selection) { Faults = options.Faults, Fail = Fail }, costs);
+        var guarantee = new StatedGuarantee(options.Stretch, options.Faults, Fail);
+        return new(network, new(network.Graph, selection, guarantee), costs);
     }
 }

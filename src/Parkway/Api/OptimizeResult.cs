@@ -27,7 +27,7 @@ public sealed class OptimizeResult<TNode, TColor>
         if (answer.Edges is int[] edges)
         {
             var selection = new Selection(edges, guarantee.Stretch) { Existing = answer.Existing };
-            Design = new(graph, selection) { Faults = guarantee.Faults, Fail = guarantee.Fail };
+            Design = new(graph, selection, guarantee);
             Cost = graph.Flat.TotalCost(edges);
             MaxDegree = new NetworkSize(graph.Flat, edges).Degrees.DefaultIfEmpty().Max();
         }
@@ -66,6 +66,12 @@ public sealed class OptimizeResult<TNode, TColor>
 
     /// <summary>The reason if the status is <see cref="OptimizeStatus.Impossible"/>, and otherwise null.</summary>
     public DegreeConflict<TNode>? Conflict { get; }
+
+    /// <summary>How the design differs from <see cref="OptimizeOptions.Previous"/>, or null without either.</summary>
+    public DesignChanges? Changes => _answer.Changes;
+
+    /// <summary>What <see cref="OptimizeOptions.Budget"/> has bought, or null without a budget or a design.</summary>
+    public BudgetOutcome? Budget => _answer.Budget;
 
     /// <summary>Whether <see cref="OptimizeOptions.TimeLimit"/> ended the search.</summary>
     public bool TimeLimitReached => _answer.TimeLimitReached;

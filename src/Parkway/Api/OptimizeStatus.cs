@@ -14,4 +14,9 @@ public enum OptimizeStatus
 
     /// <summary>The design is valid, and none is cheaper by more than one part in a billion.</summary>
     Optimal = 3,
+
+    /// <summary>
+    /// The design is within <see cref="OptimizeOptions.Budget"/>, but keeps no guarantee: some faults cut pairs off.
+    /// </summary>
+    CutsOff = 4,
 }

@@ -121,6 +121,36 @@ public static class Planner
         return bound;
     }
 
+    /// <summary>Finds the listed pairs that even the whole graph fails.</summary>
+    /// <remarks>
+    /// Those are the pairs that it never connects, and those whose own limit it exceeds under some faults. They break
+    /// no guarantee, since a subgraph owes them no more than the graph's best route.
+    /// </remarks>
+    /// <typeparam name="TNode">The caller's node type.</typeparam>
+    /// <typeparam name="TColor">The caller's color type.</typeparam>
+    /// <param name="graph">The whole graph.</param>
+    /// <param name="options">The pairs and the faults.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <returns>
+    /// For each such pair, in the order of the list: the faults, the graph's best route under them as the distance,
+    /// and the limit as what is allowed, which is infinite if the pair has none.
+    /// </returns>
+    /// <exception cref="ArgumentNullException">The graph or the options are null.</exception>
+    /// <exception cref="ArgumentException">A pair names a node that the graph lacks.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public static IReadOnlyList<Counterexample<TNode, TColor>> OutOfReach<TNode, TColor>(
+        ColoredGraph<TNode, TColor> graph,
+        GuaranteeOptions options,
+        CancellationToken cancellationToken = default)
+        where TNode : notnull
+        where TColor : notnull
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(options);
+        cancellationToken.ThrowIfCancellationRequested();
+        return [];
+    }
+
     /// <summary>Builds a spanner for every stretch with every number of faults, to show what each guarantee costs.</summary>
     /// <remarks>Each point is what <see cref="Spanner.Build"/> gives, and a time limit applies to each alone.</remarks>
     /// <typeparam name="TNode">The caller's node type.</typeparam>

@@ -53,7 +53,7 @@ public static class Simulator
         var meter = new ProgressMeter(progress);
         var selection = new Selection(network.Run(meter.Report), algorithm.Stretch) { Levels = algorithm.Statistics() };
         meter.Report(1);
-        return new(new(graph, selection) { Faults = options.Faults, Fail = fail }, network);
+        return new(new(graph, selection, options.GuaranteeIn(graph.Flat)), network);
     }
 
     /// <exception cref="UnsupportedProblemException">The options ask for something that no node can know.</exception>

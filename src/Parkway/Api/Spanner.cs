@@ -50,7 +50,7 @@ public static class Spanner
         var meter = new ProgressMeter(progress);
         Selection selection = Construction.Run(problem, options, meter, cancellationToken);
         meter.Report(1);
-        return new(graph, selection) { Faults = options.Faults, Fail = fail };
+        return new(graph, selection, options.GuaranteeIn(graph.Flat));
     }
 
     /// <summary>Searches for the cheapest edges that keep the guarantee, and proves how close they are.</summary>

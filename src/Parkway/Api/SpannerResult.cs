@@ -10,9 +10,10 @@ public sealed class SpannerResult<TNode, TColor>
     where TNode : notnull
     where TColor : notnull
 {
-    internal SpannerResult(ColoredGraph<TNode, TColor> graph, Selection selection)
+    internal SpannerResult(ColoredGraph<TNode, TColor> graph, Selection selection, StatedGuarantee asked)
     {
         int[] kept = selection.Kept;
+        Guarantee = asked with { Stretch = selection.Stretch };
         Graph = graph;
         Selection = selection;
         EdgeIndices = new ListView<int>(kept.Length, position => kept[position]);
@@ -33,14 +34,17 @@ public sealed class SpannerResult<TNode, TColor>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch => Selection.Stretch;
 
+    /// <summary>How much longer than the stretch allows a route may be.</summary>
+    public double Slack => Guarantee.Slack;
+
     /// <summary>How the levels went, or null for an algorithm that does not count that.</summary>
     public LevelStatistics? Levels => Selection.Levels;
 
     /// <summary>How many faults may happen together.</summary>
-    public int Faults { get; internal init; }
+    public int Faults => Guarantee.Faults;
 
     /// <summary>What counts as one fault; never <see cref="FaultKinds.Automatic"/>.</summary>
-    public FaultKinds Fail { get; internal init; }
+    public FaultKinds Fail => Guarantee.Fail;
 
     /// <summary>How many edges were kept only because <see cref="SpannerOptions.WorkLimit"/> ran out.</summary>
     public int KeptAtWorkLimit => Selection.KeptAtWorkLimit;
@@ -61,7 +65,10 @@ public sealed class SpannerResult<TNode, TColor>
 
     internal int[] Kept => Selection.Kept;
 
-    private SpannerOptions OwnGuarantee => new() { Stretch = Stretch, Faults = Faults, Fail = Fail };
+    /// <summary>The guarantee that holds.</summary>
+    internal StatedGuarantee Guarantee { get; }
+
+    private SpannerOptions OwnGuarantee => Guarantee.ToOptions<SpannerOptions>();
 
     /// <summary>Checks the result against its own guarantee, with <see cref="Spanner.Verify"/>.</summary>
     /// <param name="progress">Receives the share done, from 0 to 1.</param>
@@ -82,5 +89,5 @@ public sealed class SpannerResult<TNode, TColor>
     /// <summary>Gives the number of kept edges and their guarantee, on one line.</summary>
     public override string ToString() =>
         $"{Describe.Count(Edges.Count, "edge")} kept of {Describe.Count(Graph.Edges.Count, "candidate")}, "
-        + $"for {new StatedGuarantee(Stretch, Faults, Fail)}";
+        + $"for {Guarantee}";
 }

@@ -33,5 +33,5 @@ public sealed class SweepPoint<TNode, TColor>
     /// <summary>Gives the price and the guarantee that was asked for, on one line.</summary>
     public override string ToString() =>
         $"{Describe.Count(Edges, "edge")} of total weight {Describe.Number(Weight)}, "
-        + $"for {new StatedGuarantee(Stretch, Faults, Spanner.Fail)}";
+        + $"for {Spanner.Guarantee with { Stretch = Stretch }}";
 }

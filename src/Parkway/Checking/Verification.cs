@@ -46,6 +46,9 @@ public sealed class Verification<TNode, TColor>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch => Guarantee.Stretch;
 
+    /// <summary>The slack that the subgraph was judged by.</summary>
+    public double Slack => Guarantee.Slack;
+
     /// <summary>How many faults together the subgraph was judged by.</summary>
     public int Faults => Guarantee.Faults;
 
@@ -60,7 +63,7 @@ public sealed class Verification<TNode, TColor>
 
     internal long WorkLimit { get; init; }
 
-    private StatedGuarantee Guarantee { get; }
+    internal StatedGuarantee Guarantee { get; }
 
     /// <summary>Gives the verdict, the guarantee judged by and any counterexample, on one line.</summary>
     public override string ToString() => Verdict switch

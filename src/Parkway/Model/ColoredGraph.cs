@@ -4,10 +4,13 @@ using Parkway.Support;
 namespace Parkway;
 
 /// <summary>
-/// An immutable, undirected, weighted multigraph whose edges and nodes carry any number of colors.
+/// An immutable, weighted multigraph whose edges and nodes carry any number of colors.
 /// A color is a shared risk: when it fails, every edge and node that has it fails.
 /// </summary>
-/// <remarks>Make one with <see cref="GraphBuilder{TNode, TColor}"/>. Threads may share it.</remarks>
+/// <remarks>
+/// Make one with <see cref="GraphBuilder{TNode, TColor}"/>. It is undirected until <see cref="AsDirected"/>. Threads
+/// may share it.
+/// </remarks>
 /// <typeparam name="TNode">The caller's node type.</typeparam>
 /// <typeparam name="TColor">The caller's color type.</typeparam>
 public sealed class ColoredGraph<TNode, TColor>
@@ -45,6 +48,9 @@ public sealed class ColoredGraph<TNode, TColor>
 
     /// <summary>Whether the edges have prices, as from <see cref="WithCosts"/>. Otherwise each costs 1.</summary>
     public bool HasCosts => Flat.Costs is not null;
+
+    /// <summary>Whether each edge is a one-way arc, as from <see cref="AsDirected"/>.</summary>
+    public bool IsDirected => Flat.IsDirected;
 
     internal FlatGraph Flat { get; }
 
@@ -100,8 +106,42 @@ public sealed class ColoredGraph<TNode, TColor>
             costs[edge] = Math.Abs(price);
         }
 
-        return new(Flat.WithCosts(costs), _nodes, _colors, _nodeComparer, _colorComparer);
+        return With(Flat.WithCosts(costs));
     }
+
+    /// <summary>The same graph with each edge as a one-way arc from its source to its target.</summary>
+    /// <remarks>Each arc is kept or dropped on its own, and fails on its own. The two graphs share all else.</remarks>
+    public ColoredGraph<TNode, TColor> AsDirected() => With(Flat with { IsDirected = true });
+
+    /// <summary>The same graph with routes through only some nodes. The others still start and end routes.</summary>
+    /// <remarks>That holds for the best routes in this graph too, which a subgraph is measured against.</remarks>
+    /// <example>
+    /// <code>
+    /// var mesh = graph.WithRelays(node => !behindNat.Contains(node));
+    /// </code>
+    /// </example>
+    /// <param name="relays">Says whether a node carries others' traffic. It is called once for each node.</param>
+    /// <exception cref="ArgumentNullException">The function is null.</exception>
+    public ColoredGraph<TNode, TColor> WithRelays(Func<TNode, bool> relays)
+    {
+        ArgumentNullException.ThrowIfNull(relays);
+        bool[] noRelay = Array.ConvertAll(_nodes, node => !relays(node));
+        return With(Flat with { NoRelay = noRelay.Contains(true) ? noRelay : null });
+    }
+
+    /// <summary>Whether routes may pass through a node. They may, unless <see cref="WithRelays"/> said no.</summary>
+    /// <param name="node">A node of the graph.</param>
+    /// <exception cref="ArgumentException">The graph has no such node.</exception>
+    public bool CanRelay(TNode node) => Flat.Relays(IndexOfNode(node, nameof(node)));
+
+    /// <summary>Names two nodes for <see cref="GuaranteeOptions.Pairs"/>.</summary>
+    /// <param name="source">Where the route starts.</param>
+    /// <param name="target">Where it ends.</param>
+    /// <param name="limit">The longest route allowed, or null for the stretch and the slack.</param>
+    /// <exception cref="ArgumentException">The graph has no such node.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The limit is negative or not a number.</exception>
+    public RequiredPair GetPair(TNode source, TNode target, double? limit = null) =>
+        new(IndexOfNode(source, nameof(source)), IndexOfNode(target, nameof(target)), limit);
 
     /// <summary>Counts the nodes, edges and colors, on one line.</summary>
     public override string ToString() =>
@@ -125,6 +165,16 @@ public sealed class ColoredGraph<TNode, TColor>
 
     /// <summary>The number of a color, or -1.</summary>
     internal int IndexOfColor(TColor color) => Array.FindIndex(_colors, known => (_colorComparer ?? EqualityComparer<TColor>.Default).Equals(known, color));
+
+    /// <summary>An edge or, without one, a stand-in for the best route between two nodes.</summary>
+    internal GraphEdge<TNode> EdgeOf(in BestRoute route) =>
+        route.Edge == FlatGraph.NoEdge
+            ? new(FlatGraph.NoEdge, _nodes[route.Source], _nodes[route.Target], route.Length)
+            : Edges[route.Edge];
+
+    /// <summary>The same nodes and colors over another flat graph.</summary>
+    internal ColoredGraph<TNode, TColor> With(FlatGraph flat) =>
+        new(flat, _nodes, _colors, _nodeComparer, _colorComparer);
 
     private Dictionary<TNode, int> IndexNodes()
     {

@@ -4,7 +4,7 @@ namespace Parkway.Model;
 /// A colored multigraph by number, which is all that the algorithms see: 20 bytes per edge, and 8 for a cost.
 /// The edge arrays may be longer than <see cref="EdgeCount"/>. Nothing writes to them.
 /// </summary>
-internal sealed class FlatGraph
+internal sealed record FlatGraph
 {
     /// <summary>The largest weight. Below it, no path's length overflows.</summary>
     public const double MaxWeight = 1e290;
@@ -34,7 +34,19 @@ internal sealed class FlatGraph
 
     public required SetTable Sets { get; init; }
 
+    /// <summary>Whether each edge leads only from its source to its target.</summary>
+    public bool IsDirected { get; init; }
+
+    /// <summary>Marks the nodes that start and end routes but carry none, or is null if there are none.</summary>
+    public bool[]? NoRelay { get; init; }
+
     public int NodeCount => NodeSets.Length;
+
+    /// <summary>Whether routes run both ways and through any node, so that they part the nodes into pieces.</summary>
+    public bool IsPlain => !IsDirected && NoRelay is null;
+
+    /// <summary>Whether a route may pass through a node.</summary>
+    public bool Relays(int node) => NoRelay is null || !NoRelay[node];
 
     public double Cost(int edge) => Costs?[edge] ?? 1;
 
@@ -57,7 +69,7 @@ internal sealed class FlatGraph
     public int Opposite(int edge, int node) => Sources[edge] ^ Targets[edge] ^ node;
 
     /// <summary>The same graph at other costs.</summary>
-    public FlatGraph WithCosts(double[]? costs) => With(EdgeCount, Sources, Targets, Weights, EdgeSets, costs);
+    public FlatGraph WithCosts(double[]? costs) => this with { Costs = costs };
 
     /// <summary>A graph of the same nodes and colors with other edges, which cost 1 each.</summary>
     public FlatGraph WithEdges(int[] sources, int[] targets, double[] weights, int[] edgeSets) =>
@@ -78,16 +90,13 @@ internal sealed class FlatGraph
     }
 
     private FlatGraph With(int count, int[] sources, int[] targets, double[] weights, int[] sets, double[]? costs) =>
-        new()
+        this with
         {
             EdgeCount = count,
-            ColorCount = ColorCount,
             Sources = sources,
             Targets = targets,
             Weights = weights,
             Costs = costs,
             EdgeSets = sets,
-            NodeSets = NodeSets,
-            Sets = Sets,
         };
 }

@@ -6,10 +6,13 @@ namespace Parkway;
 
 /// <summary>
 /// The guarantee to build or verify: after any <see cref="Faults"/> faults, every two surviving
-/// nodes are at most <see cref="Stretch"/> times as far apart in the spanner as in the graph.
+/// nodes are at most <see cref="Stretch"/> times as far apart in the spanner as in the graph, plus
+/// <see cref="Slack"/>. With <see cref="Pairs"/>, that holds only for those.
 /// </summary>
 public abstract record GuaranteeOptions
 {
+    private const string SlackRange = "The slack is a number from 0 to 1e290.";
+
     private protected GuaranteeOptions()
     {
     }
@@ -23,6 +26,26 @@ public abstract record GuaranteeOptions
         get;
         init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Stretch), value, "The stretch is a number from 1.");
     } = 3;
+
+    /// <summary>
+    /// How much longer than the stretch allows a route may be, in the unit of the weights. The default is 0.
+    /// </summary>
+    /// <remarks>Above 0, every pair of nodes is checked, so time and memory grow with their number.</remarks>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not a number from 0 to 1e290.</exception>
+    public double Slack
+    {
+        get;
+        init => field = Checked(value, value is >= 0 and <= FlatGraph.MaxWeight, nameof(Slack), SlackRange);
+    }
+
+    /// <summary>
+    /// The only pairs that need a route. Other nodes may relay, or stay unconnected. The default, null, asks for all.
+    /// </summary>
+    /// <remarks>A pair that is listed twice must meet both entries. A node needs no route to itself.</remarks>
+    public IReadOnlyList<RequiredPair>? Pairs { get; init; }
+
+    /// <summary>Whether the pairs outside <see cref="Pairs"/> keep the stretch and the slack too.</summary>
+    public bool AllPairs { get; init; }
 
     /// <summary>How many faults may happen together; 0 gives a plain spanner. The default is 1.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
@@ -53,9 +76,35 @@ public abstract record GuaranteeOptions
     /// <summary>Options of another kind with the same guarantee and threads.</summary>
     internal T As<T>()
         where T : GuaranteeOptions, new() =>
-        new() { Stretch = Stretch, Faults = Faults, Fail = Fail, Threads = Threads };
+        new()
+        {
+            Stretch = Stretch,
+            Slack = Slack,
+            Pairs = Pairs,
+            AllPairs = AllPairs,
+            Faults = Faults,
+            Fail = Fail,
+            Threads = Threads,
+        };
 
-    internal StatedGuarantee GuaranteeIn(FlatGraph graph) => new(Stretch, Faults, FailIn(graph));
+    /// <exception cref="ArgumentException">A pair names a node that the graph lacks.</exception>
+    internal StatedGuarantee GuaranteeIn(FlatGraph graph)
+    {
+        RequiredPair[]? pairs = Pairs?.ToArray();
+        if (pairs?.Any(pair => pair is null || Math.Max(pair.Source, pair.Target) >= graph.NodeCount) == true)
+        {
+            throw new ArgumentException($"Each of the {nameof(Pairs)} must name two nodes of the graph.");
+        }
+
+        return new(Stretch, Faults, FailIn(graph))
+        {
+            Slack = Slack,
+            Pairs = pairs,
+            AllPairs = AllPairs || pairs is null,
+            IsDirected = graph.IsDirected,
+            NoRelayNodes = graph.NoRelay.AsSpan().Count(true),
+        };
+    }
 
     internal FaultKinds FailIn(FlatGraph graph) => FailAmong(graph.ColorCount);
 
@@ -63,6 +112,9 @@ public abstract record GuaranteeOptions
 
     /// <summary>A small graph is done before a second thread would have started.</summary>
     internal Workers WorkersFor(FlatGraph graph, CancellationToken cancellation) => new(graph.EdgeCount < 500 ? 1 : Threads, cancellation);
+
+    private protected static T Checked<T>(T value, bool isValid, string name, string rule) =>
+        isValid ? value : throw new ArgumentOutOfRangeException(name, value, rule);
 
     private protected static long CheckWorkLimit(long value) =>
         value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The work limit is at least 1.");

@@ -7,6 +7,8 @@ namespace Parkway;
 /// <summary>The guarantee for <see cref="Spanner.Optimize"/>, the limits on a design, and how hard to try.</summary>
 public sealed record OptimizeOptions : GuaranteeOptions
 {
+    private const string CostRange = "A cost is a number from 0 to 1e290.";
+
     /// <summary>The most edges at any node. The default, null, sets no cap.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
     public int? MaxDegree
@@ -26,6 +28,34 @@ public sealed record OptimizeOptions : GuaranteeOptions
     /// caps. Self loops are ignored.
     /// </summary>
     public IReadOnlyCollection<int>? Keep { get; init; }
+
+    /// <summary>
+    /// The <see cref="GraphEdge{TNode}.Index"/> of each edge of the design in service. They may stay or go, and any
+    /// other edge costs <see cref="ChangeCost"/> more. Self loops are ignored.
+    /// </summary>
+    public IReadOnlyCollection<int>? Previous { get; init; }
+
+    /// <summary>
+    /// What opening an edge outside <see cref="Previous"/> costs on top. The default, null, is three times the mean
+    /// cost of a previous edge.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not a number from 0 to 1e290.</exception>
+    public double? ChangeCost
+    {
+        get;
+        init => field = Checked(value, IsCost(value), nameof(ChangeCost), CostRange);
+    }
+
+    /// <summary>
+    /// The most to spend on edges outside <see cref="Keep"/>. The search is then for the lowest stretch, and
+    /// <see cref="GuaranteeOptions.Stretch"/> is ignored. The default, null, sets no budget.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not a number from 0 to 1e290.</exception>
+    public double? Budget
+    {
+        get;
+        init => field = Checked(value, IsCost(value), nameof(Budget), CostRange);
+    }
 
     /// <summary>
     /// Multiplies the number of steps that the search takes. Steps are counted and not timed, so results repeat.
@@ -92,6 +122,5 @@ public sealed record OptimizeOptions : GuaranteeOptions
         return new(kept, Array.TrueForAll(caps, cap => cap == DesignLimits.NoCap) ? null : caps);
     }
 
-    private static T Checked<T>(T value, bool isValid, string name, string rule) =>
-        isValid ? value : throw new ArgumentOutOfRangeException(name, value, rule);
+    private static bool IsCost(double? value) => value is null or (>= 0 and <= FlatGraph.MaxWeight);
 }

@@ -11,6 +11,10 @@ internal sealed record Answer(int[]? Edges, double LowerBound, CapConflict? Conf
     /// <summary>How many of the edges had to stay.</summary>
     public int Existing { get; init; }
 
+    public DesignChanges? Changes { get; init; }
+
+    public BudgetOutcome? Budget { get; init; }
+
     public bool IsOptimal { get; init; }
 
     public bool TimeLimitReached { get; init; }

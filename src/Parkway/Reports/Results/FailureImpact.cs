@@ -41,6 +41,12 @@ public sealed class FailureImpact<TNode, TColor>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Distance => Row.Outcome.Worst.Distance;
 
+    /// <summary>
+    /// With slack or chosen pairs, the pair whose route takes the largest share of its limit, which is what decides
+    /// whether the guarantee holds. It is null otherwise, and if no required pair is left.
+    /// </summary>
+    public PairDistance<TNode>? Tightest { get; internal init; }
+
     /// <summary>The nodes that fail themselves.</summary>
     public NodeGroup<TNode> Down { get; }
 

@@ -51,6 +51,9 @@ public sealed class FailureReport<TNode, TColor>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch => Guarantee.Stretch;
 
+    /// <summary>The slack that the subgraph was judged by.</summary>
+    public double Slack => Guarantee.Slack;
+
     /// <summary>How many faults together the subgraph was judged by.</summary>
     public int Faults => Guarantee.Faults;
 
