@@ -45,12 +45,14 @@ internal sealed class Construction
         SpannerOptions options,
         ProgressMeter meter,
         CancellationToken cancellation,
-        CancellationToken stop = default)
+        CancellationToken stop = default,
+        Action<int[]>? beforePruning = null)
     {
         var construction = new Construction(problem, options, cancellation, stop);
         Selection selection = construction.Select(options.Prune ? Part(meter, 0, 0.2) : meter);
         if (options.Prune)
         {
+            beforePruning?.Invoke(selection.Kept);
             selection = construction.Prune(selection, Part(meter, 0.2, 1));
         }
 

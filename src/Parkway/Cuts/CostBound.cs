@@ -21,6 +21,11 @@ internal sealed class CostBound
     /// <summary>The bound has stalled when this many rounds close less than a share of what is left.</summary>
     private const int StallRounds = 20;
 
+    /// <summary>The work that brief cutting planes may do at an effort of 1, and for each link.</summary>
+    private const double PlanesWork = 1.5e8;
+    private const double PlanesWorkPerLink = 4e5;
+
+    private readonly FlatGraph _input;
     private readonly CancellationToken _cancellation;
     private CuttingPlanes? _planes;
     private CapConflict? _conflict;
@@ -44,17 +49,17 @@ internal sealed class CostBound
         Workers workers,
         Action<double> progress)
     {
-        FlatGraph input = problem.Graph;
+        _input = problem.Graph;
         _cancellation = workers.Cancellation;
         long steps = StepsAt(effort);
         Candidates = new(problem, guide, limits);
-        Candidates.FindForced(workers, steps, Budget.For(input, effort), ProgressSlice.Of(progress, 0, 0.2));
+        Candidates.FindForced(workers, steps, Budget.For(_input, effort), ProgressSlice.Of(progress, 0, 0.2));
         Scale = new(Candidates);
         Demand?[] atNodes = new NodeDemands(Candidates).Find(workers);
         _conflict = FindOverloadedNode(atNodes);
         _earlierBound = new ForestBound(Candidates, Scale, workers, steps).Run(
             [.. atNodes.OfType<Demand>()],
-            Budget.For(input, ForestShare * effort),
+            Budget.For(_input, ForestShare * effort),
             ProgressSlice.Of(progress, 0.2, 1));
     }
 
@@ -89,6 +94,20 @@ internal sealed class CostBound
 
         double left = Math.Min(Scale.Scale(cost) - history[^1], 0.1 * history[^1]);
         return history[^1] - history[^(1 + StallRounds)] <= 0.01 * Math.Max(0, left);
+    }
+
+    /// <summary>Runs the cutting planes for a short while, or until the bound reaches the cost of some edges.</summary>
+    public void ImproveBriefly(int[] guide, double effort, Action<double> progress)
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        double cost = _input.TotalCost(guide);
+        double work = Math.Min(PlanesWork, PlanesWorkPerLink * guide.Length) * effort;
+        while (Conflict is null && !Proves(cost) && Planes.Work < work && !HasStalled(cost))
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            Planes.Step();
+            progress(Math.Min(1, Planes.Work / work));
+        }
     }
 
     /// <summary>Starts the cutting planes over. Where they stall depends on their random choices.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Serialization;
 using Parkway.Model;
 using Parkway.Support;
@@ -8,6 +9,10 @@ namespace Parkway;
 public sealed record OptimizeOptions : GuaranteeOptions
 {
     private const string CostRange = "A cost is a number from 0 to 1e290.";
+    private const string Parameter = "options";
+
+    /// <summary>The default <see cref="ChangeCost"/>, in previous edges of mean cost.</summary>
+    private const double UsualChangeCost = 3;
 
     /// <summary>The most edges at any node. The default, null, sets no cap.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
@@ -106,8 +111,7 @@ public sealed record OptimizeOptions : GuaranteeOptions
     /// <exception cref="ArgumentException">They do not fit the graph.</exception>
     internal DesignLimits LimitsIn(FlatGraph graph)
     {
-        const string Parameter = "options";
-        int[] kept = Keep is null ? [] : EdgeMask.Listed(EdgeMask.Of(graph, Keep, Parameter, loops: false));
+        int[] kept = Keep is null ? [] : LinksAmong(Keep, graph);
         if (MaxDegrees is not null && (MaxDegrees.Count != graph.NodeCount || MaxDegrees.Any(cap => cap < 0)))
         {
             throw new ArgumentException($"{nameof(MaxDegrees)} must have a cap from 0, or null, for each node.");
@@ -121,6 +125,30 @@ public sealed record OptimizeOptions : GuaranteeOptions
 
         return new(kept, Array.TrueForAll(caps, cap => cap == DesignLimits.NoCap) ? null : caps);
     }
+
+    /// <summary>The previous design by number, with the default surcharge filled in, or null if there is none.</summary>
+    /// <exception cref="ArgumentException">It does not fit the graph.</exception>
+    internal PreviousDesign? PreviousIn(FlatGraph graph)
+    {
+        if (Previous is null)
+        {
+            return null;
+        }
+
+        int[] edges = LinksAmong(Previous, graph);
+        double mean = graph.TotalCost(edges) / Math.Max(1, edges.Length);
+        return new(graph, edges, ChangeCost ?? (UsualChangeCost * mean));
+    }
+
+    /// <summary>What is left of the time limit if it counts from a timestamp, or null if there is none.</summary>
+    internal TimeSpan? TimeLeft(long started)
+    {
+        TimeSpan? left = TimeLimit - Stopwatch.GetElapsedTime(started);
+        return left < TimeSpan.Zero ? TimeSpan.Zero : left;
+    }
+
+    private static int[] LinksAmong(IEnumerable<int> edges, FlatGraph graph) =>
+        EdgeMask.Listed(EdgeMask.Of(graph, edges, Parameter, loops: false));
 
     private static bool IsCost(double? value) => value is null or (>= 0 and <= FlatGraph.MaxWeight);
 }

@@ -19,10 +19,6 @@ internal sealed class Reporter<TNode, TColor>(
     // The steps that one edge may take at an effort of 1.
     private const int Steps = 20_000;
 
-    /// <summary>The work that the second stage of a lower bound may do at an effort of 1, and for each link.</summary>
-    private const double PlanesWork = 1.5e8;
-    private const double PlanesWorkPerLink = 4e5;
-
     /// <summary>Beyond this many nodes, the greedy may be just what the subgraph's maker could not wait for.</summary>
     private const int GreedyNodes = 10_000;
 
@@ -94,16 +90,7 @@ internal sealed class Reporter<TNode, TColor>(
         var problem = new Problem(priced, _problem.Fail, options.Faults, options.Stretch);
         Action<double> firstHalf = ProgressSlice.Of(progress, 0, 0.5);
         var bound = new CostBound(problem, guide, DesignLimits.None, options.Effort, _workers, firstHalf);
-        cancellation.ThrowIfCancellationRequested();
-        double cost = priced.TotalCost(guide);
-        double work = Math.Min(PlanesWork, PlanesWorkPerLink * guide.Length) * options.Effort;
-        while (!bound.Proves(cost) && bound.Planes.Work < work && !bound.HasStalled(cost))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            bound.Planes.Step();
-            progress(0.5 + (0.5 * Math.Min(1, bound.Planes.Work / work)));
-        }
-
+        bound.ImproveBriefly(guide, options.Effort, ProgressSlice.Of(progress, 0.5, 1));
         return bound;
     }
 

@@ -20,4 +20,24 @@ internal sealed record Answer(int[]? Edges, double LowerBound, CapConflict? Conf
     public bool TimeLimitReached { get; init; }
 
     public bool Stopped { get; init; }
+
+    /// <summary>What a standing has arrived at.</summary>
+    /// <exception cref="InvalidOperationException">It contradicts itself.</exception>
+    public static Answer Of(Standing standing)
+    {
+        if (standing.IsContradictory)
+        {
+            throw FailedCheck();
+        }
+
+        double bound = standing.Conflict is null ? standing.Bound : double.PositiveInfinity;
+        return new(standing.Edges, bound, standing.Conflict)
+        {
+            IsOptimal = standing.IsOptimal,
+            Existing = standing.Limits.Kept.Length,
+        };
+    }
+
+    public static InvalidOperationException FailedCheck() =>
+        new("The optimizer failed its last check. This is a bug in Parkway.");
 }

@@ -1,3 +1,4 @@
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway;
@@ -32,4 +33,14 @@ public sealed class DesignChanges
     /// <summary>Counts the changes, on one line.</summary>
     public override string ToString() =>
         $"{Describe.Count(Added.Count, "edge")} added and {Describe.Whole(Removed.Count)} removed";
+
+    /// <summary>The changes that lead to some edges, with what is proved of their total.</summary>
+    internal static DesignChanges Between(PreviousDesign previous, int[] edges, double bound, bool isOptimal) =>
+        new([.. edges.Except(previous.Edges)], [.. previous.Edges.Except(edges)])
+        {
+            ChangeCost = previous.ChangeCost,
+            Total = edges.Sum(previous.Charged),
+            LowerBound = bound,
+            IsOptimal = isOptimal,
+        };
 }

@@ -1,5 +1,6 @@
 using Parkway.Cuts;
 using Parkway.Model;
+using Parkway.Search;
 using Parkway.Support;
 
 namespace Parkway.Solvers;
@@ -24,6 +25,12 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
 
     public DesignLimits Limits => limits;
 
+    /// <summary>A further test that a design must pass to be taken. Bounds know nothing of it.</summary>
+    public Func<int[], bool> Admits { get; init; } = _ => true;
+
+    /// <summary>Tells when the owner has learned what it wanted, though the optimum is not proved.</summary>
+    public Func<Standing, bool> IsEnough { get; init; } = _ => false;
+
     /// <summary>The cheapest valid design within the limits, in input order, or null.</summary>
     public int[]? Edges { get; private set; }
 
@@ -44,8 +51,11 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
     /// <summary>Whether there is a design, and it is proved the cheapest.</summary>
     public bool IsOptimal => Edges is not null && Cost <= (_scale?.ProvedUpTo(Bound) ?? Bound);
 
+    /// <summary>Whether no design exists, or the owner has learned what it wanted.</summary>
+    public bool HasEnough => Conflict is not null || IsEnough(this);
+
     /// <summary>Whether nothing is left to find out.</summary>
-    public bool IsSettled => Conflict is not null || IsOptimal;
+    public bool IsSettled => HasEnough || IsOptimal;
 
     /// <summary>Whether some edges are within the caps, and cheaper than the design or as cheap and fewer.</summary>
     public bool WouldTake(int[] edges)
@@ -54,7 +64,7 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
         lock (_gate)
         {
             bool isBetter = cost < Cost || (cost == Cost && edges.Length < Edges?.Length);
-            return isBetter && limits.Allows(problem.Graph, edges);
+            return isBetter && limits.Allows(problem.Graph, edges) && Admits(edges);
         }
     }
 
@@ -83,6 +93,16 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
         int[] completed = greedy.Kept();
         OfferProved(completed);
         return [.. completed.Except(edges)];
+    }
+
+    /// <summary>Prunes a valid design until the workers are canceled, and returns it without taking it.</summary>
+    public int[] Prune(int[] edges, EdgeOrder order, Workers workers)
+    {
+        var design = new Design(problem, edges);
+        bool[] kept = EdgeMask.Of(problem.Graph, limits.Kept, nameof(edges));
+        var pruner = new Pruner(design, order, kept, workers, WorkLimit);
+        Deadline.RunUntil(() => pruner.Run(_ => { }), workers.Cancellation);
+        return design.ListEdges();
     }
 
     /// <summary>Takes what a bound has proved so far.</summary>
