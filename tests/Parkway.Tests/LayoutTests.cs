@@ -52,8 +52,8 @@ public class LayoutTests
     {
         var used = TypeGraph.Of("Parkway").Where(use => use.User.Name == "PlainVerifier").Select(use => use.Used.Name);
 
-        // FaultKinds is an enum, so it brings no code along.
-        Assert.Equal("FaultKinds, FlatGraph, Violation", string.Join(", ", used.Order()));
+        // Beside the graph these are an enum and records, so they bring no search along.
+        Assert.Equal("BestRoute, FaultKinds, FlatGraph, RequiredPair, Violation", string.Join(", ", used.Order()));
     }
 
     private static HashSet<string> Reachable(ILookup<string, string> next, string start)

@@ -72,7 +72,7 @@ internal sealed class Construction
         int[] existing = EdgeMask.Listed(_existing);
         if (_options.Algorithm == SpannerAlgorithm.Greedy)
         {
-            return RunGreedy(existing, meter);
+            return RunGreedy(_problem, existing, meter);
         }
 
         if (existing.Length == 0)
@@ -83,12 +83,12 @@ internal sealed class Construction
         return Complete(existing, meter);
     }
 
-    /// <summary>Runs the greedy until its time limit, and then hands the undecided edges to <c>parks</c>.</summary>
-    private Selection RunGreedy(int[] existing, ProgressMeter meter)
+    /// <summary>Runs the greedy until its time limit, and then settles what is undecided in a quicker way.</summary>
+    private Selection RunGreedy(Problem problem, int[] existing, ProgressMeter meter)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(_cancellation, _stop);
-        Workers workers = _options.WorkersFor(_problem.Graph, deadline.Token);
-        var greedy = new GreedyBuilder(_problem, workers, _options.WorkLimit, existing);
+        Workers workers = _options.WorkersFor(problem.Graph, deadline.Token);
+        var greedy = new GreedyBuilder(problem, workers, _options.WorkLimit, existing);
 
         // The clock starts only now, so that the builder exists whenever the time runs out.
         Deadline.Set(deadline, _options.TimeLimit);
@@ -97,14 +97,24 @@ internal sealed class Construction
         if (!finished)
         {
             _stop.ThrowIfCancellationRequested();
-
-            // Each edge is safe in the greedy's part or in a spanner of the rest, and so in their union.
-            SpannerOptions parks = _options with { Algorithm = SpannerAlgorithm.Parks };
-            Selection rest = LevelAlgorithms.Run(_problem, parks, greedy.Undecided(), meter, _cancellation);
-            kept = Union(kept, rest.Kept);
+            kept = problem is PairProblem pairs
+                ? RunGreedy(pairs.Stricter, kept, meter).Kept
+                : Union(kept, SpanUndecided(problem, greedy.Undecided(), meter));
         }
 
-        return new(kept, _problem.Stretch) { KeptAtWorkLimit = greedy.KeptAtWorkLimit, TimeLimitReached = !finished };
+        return new(kept, problem.Stretch) { KeptAtWorkLimit = greedy.KeptAtWorkLimit, TimeLimitReached = !finished };
+    }
+
+    /// <summary>
+    /// Each edge is safe in the greedy's part or in a spanner of the rest, and so in their union. That spanner comes
+    /// from <c>parks</c>, or is all of the rest in a graph that <c>parks</c> does not serve.
+    /// </summary>
+    private int[] SpanUndecided(Problem problem, bool[] undecided, ProgressMeter meter)
+    {
+        SpannerOptions parks = _options with { Algorithm = SpannerAlgorithm.Parks };
+        return problem.Graph.IsPlain
+            ? LevelAlgorithms.Run(problem, parks, undecided, meter, _cancellation).Kept
+            : EdgeMask.Listed(undecided);
     }
 
     /// <summary>Gives a level-based algorithm only the edges that the existing ones leave unsafe.</summary>

@@ -26,7 +26,7 @@ internal sealed class Optimization
         IProgress<OptimizeProgress>? progress,
         CancellationToken cancellation)
     {
-        _problem = new(graph, options.FailIn(graph), options.Faults, options.Stretch);
+        _problem = Problems.Of(graph, options.GuaranteeIn(graph), options.WorkersFor(graph, cancellation));
         _options = options;
         _standing = new(_problem, options.LimitsIn(graph), progress);
         _workers = options.WorkersFor(graph, cancellation);

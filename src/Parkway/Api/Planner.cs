@@ -1,3 +1,4 @@
+using Parkway.Checking;
 using Parkway.Model;
 using Parkway.Reports;
 using Parkway.Support;
@@ -148,7 +149,12 @@ public static class Planner
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(options);
         cancellationToken.ThrowIfCancellationRequested();
-        return [];
+        Workers workers = options.WorkersFor(graph.Flat, cancellationToken);
+        Violation[] unmet = UnmetLimits.Find(graph.Flat, options.GuaranteeIn(graph.Flat), workers);
+        return Array.ConvertAll(unmet, Name);
+
+        Counterexample<TNode, TColor> Name(Violation violation) =>
+            new(violation, graph.Nodes, graph.Edges, graph.Colors);
     }
 
     /// <summary>Builds a spanner for every stretch with every number of faults, to show what each guarantee costs.</summary>

@@ -46,14 +46,15 @@ public static class Simulator
         cancellationToken.ThrowIfCancellationRequested();
         options ??= new() { Algorithm = SpannerAlgorithm.Parks };
         RequireLocal(options);
-        FaultKinds fail = options.FailIn(graph.Flat);
-        var problem = new Problem(graph.Flat, fail, options.Faults, options.Stretch);
+        StatedGuarantee guarantee = options.GuaranteeIn(graph.Flat);
+        options.EnsureAlgorithmServes(guarantee);
+        var problem = new Problem(graph.Flat, guarantee.Fail, options.Faults, options.Stretch);
         LevelAlgorithm algorithm = LevelAlgorithms.Create(problem, options);
         var network = new MessageRounds(problem, algorithm, model, options.WorkersFor(graph.Flat, cancellationToken));
         var meter = new ProgressMeter(progress);
         var selection = new Selection(network.Run(meter.Report), algorithm.Stretch) { Levels = algorithm.Statistics() };
         meter.Report(1);
-        return new(new(graph, selection, options.GuaranteeIn(graph.Flat)), network);
+        return new(new(graph, selection, guarantee), network);
     }
 
     /// <exception cref="UnsupportedProblemException">The options ask for something that no node can know.</exception>

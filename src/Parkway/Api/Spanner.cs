@@ -1,5 +1,6 @@
 using Parkway.Checking;
 using Parkway.Model;
+using Parkway.Search;
 using Parkway.Solvers;
 using Parkway.Support;
 
@@ -15,7 +16,10 @@ public static class Spanner
     /// <see cref="GuaranteeOptions.Stretch"/> times as far apart in the result as in the graph.
     /// Without a time limit, the same graph and options give the same edges at any thread count.
     /// </para>
-    /// <para>Time is close to linear in the edges at one or two faults, and grows quickly beyond.</para>
+    /// <para>
+    /// Time is close to linear in the edges at one or two faults, and grows quickly beyond. Slack and listed pairs
+    /// add a search of the whole graph from each source.
+    /// </para>
     /// </remarks>
     /// <example>
     /// <code>
@@ -32,7 +36,9 @@ public static class Spanner
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="ArgumentNullException">The graph is null.</exception>
     /// <exception cref="ArgumentOutOfRangeException">An index in <see cref="SpannerOptions.Keep"/> names no edge of the graph.</exception>
-    /// <exception cref="UnsupportedProblemException">The algorithm is not for this fault model or stretch.</exception>
+    /// <exception cref="UnsupportedProblemException">
+    /// The algorithm is not for this fault model or guarantee, or the pairs are too many to check one by one.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The token was canceled.</exception>
     public static SpannerResult<TNode, TColor> Build<TNode, TColor>(
         ColoredGraph<TNode, TColor> graph,
@@ -45,12 +51,13 @@ public static class Spanner
         ArgumentNullException.ThrowIfNull(graph);
         cancellationToken.ThrowIfCancellationRequested();
         options ??= new();
-        FaultKinds fail = options.FailIn(graph.Flat);
-        var problem = new Problem(graph.Flat, fail, options.Faults, options.Stretch);
+        StatedGuarantee guarantee = options.GuaranteeIn(graph.Flat);
+        options.EnsureAlgorithmServes(guarantee);
+        Problem problem = Problems.Of(graph.Flat, guarantee, options.WorkersFor(graph.Flat, cancellationToken));
         var meter = new ProgressMeter(progress);
         Selection selection = Construction.Run(problem, options, meter, cancellationToken);
         meter.Report(1);
-        return new(graph, selection, options.GuaranteeIn(graph.Flat));
+        return new(graph, selection, guarantee);
     }
 
     /// <summary>Searches for the cheapest edges that keep the guarantee, and proves how close they are.</summary>
@@ -133,19 +140,24 @@ public static class Spanner
         options ??= new();
         FlatGraph flat = graph.Flat;
         bool[] chosen = EdgeMask.Of(flat, edgeIndices, nameof(edgeIndices));
-        FaultKinds fail = options.FailIn(flat);
-        var problem = new Problem(flat, fail, options.Faults, options.Stretch);
+        StatedGuarantee guarantee = options.GuaranteeIn(flat);
         var meter = new ProgressMeter(progress);
         Violation? violation;
         int undecided = 0;
         if (options.Plain)
         {
-            var verifier = new PlainVerifier(flat, chosen, fail, options.Faults, options.Stretch);
+            var verifier = new PlainVerifier(flat, chosen, guarantee.Fail, options.Faults, options.Stretch)
+            {
+                Slack = guarantee.Slack,
+                Pairs = guarantee.Pairs ?? [],
+                AllPairs = guarantee.AllPairs,
+            };
             violation = verifier.Run(meter.Report, cancellationToken);
         }
         else
         {
             Workers workers = options.WorkersFor(flat, cancellationToken);
+            Problem problem = Problems.Of(flat, guarantee, workers);
             var verifier = new Verifier(problem, EdgeMask.Listed(chosen), workers, options.WorkLimit);
             violation = verifier.Run(meter.Report);
             undecided = verifier.Undecided;
@@ -154,12 +166,11 @@ public static class Spanner
         Counterexample<TNode, TColor>? counterexample = null;
         if (violation is not null)
         {
-            double allowed = problem.Allowed(flat.Weights[violation.Edge]);
-            counterexample = new(violation, graph.Nodes, graph.Edges, graph.Colors, allowed);
+            counterexample = new(violation, graph.Nodes, graph.Edges, graph.Colors);
         }
 
         meter.Report(1);
-        return new(counterexample, undecided, options.GuaranteeIn(flat))
+        return new(counterexample, undecided, guarantee)
         {
             Graph = flat,
             EdgeCount = chosen.AsSpan().Count(true),

@@ -19,8 +19,11 @@ internal sealed class Ball(Design design)
     /// <summary>A node's label. Its rank is -1 outside the ball, and it notes the arc's risk code.</summary>
     public ref readonly DijkstraState.Label this[int node] => ref _search.LabelOf(node);
 
-    /// <summary>Grows the ball up to a radius, or until <paramref name="maxArcs"/> arcs are scanned.</summary>
-    public void Grow(int center, double radius, long maxArcs = long.MaxValue)
+    /// <summary>
+    /// Grows the ball up to a radius, or until <paramref name="maxArcs"/> arcs are scanned. Backward, its paths lead
+    /// toward the center.
+    /// </summary>
+    public void Grow(int center, double radius, long maxArcs = long.MaxValue, bool backward = false)
     {
         DijkstraState search = _search;
         search.Start(center);
@@ -31,7 +34,7 @@ internal sealed class Ball(Design design)
         while (ArcCount < maxArcs && search.Next(out int node))
         {
             double distance = search[node];
-            ReadOnlySpan<Arc> arcs = design.Arcs(node);
+            ReadOnlySpan<Arc> arcs = node == center || design.Relays(node) ? design.Arcs(node, backward) : [];
             ArcCount += arcs.Length;
             foreach (ref readonly Arc arc in arcs)
             {

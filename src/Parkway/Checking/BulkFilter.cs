@@ -27,6 +27,7 @@ internal sealed class BulkFilter(SafetyCheck check, Workers workers)
     private readonly Requirements _requirements = check.Requirements;
     private readonly PerWorker<CenterSearch> _centers = new(workers, () => new(check.Design, workers.Cancellation));
     private readonly TreeFilter _trees = new(check.Design, check.Requirements, workers);
+    private RouteFilter? _routes = RouteFilter.For(check, workers);
     private int _lanes = Lanes.Count << (2 * Math.Clamp(check.Design.Problem.Faults - 1, 0, 3));
     private bool _spareEdgeColors;
     private int _draws;
@@ -48,18 +49,26 @@ internal sealed class BulkFilter(SafetyCheck check, Workers workers)
         if (_removals != _design.Removals)
         {
             _retained.Clear();
+            _routes = RouteFilter.For(check, workers);
             _removals = _design.Removals;
         }
 
         pending.Begin();
+        _routes?.DropKnown(pending);
         for (int i = _retained.Count - 1; i >= 0; i--)
         {
             pending.Sift(_retained[i]);
         }
 
+        SiftWhileItPays(pending);
+        _routes?.Sift(pending);
+    }
+
+    private void SiftWhileItPays(PendingTier pending)
+    {
         // Centers go first while they clear a large share, which no other filter does as cheaply.
         bool centersPay = true;
-        bool treesTried = false;
+        bool treesTried = _routes is not null;
         double cleared = 1;
         while (pending.Count >= MinPending && (centersPay || !treesTried))
         {
@@ -164,13 +173,15 @@ internal sealed class BulkFilter(SafetyCheck check, Workers workers)
     {
         Problem problem = _design.Problem;
         double weight = 0;
+        double limit = 0;
         foreach (int pivot in pivots)
         {
-            weight = Math.Max(weight, _requirements.Pairs.Weights[pivot]);
+            double length = _requirements.Pairs.Weights[pivot];
+            weight = Math.Max(weight, length);
+            limit = Math.Max(limit, _requirements.RuleOf(pivot, Tolerance.Verify).LimitFor(length));
         }
 
         // A center halfway along a detour needs half its limit. One at an end needs the edge's own reach.
-        double limit = Tolerance.Limit(_requirements.Stretch, weight, Tolerance.Verify);
         double radius = Math.Min(limit, (limit + weight) / 2);
         var group = new CenterGroup(_design, _requirements, limit);
         int buckets = problem.Faults == 0 ? 1 : Scenarios.BucketsWithin(_lanes, problem.Faults);
@@ -179,20 +190,51 @@ internal sealed class BulkFilter(SafetyCheck check, Workers workers)
         workers.For(pivots.Length, 1, (worker, slot, _) =>
         {
             Requirement pivot = _requirements[pivots[slot]];
-            int center = slot % 2 == 0 ? pivot.Source : pivot.Target;
+            if (CenterFor(slot % 2 == 0 ? pivot : pivot.Reversed()) is not int center)
+            {
+                return;
+            }
+
             ReadOnlySpan<int> colors = _spareEdgeColors ? _requirements.Pairs.EdgeColors(pivots[slot]) : default;
             int[] spared = [.. problem.NodeRisks(center), .. colors];
-            CenterSearch search = _centers[worker];
-            long before = search.Effort;
-            var (nodes, bounds) = search.Run(center, spared, radius, group.Scale, buckets);
-            lock (group)
+            Fill(_centers[worker], slot, center, spared, outward: false);
+            if (problem.Graph.IsDirected)
             {
-                group.Set(slot, spared, nodes, bounds);
-                effort += search.Effort - before;
-                merged |= search.Merged && problem.Faults > 0;
+                Fill(_centers[worker], slot, center, spared, outward: true);
             }
         });
         return (group, effort, merged);
+
+        void Fill(CenterSearch search, int slot, int center, int[] spared, bool outward)
+        {
+            long before = search.Effort;
+            var (nodes, bounds) = search.Run(center, spared, radius, group.Scale, buckets, outward);
+            lock (group)
+            {
+                group.Set(slot, spared, nodes, bounds, outward);
+                effort += search.Effort - before;
+                merged |= search.Merged && problem.Faults > 0;
+            }
+        }
+    }
+
+    /// <summary>The pivot's source or, if that does not relay, its nearest neighbor that does.</summary>
+    private int? CenterFor(in Requirement pivot)
+    {
+        if (_design.Relays(pivot.Source))
+        {
+            return pivot.Source;
+        }
+
+        foreach (ref readonly Arc arc in _design.Arcs(pivot.Source, pivot.IsReversed))
+        {
+            if (_design.Relays(arc.To))
+            {
+                return arc.To;
+            }
+        }
+
+        return null;
     }
 
     /// <param name="Safe">The probed requirements that no faults were found to break.</param>

@@ -8,7 +8,7 @@ namespace Parkway.Checking;
 
 /// <summary>
 /// The park bounds of 16 centers, one vector per node. A center s serves the pair {u,v} when
-/// B(u,s) + B(v,s) is within its limit, and the pair is safe when the centers that serve it cannot
+/// B(u,s) + B(s,v) is within its limit, and the pair is safe when the centers that serve it cannot
 /// all be failed. A bound stays true until a link is removed.
 /// </summary>
 internal sealed class CenterGroup
@@ -20,7 +20,10 @@ internal sealed class CenterGroup
 
     private readonly Design _design;
     private readonly Requirements _requirements;
-    private readonly ushort[] _bounds;
+
+    // The bounds on paths to the centers, and on those from them. In an undirected graph the two are one array.
+    private readonly ushort[] _inward;
+    private readonly ushort[] _outward;
     private readonly int[][] _spared = new int[Size][];
     private readonly ulong[] _hashes = new ulong[Size];
     private uint _infallible;
@@ -30,8 +33,9 @@ internal sealed class CenterGroup
     {
         _design = design;
         _requirements = requirements;
-        _bounds = GC.AllocateUninitializedArray<ushort>(checked(design.NodeCount * Size));
-        _bounds.AsSpan().Fill(CenterSearch.Unbounded);
+        _inward = GC.AllocateUninitializedArray<ushort>(checked(design.NodeCount * Size));
+        _inward.AsSpan().Fill(CenterSearch.Unbounded);
+        _outward = design.Problem.Graph.IsDirected ? [.. _inward] : _inward;
 
         // A power of two scales without error, so whole weights tie exactly as they do in a search.
         Scale = double.IsPositiveInfinity(requirements.Stretch)
@@ -45,8 +49,9 @@ internal sealed class CenterGroup
     /// <summary>Whether some center reached at least half of the nodes.</summary>
     public bool IsWide { get; private set; }
 
-    public void Set(int slot, int[] spared, ReadOnlySpan<int> nodes, ReadOnlySpan<ushort> bounds)
+    public void Set(int slot, int[] spared, ReadOnlySpan<int> nodes, ReadOnlySpan<ushort> bounds, bool outward = false)
     {
+        ushort[] table = outward ? _outward : _inward;
         _spared[slot] = spared;
         _infallible |= spared.Length == 0 ? 1u << slot : 0;
         IsWide |= 2 * nodes.Length >= _design.NodeCount;
@@ -57,7 +62,7 @@ internal sealed class CenterGroup
 
         for (int i = 0; i < nodes.Length; i++)
         {
-            _bounds[(nodes[i] * Size) + slot] = bounds[i];
+            table[(nodes[i] * Size) + slot] = bounds[i];
         }
     }
 
@@ -69,7 +74,8 @@ internal sealed class CenterGroup
     {
         const int MaxUnits = CenterSearch.Unbounded - 1;
         Requirements requirements = _requirements;
-        ushort[] bounds = _bounds;
+        ushort[] inward = _inward;
+        ushort[] outward = _outward;
         int left = 0;
         for (int i = 0; i < numbers.Length; i++)
         {
@@ -80,8 +86,8 @@ internal sealed class CenterGroup
 
             // With no limit, infinity times a scale of zero is not a number, and takes the second branch.
             var limit = Vector256.Create((ushort)(units < MaxUnits ? (int)units : MaxUnits));
-            var fromSource = Vector256.Create(bounds, requirement.Source * Size);
-            var fromTarget = Vector256.Create(bounds, requirement.Target * Size);
+            var fromSource = Vector256.Create(inward, requirement.Source * Size);
+            var fromTarget = Vector256.Create(outward, requirement.Target * Size);
             var sums = Vector256.AddSaturate(fromSource, fromTarget);
             uint serving = Vector256.LessThanOrEqual(sums, limit).ExtractMostSignificantBits();
             bool isSafe = (serving & _infallible) != 0 || (serving != 0 && CannotAllFail(serving, number, ref tally));

@@ -56,20 +56,22 @@ internal sealed class CenterSearch(Design design, CancellationToken cancellation
     public bool Merged => _met > _buckets;
 
     /// <summary>Returns the nodes within <paramref name="radius"/> and their bounds, in units.</summary>
-    /// <param name="center">The center.</param>
+    /// <param name="center">The center, which relays.</param>
     /// <param name="spared">The risks assumed not to fail, which include the center's own.</param>
     /// <param name="radius">How far to look when nothing fails.</param>
     /// <param name="scale">Units per weight.</param>
     /// <param name="maxBuckets">At least the number of faults, and at least 1.</param>
+    /// <param name="outward">Whether the paths lead from the center, and not to it.</param>
     public (int[] Nodes, ushort[] Bounds) Run(
         int center,
         ReadOnlySpan<int> spared,
         double radius,
         double scale,
-        int maxBuckets)
+        int maxBuckets,
+        bool outward = false)
     {
-        _ball.Grow(center, radius);
-        int mostOwn = CopyBall(spared, scale, maxBuckets);
+        _ball.Grow(center, radius, backward: !outward);
+        int mostOwn = CopyBall(spared, scale, maxBuckets, outward);
         Effort += _ball.ArcCount + _links.Count;
 
         // With a bucket per risk, a node ignores the scenarios that fail one of its own risks.
@@ -95,7 +97,7 @@ internal sealed class CenterSearch(Design design, CancellationToken cancellation
     }
 
     /// <summary>Fills the links, and returns the most fallible risks that one node has.</summary>
-    private int CopyBall(ReadOnlySpan<int> spared, double scale, int maxBuckets)
+    private int CopyBall(ReadOnlySpan<int> spared, double scale, int maxBuckets, bool outward)
     {
         _risks.Reset(spared);
         _risks.Add(RiskCodes.NoRisk);
@@ -108,11 +110,11 @@ internal sealed class CenterSearch(Design design, CancellationToken cancellation
         int mostOwn = 0;
         foreach (int node in _ball.Nodes)
         {
-            foreach (ref readonly Arc arc in design.Arcs(node))
+            foreach (ref readonly Arc arc in design.Arcs(node, backward: outward))
             {
                 int neighbor = _ball[arc.To].Rank;
                 double length = Math.Ceiling(arc.Weight * scale);
-                if (neighbor >= 0 && length < Unbounded)
+                if (neighbor >= 0 && length < Unbounded && design.Relays(arc.To))
                 {
                     // A weight too small for the product still costs a unit.
                     ushort units = (ushort)(length == 0 && arc.Weight > 0 && scale > 0 ? 1 : length);
@@ -210,6 +212,12 @@ internal sealed class CenterSearch(Design design, CancellationToken cancellation
         bool changed = true;
         for (int sweep = 0; sweep < MaxSweeps && changed; sweep++)
         {
+            // Only in a plain graph do a node's links name all the nodes that its change concerns.
+            if (!design.Problem.Graph.IsPlain)
+            {
+                stale.Fill(true);
+            }
+
             changed = false;
             for (int step = 1; step < count; step++)
             {

@@ -12,14 +12,18 @@ namespace Parkway;
 /// <typeparam name="TColor">The caller's color type.</typeparam>
 public sealed class Counterexample<TNode, TColor>
 {
-    internal Counterexample(Violation violation, IReadOnlyList<TNode> nodes, IReadOnlyList<GraphEdge<TNode>> edges, IReadOnlyList<TColor> colors, double allowed)
+    internal Counterexample(
+        Violation violation,
+        IReadOnlyList<TNode> nodes,
+        IReadOnlyList<GraphEdge<TNode>> edges,
+        IReadOnlyList<TColor> colors)
     {
         FailedColors = [.. violation.Colors.Select(color => colors[color])];
         FailedNodes = [.. violation.Nodes.Select(node => nodes[node])];
         FailedEdges = [.. violation.Edges.Select(edge => edges[edge])];
-        Edge = edges[violation.Edge];
+        Edge = violation.Best.Name(nodes);
         Distance = violation.Distance;
-        Allowed = allowed;
+        Allowed = violation.Allowed;
     }
 
     /// <summary>The colors that fail.</summary>
@@ -31,7 +35,10 @@ public sealed class Counterexample<TNode, TColor>
     /// <summary>The single edges that fail.</summary>
     public IReadOnlyList<GraphEdge<TNode>> FailedEdges { get; }
 
-    /// <summary>An edge that survives the faults and is missing from the subgraph. Its endpoints are the pair.</summary>
+    /// <summary>
+    /// An edge that survives the faults and is missing from the subgraph. Its endpoints are the pair. With slack or
+    /// chosen pairs it stands for the graph's best surviving route, and has the index -1.
+    /// </summary>
     public GraphEdge<TNode> Edge { get; }
 
     /// <summary>The length of the subgraph's best surviving route, or positive infinity if the pair is cut off.</summary>
@@ -39,7 +46,7 @@ public sealed class Counterexample<TNode, TColor>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Distance { get; }
 
-    /// <summary>The longest route allowed: the stretch times the weight of <see cref="Edge"/>.</summary>
+    /// <summary>The longest route allowed: what the guarantee makes of the weight of <see cref="Edge"/>.</summary>
     /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Allowed { get; }

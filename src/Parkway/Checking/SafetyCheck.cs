@@ -11,10 +11,10 @@ internal sealed class SafetyCheck(Design design, Requirements requirements, Work
     private const int QuickWorkLimit = 1000;
 
     /// <summary>
-    /// Holds a design to every edge of its graph, with one of the margins of <see cref="Tolerance"/>.
+    /// Holds a design to every requirement of its problem, with one of the margins of <see cref="Tolerance"/>.
     /// </summary>
     public SafetyCheck(Design design, double margin, Workers workers)
-        : this(design, Requirements.OfEdges(design.Problem, margin), workers)
+        : this(design, design.Problem.ListRequirements(margin), workers)
     {
     }
 
@@ -26,7 +26,7 @@ internal sealed class SafetyCheck(Design design, Requirements requirements, Work
 
     /// <summary>
     /// A check that holds whichever of some links go. The caller sees to it that each of those keeps a detour, so it
-    /// can still serve other edges, at the longest length that its detour may have.
+    /// can still serve other edges, at the longest length that its detour may have. Pairs get no such help.
     /// </summary>
     /// <param name="problem">The graph and the guarantee.</param>
     /// <param name="staying">The links that are sure to be there.</param>
@@ -40,9 +40,9 @@ internal sealed class SafetyCheck(Design design, Requirements requirements, Work
         double margin,
         Workers workers)
     {
-        var requirements = Requirements.OfEdges(problem, margin);
+        Requirements requirements = problem.ListRequirements(margin);
         var design = new Design(problem, staying);
-        foreach (int edge in replaceable)
+        foreach (int edge in requirements.AreEdges ? replaceable : [])
         {
             var link = Link.Of(problem.Graph, edge);
             double longest = double.IsInfinity(problem.Stretch) ? link.Weight : requirements[edge].Limit;

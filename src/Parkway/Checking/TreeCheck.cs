@@ -78,11 +78,11 @@ internal sealed class TreeCheck(Design design, Requirements requirements)
         ulong packed = 0;
         int disjoint = 0;
         _detours.Clear();
-        foreach (ref readonly Arc arc in design.Arcs(target))
+        foreach (ref readonly Arc arc in design.Arcs(target, backward: true))
         {
             Effort++;
             ref readonly DijkstraState.Label member = ref _ball[arc.To];
-            if (member.Rank < 0 || member.Distance + arc.Weight > limit)
+            if (member.Rank < 0 || member.Distance + arc.Weight > limit || (member.Rank > 0 && !design.Relays(arc.To)))
             {
                 continue;
             }

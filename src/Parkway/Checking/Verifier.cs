@@ -5,16 +5,11 @@ using Parkway.Support;
 namespace Parkway.Checking;
 
 /// <summary>
-/// Faults that break an edge, and the length of its best surviving detour, infinite if there is none.
-/// </summary>
-internal sealed record Violation(int Edge, int[] Colors, int[] Nodes, int[] Edges, double Distance);
-
-/// <summary>
-/// Checks a design H exactly. H keeps the guarantee if and only if no faults break an edge
-/// outside it, because a surviving route can then be replaced edge by edge.
+/// Checks a design H exactly. H keeps the guarantee if and only if no faults break a requirement. For a stretch alone
+/// those are the edges outside H, because a surviving route can be replaced edge by edge.
 /// </summary>
 /// <remarks>
-/// It reports the lightest broken edge. No lighter one is broken, so that edge is itself the best
+/// It reports the shortest broken requirement. If that is an edge, no lighter one is broken, so it is itself the best
 /// surviving route between its ends, and the pair is a counterexample as it stands.
 /// </remarks>
 internal sealed class Verifier
@@ -29,15 +24,15 @@ internal sealed class Verifier
     public Verifier(Problem problem, ReadOnlySpan<int> edges, Workers workers, long workLimit)
     {
         _check = new(new Design(problem, edges), Tolerance.Verify, workers);
-        _scan = new(EdgeOrder.ByLength(problem.Graph), workers);
+        _scan = new(problem.RequirementOrder, workers);
         _workLimit = workLimit;
-        foreach (int edge in edges)
+        foreach (int edge in _check.Requirements.AreEdges ? edges : [])
         {
             _scan.Exclude(edge);
         }
     }
 
-    /// <summary>How many edges ran out of work, among those before the violation.</summary>
+    /// <summary>How many requirements ran out of work, among those before the violation.</summary>
     public int Undecided { get; private set; }
 
     /// <summary>Returns the first violation, or null if none was found.</summary>
@@ -55,7 +50,7 @@ internal sealed class Verifier
             Undecided += findings.Take(unbroken).Count(finding => finding == Finding.Undecided);
             if (unbroken < findings.Length)
             {
-                return Explain(_check.Requirements[_scan[unbroken]]);
+                return Explain(_scan[unbroken]);
             }
 
             _scan.Pass(unbroken);
@@ -66,20 +61,14 @@ internal sealed class Verifier
     }
 
     /// <summary>Finds the faults again, drops those that are not needed, and measures what survives.</summary>
-    private Violation Explain(Requirement broken)
+    private Violation Explain(int number)
     {
         FaultSearch search = _check.Searches.Single;
-        search.Decide(broken, _workLimit);
-        PathSearch paths = search.MinimizeFaults();
+        search.Decide(_check.Requirements[number], _workLimit);
+        search.MinimizeFaults();
         var faults = FaultsByKind.Sorted(_check.Design.Problem, search.Faults);
-
-        // The sum runs from the source, as that of a route does, so that the two agree to the last digit.
-        double distance = paths.FindShortest(broken.Source, broken.Target) ? 0 : double.PositiveInfinity;
-        foreach (ref readonly Arc arc in paths.Path)
-        {
-            distance += arc.Weight;
-        }
-
-        return new(broken.Edge, faults.Colors, faults.Nodes, faults.Edges, distance);
+        var (best, distance) = search.Measure();
+        double allowed = _check.Requirements.RuleOf(number, margin: 1).LimitFor(best.Length);
+        return new(best, faults.Colors, faults.Nodes, faults.Edges, distance, allowed);
     }
 }

@@ -31,38 +31,39 @@ internal sealed class Agenda
     {
         _candidates = candidates;
         _draws = draws;
-        _byLength = EdgeOrder.ByLength(candidates.Graph).Sorted([.. Enumerable.Range(0, candidates.Graph.EdgeCount)]);
-        foreach (int link in candidates.Guide)
+        FlatGraph pairs = candidates.Requirements.Pairs;
+        _byLength = EdgeOrder.ByLength(pairs).Sorted([.. Enumerable.Range(0, pairs.EdgeCount)]);
+        foreach (int number in candidates.GuideRequirements)
         {
-            _turns.Add(link, new(NextRound: 0, Rest: 1));
+            _turns.Add(number, new(NextRound: 0, Rest: 1));
         }
     }
 
     /// <summary>The cost so far, in the unit of <see cref="PathSearch.Work"/>.</summary>
     public long Work { get; private set; }
 
-    public IEnumerable<int> Links => _turns.Keys;
+    public IEnumerable<int> Numbers => _turns.Keys;
 
-    /// <summary>The links whose requirements are due. That of a fixed link is always met.</summary>
+    /// <summary>The requirements that are due.</summary>
     public int[] Due(int round)
     {
         Work += _turns.Count;
-        return [.. _turns.Keys.Where(link => _turns[link].NextRound <= round && !_candidates.Fixed[link])];
+        return [.. Numbers.Where(number => _turns[number].NextRound <= round && !_candidates.IsAlwaysMet(number))];
     }
 
     /// <summary>Sets the next turn of a requirement that has just been looked at.</summary>
-    public void Postpone(int link, int round, bool gaveDemands)
+    public void Postpone(int number, int round, bool gaveDemands)
     {
-        int rest = gaveDemands ? 1 : Math.Min(2 * _turns[link].Rest, MaxRest);
-        _turns[link] = new(round + 1 + _draws.Below(rest), rest);
+        int rest = gaveDemands ? 1 : Math.Min(2 * _turns[number].Rest, MaxRest);
+        _turns[number] = new(round + 1 + _draws.Below(rest), rest);
     }
 
-    /// <summary>Takes in these links' requirements, spread over the next rounds.</summary>
-    public void Add(IEnumerable<int> links, int round)
+    /// <summary>Takes in these requirements, spread over the next rounds.</summary>
+    public void Add(IEnumerable<int> numbers, int round)
     {
-        foreach (int link in links.Where(link => !_turns.ContainsKey(link) && _candidates.CanJudge(link)))
+        foreach (int number in numbers.Where(number => !_turns.ContainsKey(number) && _candidates.CanJudge(number)))
         {
-            _turns.Add(link, new(round + 2 + _draws.Below(MaxRest / 2), Rest: MaxRest / 4));
+            _turns.Add(number, new(round + 2 + _draws.Below(MaxRest / 2), Rest: MaxRest / 4));
         }
     }
 
@@ -76,12 +77,13 @@ internal sealed class Agenda
         int tried = 0;
         for (; tried < _byLength.Length && _turns.Count < room && search.Work + tried < work; tried++)
         {
-            int link = _byLength[_nextRank];
+            int number = _byLength[_nextRank];
             _nextRank = (_nextRank + 1) % _byLength.Length;
-            bool isOpen = !design.Contains(link) && !_turns.ContainsKey(link) && _candidates.CanJudge(link);
-            if (isOpen && search.Decide(_candidates.Requirements[link], MaxSteps) == Finding.Broken)
+            bool isNew = !_turns.ContainsKey(number) && _candidates.CanJudge(number);
+            bool isOpen = isNew && !design.HasOwnEdge(_candidates.Requirements, number);
+            if (isOpen && search.Decide(_candidates.Requirements[number], MaxSteps) == Finding.Broken)
             {
-                _turns.Add(link, new(round, Rest: 2));
+                _turns.Add(number, new(round, Rest: 2));
             }
         }
 

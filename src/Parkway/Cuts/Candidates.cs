@@ -10,7 +10,8 @@ namespace Parkway.Cuts;
 /// <remarks>
 /// Of a large input they are only the edges light enough to be on a detour for one of a <i>guide</i>, such as the
 /// greedy's spanner. Leaving out the requirements that heavier edges could serve only weakens a bound. The guide
-/// suggests where to look, and no proof rests on it.
+/// suggests where to look, and no proof rests on it. A <see cref="PairProblem"/> keeps all edges, since any of them may
+/// set a pair's limit.
 /// </remarks>
 internal sealed class Candidates
 {
@@ -29,19 +30,24 @@ internal sealed class Candidates
     public Candidates(Problem problem, int[] guide, DesignLimits limits)
     {
         FlatGraph input = problem.Graph;
-        int[] marked = Connected(input, [.. guide, .. limits.Kept]);
-        if (input.EdgeCount > FewEdges)
+        int[] marked = [.. guide.Union(limits.Kept).Order()];
+        if (problem.NeedsAllPairs)
+        {
+            marked = Connected(input, marked);
+        }
+
+        if (input.EdgeCount > FewEdges && problem is not PairProblem)
         {
             double heaviest = marked.Select(edge => input.Weights[edge]).DefaultIfEmpty().Max();
             _longest = Tolerance.Limit(problem.Stretch, heaviest, Tolerance.Bound);
         }
 
         _edges = [.. Enumerable.Range(0, input.EdgeCount).Where(IsUsable)];
-        FlatGraph graph = input.Restrict(_edges);
-        Problem = new(graph, problem.Fail, problem.Faults, problem.Stretch) { Faults = problem.Faults };
+        Problem = problem.Restrict(_edges);
         All = new(Problem, [.. Enumerable.Range(0, _edges.Length)]);
-        Requirements = Requirements.OfEdges(Problem, Tolerance.Bound);
+        Requirements = Problem.ListRequirements(Tolerance.Bound);
         Guide = FromInput(marked);
+        GuideRequirements = Requirements.Near(Guide);
         Limits = limits with { Kept = FromInput(limits.Kept) };
         Fixed = EdgeMask.Of(Graph, Limits.Kept, nameof(limits));
 
@@ -55,19 +61,25 @@ internal sealed class Candidates
     /// <summary>The design that has every candidate.</summary>
     public Design All { get; }
 
-    /// <summary>Each link's requirement. Only those for which <see cref="CanJudge"/> holds may be used.</summary>
+    /// <summary>The requirements. Only those for which <see cref="CanJudge"/> holds may be used.</summary>
     public Requirements Requirements { get; }
 
     /// <summary>The guide's links and as many more as it takes to connect what the input does, ascending.</summary>
     public int[] Guide { get; }
+
+    /// <summary>The requirements that are the likeliest to break, by number.</summary>
+    public int[] GuideRequirements { get; }
 
     public DesignLimits Limits { get; }
 
     /// <summary>Marks the links that must stay, and those found to be in every valid design.</summary>
     public bool[] Fixed { get; }
 
-    /// <summary>Whether every edge that could serve this link's requirement is a candidate.</summary>
-    public bool CanJudge(int link) => Requirements[link].Limit <= _longest;
+    /// <summary>Whether every edge that could serve a requirement is a candidate.</summary>
+    public bool CanJudge(int number) => Requirements[number].Limit <= _longest;
+
+    /// <summary>Whether a requirement is that of a fixed link, which always meets it.</summary>
+    public bool IsAlwaysMet(int number) => Requirements.AreEdges && Fixed[number];
 
     public int[] ToInput(IEnumerable<int> links) => [.. links.Select(link => _edges[link])];
 
@@ -75,7 +87,11 @@ internal sealed class Candidates
     public int[] FromInput(IEnumerable<int> edges) =>
         [.. edges.Select(edge => Array.BinarySearch(_edges, edge)).Where(link => link >= 0)];
 
-    public int[] LinksAt(int node) => Array.ConvertAll(All.Arcs(node).ToArray(), arc => arc.Edge);
+    /// <summary>The numbers here of some of the input's requirements.</summary>
+    public int[] RequirementsFromInput(IEnumerable<int> numbers) =>
+        Requirements.AreEdges ? FromInput(numbers) : [.. numbers];
+
+    public int[] LinksAt(int node) => Array.ConvertAll(All.ArcsAt(node).ToArray(), arc => arc.Edge);
 
     /// <summary>Fixes each link of the guide that some faults break even with all the others there.</summary>
     public void FindForced(Workers workers, long workLimit, Budget budget, Action<double> progress)
@@ -89,8 +105,38 @@ internal sealed class Candidates
             progress(Math.Max((double)done * Batch / Guide.Length, budget.Share));
         }
 
+        if (Problem is PairProblem { List.Listed: int[] listed })
+        {
+            FindForcedBy(listed, searches, workLimit, budget);
+        }
+
         void Decide(FaultSearch search, int link) =>
-            Fixed[link] = Fixed[link] || search.DecideWithoutItsEdge(Requirements[link], workLimit) == Finding.Broken;
+            Fixed[link] = Fixed[link]
+                || (Requirements.ImpliedBy(link) is Requirement own
+                    && search.DecideWithoutItsEdge(own, workLimit) == Finding.Broken);
+    }
+
+    /// <summary>A listed pair may need a link whose own ends do not. Such a link is on one of its detours.</summary>
+    private void FindForcedBy(int[] listed, ParallelSearch searches, long workLimit, Budget budget)
+    {
+        foreach (int[] batch in listed.Chunk(Batch).TakeWhile(_ => !budget.IsSpent))
+        {
+            long before = searches.Work;
+            var forced = new int[batch.Length][];
+            searches.For(batch.Length, (search, i) => forced[i] = ForcedBy(search, batch[i]), chunk: 8);
+            budget.Spend(searches.Work - before);
+            foreach (int link in forced.SelectMany(links => links))
+            {
+                Fixed[link] = true;
+            }
+        }
+
+        int[] ForcedBy(FaultSearch search, int number)
+        {
+            search.Decide(Requirements[number], workLimit);
+            IEnumerable<int> used = search.Detours.AllEdges.ToArray().Distinct().Where(link => !Fixed[link]);
+            return [.. used.Where(link => search.Search(new() { Without = link }, workLimit) == Finding.Broken)];
+        }
     }
 
     /// <summary>The edges, and as many more as it takes to connect what the graph does, ascending.</summary>

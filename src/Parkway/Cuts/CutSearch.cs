@@ -32,7 +32,7 @@ internal sealed class CutSearch(Design candidates, long maxArcs)
     /// <summary>
     /// The cut nearest to the source, ascending. It is null if the chosen links do reach the target, or too far.
     /// </summary>
-    /// <param name="requirement">The pair and its limit.</param>
+    /// <param name="requirement">The pair and its limit, which no longer follows a rule.</param>
     /// <param name="failed">Faults that count against the requirement.</param>
     /// <param name="chosen">Some of the candidates.</param>
     public int[]? Find(in Requirement requirement, RiskSet failed, Design chosen)
@@ -47,12 +47,12 @@ internal sealed class CutSearch(Design candidates, long maxArcs)
         long lastWork = Work + maxArcs;
         while (Work <= lastWork && _far.Next(out int node))
         {
-            HoldOutOrFollow(node, requirement.Limit, failed);
+            HoldOutOrFollow(node, requirement, failed);
         }
 
         if (double.IsFinite(_far.Front))
         {
-            HoldOutTowardUnexplored(requirement.Limit, failed);
+            HoldOutTowardUnexplored(requirement, failed);
         }
 
         int[] cut = SortedCut();
@@ -92,7 +92,7 @@ internal sealed class CutSearch(Design candidates, long maxArcs)
             }
 
             Work += PopWork;
-            foreach (ref readonly Arc arc in chosen.Arcs(node))
+            foreach (ref readonly Arc arc in chosen.Arcs(node, requirement.IsReversed))
             {
                 double reached = _near[node] + arc.Weight;
                 if (reached > requirement.Limit)
@@ -101,7 +101,8 @@ internal sealed class CutSearch(Design candidates, long maxArcs)
                 }
 
                 Work++;
-                if (reached < _near[arc.To] && !chosen.RiskCodes.IsDown(arc.RiskCode, failed))
+                bool leadsOn = chosen.Relays(arc.To) || arc.To == requirement.Target;
+                if (reached < _near[arc.To] && leadsOn && !chosen.RiskCodes.IsDown(arc.RiskCode, failed))
                 {
                     _near.Reach(arc.To, reached);
                 }
@@ -111,12 +112,12 @@ internal sealed class CutSearch(Design candidates, long maxArcs)
         return true;
     }
 
-    private void HoldOutOrFollow(int node, double limit, RiskSet failed)
+    private void HoldOutOrFollow(int node, in Requirement requirement, RiskSet failed)
     {
         // A finite limit keeps the unreached, at infinity, out of range.
-        limit = Math.Min(limit, double.MaxValue);
+        double limit = Math.Min(requirement.Limit, double.MaxValue);
         double distance = _far[node];
-        ReadOnlySpan<Arc> arcs = candidates.Arcs(node);
+        ReadOnlySpan<Arc> arcs = candidates.Arcs(node, !requirement.IsReversed);
         int position = 0;
         for (; position < arcs.Length && distance + arcs[position].Weight <= limit; position++)
         {
@@ -132,7 +133,7 @@ internal sealed class CutSearch(Design candidates, long maxArcs)
             {
                 _cut.Add(arc.Edge);
             }
-            else
+            else if (candidates.Relays(arc.To))
             {
                 _far.Reach(arc.To, reached);
             }
@@ -145,15 +146,15 @@ internal sealed class CutSearch(Design candidates, long maxArcs)
     /// A route through nodes that the search from the target did not get to must somewhere get ahead of the chosen
     /// links, and is then still as far from the target as that search's front.
     /// </summary>
-    private void HoldOutTowardUnexplored(double limit, RiskSet failed)
+    private void HoldOutTowardUnexplored(in Requirement requirement, RiskSet failed)
     {
         double front = _far.Front;
         foreach (int node in _near.Taken)
         {
-            foreach (ref readonly Arc arc in candidates.Arcs(node))
+            foreach (ref readonly Arc arc in candidates.Arcs(node, requirement.IsReversed))
             {
                 double reached = _near[node] + arc.Weight;
-                if (reached + front > limit)
+                if (reached + front > requirement.Limit)
                 {
                     break;
                 }

@@ -75,13 +75,13 @@ internal sealed class CuttingPlanes
     /// <summary>The cost so far, in about the unit of a path search's work.</summary>
     public long Work => _work + _agenda.Work + _demands.Work + _halves.Work + Program.Work;
 
-    /// <summary>The links whose requirements it looks at.</summary>
-    public IEnumerable<int> Considered => _agenda.Links;
+    /// <summary>The requirements that it looks at.</summary>
+    public IEnumerable<int> Considered => _agenda.Numbers;
 
     private int Round => _history.Count;
 
-    /// <summary>Looks at these links' requirements too.</summary>
-    public void Consider(IEnumerable<int> links) => _agenda.Add(links, Round);
+    /// <summary>Looks at these requirements too.</summary>
+    public void Consider(IEnumerable<int> numbers) => _agenda.Add(numbers, Round);
 
     public void Step() => _steps.MoveNext();
 
@@ -113,11 +113,11 @@ internal sealed class CuttingPlanes
     {
         var separator = new Separator(_candidates.Problem, support, Program.Shares, _demands, _draws);
         long counted = 0;
-        foreach (int link in _agenda.Due(Round))
+        foreach (int number in _agenda.Due(Round))
         {
-            List<Demand> found = separator.Separate(_candidates.Requirements[link]);
+            List<Demand> found = separator.Separate(_candidates.Requirements[number]);
             found.ForEach(Program.Add);
-            _agenda.Postpone(link, Round, gaveDemands: found.Count > 0);
+            _agenda.Postpone(number, Round, gaveDemands: found.Count > 0);
             _work += separator.Work - counted;
             counted = separator.Work;
             yield return default;

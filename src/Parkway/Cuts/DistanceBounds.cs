@@ -2,7 +2,7 @@ using Parkway.Search;
 
 namespace Parkway.Cuts;
 
-/// <summary>Lower bounds on the distances from one node, by a Dijkstra that scans only so many arcs.</summary>
+/// <summary>Lower bounds on the distances to one node, by a Dijkstra that scans only so many arcs.</summary>
 internal sealed class DistanceBounds(Design design, int maxEffort)
 {
     private readonly DijkstraState _search = new(design.NodeCount);
@@ -10,7 +10,7 @@ internal sealed class DistanceBounds(Design design, int maxEffort)
     // Every distance below this is exact.
     private double _known;
 
-    /// <summary>The node is at least this far from the center.</summary>
+    /// <summary>A route that goes on from the node to the center is at least this long.</summary>
     public double AtLeast(int node) => Math.Min(_search[node], _known);
 
     /// <summary>Searches from a center.</summary>
@@ -21,7 +21,7 @@ internal sealed class DistanceBounds(Design design, int maxEffort)
         while (effort < maxEffort && _search.Next(out int node))
         {
             effort += 8;
-            foreach (ref readonly Arc arc in design.Arcs(node))
+            foreach (ref readonly Arc arc in design.Arcs(node, backward: true))
             {
                 double reached = _search[node] + arc.Weight;
                 if (reached > radius)
@@ -30,7 +30,7 @@ internal sealed class DistanceBounds(Design design, int maxEffort)
                 }
 
                 effort++;
-                if (reached < _search[arc.To])
+                if (reached < _search[arc.To] && design.Relays(arc.To))
                 {
                     _search.Reach(arc.To, reached);
                 }

@@ -43,15 +43,16 @@ internal sealed class ForestBound(Candidates candidates, CostScale scale, Worker
     }
 
     /// <summary>
-    /// Demands that the chosen links do not meet: for each edge of the guide that faults break among them, one from
-    /// each end.
+    /// Demands that the chosen links do not meet: for each of the guide's requirements that faults break among
+    /// them, one from each end.
     /// </summary>
     private List<Demand> Separate(bool[] chosen, Budget budget)
     {
         var design = new Design(candidates.Problem, EdgeMask.Listed(chosen));
         var searches = new PerWorker<FaultSearch>(workers, () => new(design, workers.Cancellation));
         List<Demand> demands = [];
-        IEnumerable<int> missing = candidates.Guide.Where(link => !chosen[link]);
+        IEnumerable<int> missing =
+            candidates.GuideRequirements.Where(number => !design.HasOwnEdge(candidates.Requirements, number));
         foreach (int[] batch in missing.Chunk(Batch).TakeWhile(_ => !budget.IsSpent))
         {
             var found = new List<Demand>[batch.Length];
@@ -62,9 +63,8 @@ internal sealed class ForestBound(Candidates candidates, CostScale scale, Worker
                 long before = search.Work + cuts.Work;
                 for (int i = start; i < end; i++)
                 {
-                    Requirement requirement = candidates.Requirements[batch[i]];
-                    bool broken = search.Decide(requirement, workLimit) == Finding.Broken;
-                    found[i] = broken ? cuts.Find(requirement, search.Faults, design) : [];
+                    bool broken = search.Decide(candidates.Requirements[batch[i]], workLimit) == Finding.Broken;
+                    found[i] = broken ? cuts.Find(search.Broken, search.Faults, design) : [];
                 }
 
                 budget.Spend(search.Work + cuts.Work - before);

@@ -6,7 +6,8 @@ namespace Parkway.Cuts;
 
 /// <summary>Finds how many of each node's links any valid design has, and among which.</summary>
 /// <remarks>
-/// Take an edge e at the node. Its <i>exits</i> are the node's links that start a short enough route to
+/// Take an edge e that leaves the node, and whose ends need a route.
+/// Its <i>exits</i> are the node's links that start a short enough route to
 /// e's other end, and its <i>twins</i> are the exits that cannot fail without e failing too.
 /// A design with no twin of e has over f exits, or f faults would take them all and spare e.
 /// So for j ≤ f + 1 edges with disjoint twins, a design has at least j of their exits.
@@ -46,14 +47,15 @@ internal sealed class NodeDemands(Candidates candidates)
                 break;
             }
 
-            if (Array.BinarySearch(candidates.Guide, arc.Edge) < 0)
+            bool isInGuide = Array.BinarySearch(candidates.Guide, arc.Edge) >= 0;
+            if (!isInGuide || candidates.Requirements.ImpliedBy(arc.Edge) is not Requirement requirement)
             {
                 continue;
             }
 
             triesLeft--;
-            List<int> own = Exits(node, arc, scratch.Distances);
-            scratch.Spared.ResetToSpared(_problem, candidates.Requirements[arc.Edge]);
+            List<int> own = Exits(node, arc, requirement.Limit, scratch.Distances);
+            scratch.Spared.ResetToSpared(_problem, requirement);
             List<int> ownTwins = own.FindAll(IsTwin);
             if (!twins.Overlaps(ownTwins))
             {
@@ -68,9 +70,8 @@ internal sealed class NodeDemands(Candidates candidates)
         bool IsTwin(int exit) => scratch.Spared.HasAllRisksOf(_problem, exit);
     }
 
-    private List<int> Exits(int node, in Arc arc, DistanceBounds distances)
+    private List<int> Exits(int node, in Arc arc, double limit, DistanceBounds distances)
     {
-        double limit = candidates.Requirements[arc.Edge].Limit;
         distances.Grow(arc.To, limit);
         List<int> exits = [];
         foreach (ref readonly Arc exit in _all.Arcs(node))

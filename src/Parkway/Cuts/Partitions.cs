@@ -8,7 +8,8 @@ namespace Parkway.Cuts;
 /// <remarks>
 /// Split what some faults leave of the input into parts. A design joins the parts that the input joins, so if k parts
 /// each lead to one outside them, at least k surviving links run from one of them to another part. The parts are what
-/// the shares already join by a whole link. One object serves one set of shares and faults.
+/// the shares already join by a whole link. Direction and relays play no part, which only weakens a demand, but every
+/// pair must be required. One object serves one set of shares and faults.
 /// </remarks>
 internal sealed class Partitions
 {
@@ -58,6 +59,11 @@ internal sealed class Partitions
     /// <param name="maxLinks">The most links in a demand for a few parts. That for all may have far more.</param>
     public List<Demand> Find(int maxLinks)
     {
+        if (!_candidates.Problem.NeedsAllPairs)
+        {
+            return [];
+        }
+
         HashSet<int> largest = LargestOfEachPiece();
         HashSet<int> taken = [.. largest];
         List<int[]> groups = [];
@@ -171,7 +177,7 @@ internal sealed class Partitions
         HashSet<int> links = [];
         foreach (int node in group.SelectMany(part => _nodes[part]))
         {
-            foreach (ref readonly Arc arc in _candidates.All.Arcs(node))
+            foreach (ref readonly Arc arc in _candidates.All.ArcsAt(node))
             {
                 if (_parts[arc.To] != _parts[node] && !_candidates.All.RiskCodes.IsDown(arc.RiskCode, _failed))
                 {

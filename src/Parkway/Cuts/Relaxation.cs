@@ -31,7 +31,7 @@ internal sealed class Relaxation
     private readonly Buffer<int> _order = new();
     private readonly Buffer<double> _keys = new();
 
-    // A minimum spanning forest at the full costs, cheapest first.
+    // A minimum spanning forest at the full costs, cheapest first. It is empty if only some pairs are required.
     private readonly int[] _forest;
 
     // The fixed links and those in a demand. All others have their full cost, so the forest's can stand for them.
@@ -53,7 +53,7 @@ internal sealed class Relaxation
 
         // At equal costs the guide has a cheapest forest, and one that leaves fewer requirements broken than most.
         int[] links = _graph.Costs is null ? candidates.Guide : [.. Enumerable.Range(0, _graph.EdgeCount)];
-        int[] byCost = new EdgeOrder(_graph, scale.Costs).Sorted(links);
+        int[] byCost = candidates.Problem.NeedsAllPairs ? new EdgeOrder(_graph, scale.Costs).Sorted(links) : [];
         _forest = Array.FindAll(byCost, link => _pieces.Join(_graph.Sources[link], _graph.Targets[link]));
     }
 

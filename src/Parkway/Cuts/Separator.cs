@@ -40,6 +40,7 @@ internal sealed class Separator
     private List<Demand> _found = [];
     private Requirement _requirement;
     private int _branchesLeft;
+    private int _bestRoutesLeft;
     private long _work;
 
     /// <summary>Prepares for some shares.</summary>
@@ -68,12 +69,42 @@ internal sealed class Separator
     /// <summary>Returns some demands of one requirement that the shares are likely to miss.</summary>
     public List<Demand> Separate(in Requirement requirement)
     {
-        _requirement = _draws.Below(2) == 0 ? requirement : requirement.Reversed();
-        _spared.ResetToSpared(_problem, requirement);
         _found = [];
-        _branchesLeft = (int)Math.Min((long)BranchesPerFault * _problem.Faults, MaxBranches);
-        Branch(_problem.Faults);
+        _bestRoutesLeft = MostBranches(_problem.Faults);
+        BranchOnBestRoute(_draws.Below(2) == 0 ? requirement : requirement.Reversed(), _problem.Faults);
         return _found;
+    }
+
+    private static int MostBranches(int faults) => (int)Math.Min((long)BranchesPerFault * faults, MaxBranches);
+
+    /// <summary>
+    /// Looks among the faults that spare the input's best route. Where the limit follows that route, it then fails some
+    /// of the route's own risks, and looks again.
+    /// </summary>
+    private void BranchOnBestRoute(in Requirement requirement, int faultsLeft)
+    {
+        if (_problem.Pin(requirement, Failed) is not Requirement pinned)
+        {
+            return;
+        }
+
+        _requirement = pinned;
+        _spared.ResetToSpared(_problem, pinned);
+        _branchesLeft = MostBranches(faultsLeft);
+        int[] risks = pinned.Route is null || faultsLeft == 0 ? [] : _spared.Members.ToArray();
+        Branch(faultsLeft);
+
+        int failed = Failed.Count;
+        foreach (int risk in risks.OrderBy(_ => _draws.Fraction()))
+        {
+            if (_bestRoutesLeft > 0 && _found.Count < MaxDemands && !_problem.IsSpared(risk, requirement))
+            {
+                _bestRoutesLeft--;
+                Failed.Add(risk);
+                BranchOnBestRoute(requirement, faultsLeft - 1);
+                Failed.Truncate(failed);
+            }
+        }
     }
 
     private void Branch(int faultsLeft)

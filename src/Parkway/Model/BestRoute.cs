@@ -9,4 +9,7 @@ internal readonly record struct BestRoute(int Source, int Target, double Length,
 {
     public static BestRoute Of(FlatGraph graph, int edge) =>
         new(graph.Sources[edge], graph.Targets[edge], graph.Weights[edge], edge);
+
+    /// <summary>The edge in the caller's terms or, without one, a stand-in for the route.</summary>
+    public GraphEdge<TNode> Name<TNode>(IReadOnlyList<TNode> nodes) => new(Edge, nodes[Source], nodes[Target], Length);
 }

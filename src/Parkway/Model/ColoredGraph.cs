@@ -166,12 +166,6 @@ public sealed class ColoredGraph<TNode, TColor>
     /// <summary>The number of a color, or -1.</summary>
     internal int IndexOfColor(TColor color) => Array.FindIndex(_colors, known => (_colorComparer ?? EqualityComparer<TColor>.Default).Equals(known, color));
 
-    /// <summary>An edge or, without one, a stand-in for the best route between two nodes.</summary>
-    internal GraphEdge<TNode> EdgeOf(in BestRoute route) =>
-        route.Edge == FlatGraph.NoEdge
-            ? new(FlatGraph.NoEdge, _nodes[route.Source], _nodes[route.Target], route.Length)
-            : Edges[route.Edge];
-
     /// <summary>The same nodes and colors over another flat graph.</summary>
     internal ColoredGraph<TNode, TColor> With(FlatGraph flat) =>
         new(flat, _nodes, _colors, _nodeComparer, _colorComparer);

@@ -8,10 +8,12 @@ namespace Parkway.Model;
 /// edges, leaving out the kinds that cannot fail. An edge e is down when a risk of X(e) fails:
 /// one of its own, or one of an endpoint. A risk has the same number in every design.
 /// </summary>
-internal sealed class Problem
+/// <remarks>As it stands, the guarantee is a stretch between all pairs, which can be checked edge by edge.</remarks>
+internal class Problem
 {
     private readonly int[] _nodeRisks;
     private readonly int[] _nodeRiskEnds;
+    private int _faults;
 
     public Problem(FlatGraph graph, FaultKinds fail, int faults, double stretch)
     {
@@ -49,7 +51,11 @@ internal sealed class Problem
     /// <summary>
     /// How many risks may fail together; at most <see cref="RiskCount"/>, unless the graph is part of a larger one.
     /// </summary>
-    public int Faults { get; init; }
+    public int Faults
+    {
+        get => _faults;
+        init => _faults = value;
+    }
 
     /// <summary>The kinds of risk that have numbers. Without faults there are none.</summary>
     public FaultKinds Fail { get; }
@@ -63,6 +69,35 @@ internal sealed class Problem
     public int FirstEdgeRisk { get; }
 
     public int RiskCount { get; }
+
+    /// <summary>Whether every two nodes that the input connects need a route.</summary>
+    public virtual bool NeedsAllPairs => true;
+
+    /// <summary>The requirements in the order of their best routes, shortest first.</summary>
+    public EdgeOrder RequirementOrder => EdgeOrder.ByLength(ListRequirements(margin: 1).Pairs);
+
+    /// <summary>All that a design must meet, with one of the margins of <see cref="Tolerance"/>.</summary>
+    public virtual Requirements ListRequirements(double margin) => Requirements.OfEdges(this, margin);
+
+    /// <summary>
+    /// What a requirement asks under some faults, and under all further ones that spare the input's best route then.
+    /// The result follows no rule any more. It is null if the faults waive the requirement.
+    /// </summary>
+    public virtual Requirement? Pin(in Requirement requirement, RiskSet failed) => requirement;
+
+    public Problem WithStretch(double stretch) => With(Graph, Fail, Faults, stretch);
+
+    public Problem WithCosts(double[]? costs) => With(Graph.WithCosts(costs), Fail, Faults, Stretch);
+
+    public Problem WithFaults(FaultKinds fail, int faults) => With(Graph, fail, faults, Stretch);
+
+    /// <summary>The same guarantee among some distinct edges, which are numbered by their position.</summary>
+    public Problem Restrict(int[] edges)
+    {
+        Problem part = With(Graph.Restrict(edges), Fail, Faults, Stretch);
+        part._faults = Faults;
+        return part;
+    }
 
     public ReadOnlySpan<int> NodeRisks(int node) =>
         new(_nodeRisks, _nodeRiskEnds[node], _nodeRiskEnds[node + 1] - _nodeRiskEnds[node]);
@@ -95,8 +130,8 @@ internal sealed class Problem
     public bool IsSpared(int risk, in Requirement requirement) =>
         IsAmongRisks(risk, requirement.Source, requirement.Target, requirement.Edge);
 
-    /// <summary>The longest detour that may replace an edge of this weight, without any margin.</summary>
-    public double Allowed(double weight) => Tolerance.Limit(Stretch, weight, margin: 1);
+    protected virtual Problem With(FlatGraph graph, FaultKinds fail, int faults, double stretch) =>
+        new(graph, fail, faults, stretch);
 
     private bool IsAmongRisks(int risk, int source, int target, int edge) =>
         (edge != FlatGraph.NoEdge && IsOwnRisk(risk, edge))

@@ -5,36 +5,44 @@ namespace Parkway.Model;
 /// <summary>A numbered list of requirements. Each is made on access, so "every edge is one" takes no memory.</summary>
 internal sealed class Requirements
 {
+    private readonly FlatGraph _graph;
     private readonly int[] _sources;
     private readonly int[] _targets;
     private readonly double[] _lengths;
     private readonly double _margin;
-    private readonly bool _areEdges;
 
-    private Requirements(FlatGraph pairs, double stretch, double margin, bool areEdges)
+    // The pairs, and the rule of those without a limit of their own. Both are null if the requirements are edges.
+    private readonly PairList? _list;
+    private readonly LengthRule? _usual;
+
+    private Requirements(FlatGraph graph, double stretch, double margin, PairList? list, LengthRule? usual)
     {
-        Pairs = pairs;
+        Pairs = list?.Graph ?? graph;
         Stretch = stretch;
+        _graph = graph;
         _margin = margin;
-        _sources = pairs.Sources;
-        _targets = pairs.Targets;
-        _lengths = pairs.Weights;
-        _areEdges = areEdges;
+        _sources = Pairs.Sources;
+        _targets = Pairs.Targets;
+        _lengths = Pairs.Weights;
+        _list = list;
+        _usual = usual;
     }
 
-    /// <summary>A graph with one edge for each requirement, whose weight times the stretch is the limit.</summary>
+    /// <summary>A graph with one edge for each requirement, as long as its route in the input.</summary>
     public FlatGraph Pairs { get; }
 
+    /// <summary>No limit is less than this many times the length of its pair.</summary>
     public double Stretch { get; }
+
+    /// <summary>Whether each requirement is that of the edge with its number.</summary>
+    public bool AreEdges => _list is null;
 
     public Requirement this[int number]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            double limit = Tolerance.Limit(Stretch, _lengths[number], _margin);
-            return new(_sources[number], _targets[number], limit, _areEdges ? number : FlatGraph.NoEdge);
-        }
+        get => AreEdges
+            ? new(_sources[number], _targets[number], Tolerance.Limit(Stretch, _lengths[number], _margin), number)
+            : OfPair(number);
     }
 
     /// <summary>
@@ -42,12 +50,52 @@ internal sealed class Requirements
     /// because a surviving route can be replaced edge by edge.
     /// </summary>
     public static Requirements OfEdges(Problem problem, double margin) =>
-        new(problem.Graph, problem.Stretch, margin, areEdges: true);
+        new(problem.Graph, problem.Stretch, margin, list: null, usual: null);
 
-    /// <summary>One requirement for each of some pairs of the graph's nodes, with a limit of its own.</summary>
-    public static Requirements OfPairs(FlatGraph graph, int[] sources, int[] targets, double[] limits, double margin)
+    /// <summary>One requirement for each of some pairs. Those without a limit of their own follow one rule.</summary>
+    public static Requirements OfPairs(FlatGraph graph, PairList list, LengthRule usual) =>
+        new(graph, stretch: 1, usual.Margin, list, usual);
+
+    /// <summary>What gives a requirement's limit, at another margin.</summary>
+    public LengthRule RuleOf(int number, double margin) => RuleOf(number) with { Margin = margin };
+
+    /// <summary>The number of a requirement between an edge's ends, or <see cref="PairList.None"/>.</summary>
+    public int NumberOf(int edge) => _list?.Find(_graph.Sources[edge], _graph.Targets[edge]) ?? edge;
+
+    /// <summary>The requirements that some edges are likely to be there for, each once.</summary>
+    public int[] Near(int[] edges) =>
+        _list is null ? edges : [.. edges.Select(NumberOf).Where(number => number != PairList.None).Union(_list.Listed)];
+
+    /// <summary>
+    /// What every valid design meets because of an edge: while that survives, the input has a route of its length. It
+    /// is null if the edge's ends need no route.
+    /// </summary>
+    public Requirement? ImpliedBy(int edge)
     {
-        FlatGraph pairs = graph.WithEdges(sources, targets, limits, new int[limits.Length]);
-        return new(pairs, stretch: 1, margin, areEdges: false);
+        if (AreEdges)
+        {
+            return this[edge];
+        }
+
+        int number = NumberOf(edge);
+        return number == PairList.None
+            ? null
+            : new(_graph.Sources[edge], _graph.Targets[edge], RuleOf(number).LimitFor(_graph.Weights[edge]), edge);
+    }
+
+    private Requirement OfPair(int number)
+    {
+        LengthRule rule = RuleOf(number);
+        return new(_sources[number], _targets[number], rule.LimitFor(_lengths[number]), FlatGraph.NoEdge) { Rule = rule };
+    }
+
+    private LengthRule RuleOf(int number)
+    {
+        if (_list is { Limits.Count: > 0 } && _list.Limits.TryGetValue(number, out double limit))
+        {
+            return LengthRule.Within(limit) with { Margin = _margin };
+        }
+
+        return _usual ?? new(Stretch, Slack: 0);
     }
 }

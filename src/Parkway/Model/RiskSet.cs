@@ -54,6 +54,9 @@ internal sealed class RiskSet
         return false;
     }
 
+    /// <summary>Whether these distinct risks are the members.</summary>
+    public bool HasExactly(ReadOnlySpan<int> risks) => risks.Length == Count && ContainsAll(risks);
+
     /// <summary>Whether some member takes an edge down.</summary>
     public bool Damages(Problem problem, int edge)
     {
@@ -115,15 +118,16 @@ internal sealed class RiskSet
     {
         Reset(problem.NodeRisks(requirement.Source));
         Add(problem.NodeRisks(requirement.Target));
-        if (requirement.Edge == FlatGraph.NoEdge)
+        if (requirement.Edge != FlatGraph.NoEdge)
         {
-            return;
+            AddOwnRisks(problem, requirement.Edge);
         }
 
-        Add(problem.EdgeColors(requirement.Edge));
-        if (problem.EdgesFail)
+        foreach (int edge in requirement.Route.AsSpan())
         {
-            Add(problem.EdgeRisk(requirement.Edge));
+            AddOwnRisks(problem, edge);
+            Add(problem.NodeRisks(problem.Graph.Sources[edge]));
+            Add(problem.NodeRisks(problem.Graph.Targets[edge]));
         }
     }
 
@@ -157,6 +161,15 @@ internal sealed class RiskSet
         ref int latest = ref Slot(_members[position]);
         _earlier[position] = latest;
         latest = position;
+    }
+
+    private void AddOwnRisks(Problem problem, int edge)
+    {
+        Add(problem.EdgeColors(edge));
+        if (problem.EdgesFail)
+        {
+            Add(problem.EdgeRisk(edge));
+        }
     }
 
     private bool ContainsAll(ReadOnlySpan<int> risks)

@@ -47,4 +47,14 @@ public sealed record SpannerOptions : GuaranteeOptions
         get;
         init => field = value is not { Ticks: < 0 } ? value : throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "The time limit cannot be negative.");
     }
+
+    /// <exception cref="UnsupportedProblemException">The guarantee asks for more than the algorithm knows of.</exception>
+    internal void EnsureAlgorithmServes(StatedGuarantee guarantee)
+    {
+        if (Algorithm != SpannerAlgorithm.Greedy && !guarantee.IsPlain)
+        {
+            throw new UnsupportedProblemException(
+                "Only greedy and the optimizer serve slack, listed pairs, nodes that do not relay, and one-way arcs.");
+        }
+    }
 }

@@ -13,7 +13,7 @@ namespace Parkway.Reports;
 /// <param name="intact">The outcome of no failure.</param>
 /// <param name="singles">The outcome of each of the scan's risks alone.</param>
 /// <param name="wanted">How many to find.</param>
-internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] singles, int wanted)
+internal sealed class Combinations(FailureScan scan, Outcome intact, Outcome[] singles, int wanted)
 {
     /// <summary>
     /// Combinations that cut nodes off tie in stretch. Up to this many are gathered, to be ranked by the nodes lost.
@@ -29,7 +29,7 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
     private bool IsFull => _found.Count >= Math.Max(MaxUnbounded, wanted + 1);
 
     /// <summary>The stretch that a combination must exceed to get into the list.</summary>
-    private double LeastListed => _found.Count < wanted ? 1 : _found[wanted - 1].Worst.Stretch;
+    private double LeastListed => _found.Count < wanted ? 0 : _found[wanted - 1].Worst.Stretch;
 
     /// <summary>
     /// Returns the worst combinations of up to <paramref name="faults"/>; more than wanted if they tie at infinity.
@@ -69,7 +69,7 @@ internal sealed class Combinations(StretchScan scan, Outcome intact, Outcome[] s
     }
 
     private Outcome Unmeasured(int[] positions) =>
-        new([.. positions.Select(position => singles[position].Faults[0]).Order()], Stretched.None);
+        new([.. positions.Select(position => singles[position].Faults[0]).Order()], scan.Mildest);
 
     /// <summary>Smaller sets go first, so that a combination's parts are known when it is found.</summary>
     private void Search(int faults, Budget budget, Action<double> progress)

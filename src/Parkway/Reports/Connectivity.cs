@@ -9,6 +9,7 @@ namespace Parkway.Reports;
 /// Tells what a failure cuts off even in the input from what only the subgraph loses. The input's
 /// pieces are the subgraph's, joined by dropped edges, and only small pieces need look for those.
 /// </summary>
+/// <remarks>That is for all pairs of a plain graph. <see cref="MutualReach"/> serves the other problems.</remarks>
 internal sealed class Connectivity
 {
     private readonly Design _design;
@@ -17,6 +18,7 @@ internal sealed class Connectivity
     private readonly Lazy<EdgesByNode> _edges;
     private readonly int[] _parts;
     private readonly PerWorker<Scratch> _scratch;
+    private readonly MutualReach? _reach;
 
     public Connectivity(Design design, Workers workers)
     {
@@ -25,6 +27,7 @@ internal sealed class Connectivity
         _workers = workers;
         _edges = new(() => new(_graph, [.. Enumerable.Range(0, _graph.EdgeCount)]));
         _scratch = new(workers, () => new(_graph.NodeCount));
+        _reach = _graph.IsPlain && design.Problem.NeedsAllPairs ? null : new(design);
         var parts = new UnionFind(_graph.NodeCount);
         for (int edge = 0; edge < _graph.EdgeCount; edge++)
         {
@@ -44,7 +47,11 @@ internal sealed class Connectivity
         {
             var batch = new Separation[Math.Min(64, failures.Count - separations.Count)];
             _workers.For(batch.Length, 1, (worker, i, _) =>
-                batch[i] = Under(failures[separations.Count + i].Faults, named, _scratch[worker], budget));
+            {
+                Outcome failure = failures[separations.Count + i];
+                batch[i] = _reach?.Under(failure, named, budget)
+                    ?? Under(failure.Faults, named, _scratch[worker], budget);
+            });
             separations.AddRange(batch);
             progress(Math.Max(budget.Share, (double)separations.Count / failures.Count));
         }
@@ -64,7 +71,7 @@ internal sealed class Connectivity
         int[] cutOffByDesign = bridge < 0 ? [] : Outside(kept, input, scratch);
         return new(Name(down), Name(cutOffInInput), Name(cutOffByDesign), bridge);
 
-        NodeList Name(int[] nodes) => new(nodes.Length, nodes.Length <= named ? nodes : nodes[..named]);
+        NodeList Name(int[] nodes) => NodeList.Of(nodes, named);
     }
 
     /// <summary>Finds the nodes that are down, and the pieces that the surviving links form.</summary>

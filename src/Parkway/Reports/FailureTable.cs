@@ -18,19 +18,21 @@ internal sealed class FailureTable
     private readonly Connectivity _connectivity;
 
     public FailureTable(
-        FlatGraph graph,
+        Problem problem,
         int[] edges,
         ReportOptions options,
         RequirementScan scan,
         Action<double> progress)
     {
         // Single faults are listed even where the guarantee allows none.
-        _design = new(new(graph, options.FailIn(graph), 1, options.Stretch), edges);
+        _design = new(problem.WithFaults(options.FailIn(problem.Graph), 1), edges);
         _risks = RisksOf(Problem, edges);
         _effort = options.Effort;
         _connectivity = new(_design, scan.Workers);
 
-        var stretches = new StretchScan(_design, _risks, scan);
+        FailureScan stretches = problem is PairProblem
+            ? new PairScan(_design, _risks, scan.Workers, byLimit: true)
+            : new StretchScan(_design, _risks, scan);
         double alone = options.Faults > 1 ? 0.4 : 1;
         Outcome intact = stretches.Under([], NewBudget(), ProgressSlice.Of(progress, 0, 0.2 * alone));
         Action<double> singlesProgress = ProgressSlice.Of(progress, 0.2 * alone, 0.8 * alone);
@@ -50,6 +52,10 @@ internal sealed class FailureTable
         Rows.AddRange(ranked.Take(options.Combinations));
         bool singlesAreExact = intact.Exact && Array.TrueForAll(singles, single => single.Exact);
         Exhaustive = singlesAreExact && combinations.Exhaustive && ranked.Count == worst.Count;
+        if (problem is PairProblem)
+        {
+            Exhaustive &= AddStretches(stretches, new PairScan(_design, _risks, scan.Workers, byLimit: false), options);
+        }
     }
 
     /// <summary>The problem in whose risks the rows speak.</summary>
@@ -68,13 +74,20 @@ internal sealed class FailureTable
     public void Add(Violation violation)
     {
         int[] faults = new FaultsByKind(violation.Colors, violation.Nodes, violation.Edges).ToRisks(Problem);
-        double stretch = violation.Distance / Problem.Graph.Weights[violation.Edge];
-        var worst = new Stretched(violation.Edge, violation.Distance, stretch);
+        var worst = new Stretched(violation.Best, violation.Distance, violation.Distance / violation.Best.Length);
+        var outcome = new Outcome(faults, worst, worst.IsUnbounded);
+        if (Problem is PairProblem)
+        {
+            double share = double.IsFinite(worst.Distance) ? worst.Distance / violation.Allowed : worst.Distance;
+            Stretched tightest = worst with { Stretch = share, Allowed = violation.Allowed };
+            outcome = outcome with { Worst = tightest, MostStretched = worst };
+        }
+
         Rows.RemoveAll(row => row.Outcome.Faults.SequenceEqual(faults));
 
         // The row goes first among those of no fault, of one, or of several.
         int place = Rows.FindLastIndex(row => row.Outcome.Faults.Length < Math.Min(faults.Length, 2)) + 1;
-        Rows.InsertRange(place, Rank([new(faults, worst, worst.IsUnbounded)], _ => { }));
+        Rows.InsertRange(place, Rank([outcome], _ => { }));
     }
 
     /// <summary>
@@ -96,15 +109,58 @@ internal sealed class FailureTable
     /// A pair that is cut off says more than one that is joined at no cost, and may have escaped a search that was cut
     /// short.
     /// </summary>
-    private static FailureRow Row(Outcome outcome, Separation separation)
+    private FailureRow Row(Outcome outcome, Separation separation)
     {
-        if (separation.Bridge < 0)
+        if (separation.Bridge < 0 || Problem is PairProblem)
         {
             return new(outcome, separation);
         }
 
-        var cutOff = new Stretched(separation.Bridge, double.PositiveInfinity, double.PositiveInfinity);
-        return new(new(outcome.Faults, cutOff), separation);
+        var bridge = BestRoute.Of(Problem.Graph, separation.Bridge);
+        return new(new(outcome.Faults, new(bridge, double.PositiveInfinity, double.PositiveInfinity)), separation);
+    }
+
+    /// <summary>
+    /// Gives each row of pairs its largest stretch, and adds the combination with the largest of all. Returns whether
+    /// no failure can have a larger one than the rows.
+    /// </summary>
+    private bool AddStretches(FailureScan byLimit, PairScan byBest, ReportOptions options)
+    {
+        Outcome intact = byBest.Under([], NewBudget(), _ => { });
+        Outcome[] singles = byBest.UnderEach(intact, NewBudget(), _ => { });
+        var combinations = new Combinations(byBest, intact, singles, wanted: Math.Min(1, options.Combinations));
+        Outcome? largest = combinations.Find(options.Faults, NewBudget, _ => { }).FirstOrDefault();
+        bool isCovered = combinations.Exhaustive;
+        if (largest is not null && !Rows.Exists(row => row.Outcome.Faults.SequenceEqual(largest.Faults)))
+        {
+            int listed = Rows.Count(row => row.Outcome.Faults.Length > 1);
+            if (listed == options.Combinations)
+            {
+                // It takes the place of the mildest, which may have been the only one.
+                Rows.RemoveAt(Rows.Count - 1);
+                isCovered &= listed > 1;
+            }
+
+            Rows.AddRange(Rank([byLimit.Under(largest.Faults, NewBudget(), _ => { })], _ => { }));
+        }
+
+        Budget budget = NewBudget();
+        for (int place = 0; place < Rows.Count; place++)
+        {
+            Outcome tightest = Rows[place].Outcome;
+            Outcome stretched = tightest.Faults switch
+            {
+                [] => intact,
+                [int risk] => singles[_risks.IndexOf(risk)],
+                _ => byBest.Under(tightest.Faults, budget, _ => { }),
+            };
+            bool isExact = tightest.Exact && stretched.Exact;
+            Outcome both = tightest with { MostStretched = stretched.Worst, Exact = isExact };
+            Rows[place] = Rows[place] with { Outcome = both };
+            isCovered &= isExact;
+        }
+
+        return isCovered;
     }
 
     /// <summary>The worst pair outright, and in what room is left the pairs that part the input itself.</summary>

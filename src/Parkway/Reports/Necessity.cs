@@ -6,27 +6,27 @@ using Parkway.Support;
 namespace Parkway.Reports;
 
 /// <summary>
-/// Under these faults and without a link, the best route between an edge's ends is this long, which is too long.
+/// Under these faults and without a link, the route between the ends of one of the input's is this long: too long.
 /// </summary>
-internal sealed record Reliance(int[] Faults, int Edge, double Distance);
+internal sealed record Reliance(int[] Faults, BestRoute Best, double Distance);
 
 /// <summary>
-/// Finds for each link a failure that needs it. Mostly the link's own ends do. For the other links, a
-/// dropped edge may, and it can rely only on the few links of its detours.
+/// Finds for each link a failure that needs it. Mostly the link's own ends do. For the other links,
+/// another requirement may, and it can rely only on the few links of its detours.
 /// </summary>
 internal sealed class Necessity(Design design, RequirementScan scan, long workLimit)
 {
     private const int Batch = 1 << 10;
 
-    private readonly Requirements _strict = Requirements.OfEdges(design.Problem, Tolerance.Spare);
-    private readonly Requirements _lenient = Requirements.OfEdges(design.Problem, Tolerance.Verify);
+    private readonly Requirements _strict = design.Problem.ListRequirements(Tolerance.Spare);
+    private readonly Requirements _lenient = design.Problem.ListRequirements(Tolerance.Verify);
     private readonly ParallelSearch _searches = new(design, scan.Workers);
     private readonly Dictionary<int, Reliance> _reasons = [];
 
     // The links for which some search ran out of work.
     private readonly HashSet<int> _unsure = [];
 
-    // Whether every edge was asked about every link that it might rely on.
+    // Whether every requirement was asked about every link that it might rely on.
     private bool _complete = true;
 
     /// <summary>What needs a link, or null if nothing was found to.</summary>
@@ -46,7 +46,7 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
                 return;
             }
 
-            Examine(batch, (search, link) => [Ask(search, link, link)], budget);
+            Examine(batch, AskAboutOwnEnds, budget);
             progress(Math.Max(budget.Share, 0.3 * done * Batch / links.Length));
         }
 
@@ -54,9 +54,9 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
         {
             SafetyCheck check = NewCheck(links);
             bool scanned = scan.VisitDoubtful(
-                edge => !design.Contains(edge),
+                number => !design.HasOwnEdge(_strict, number),
                 () => check,
-                edges => Examine(edges, AskAboutDetours, budget),
+                numbers => Examine(numbers, AskAboutDetours, budget),
                 budget,
                 ProgressSlice.Of(progress, 0.3, 1));
             _complete &= scanned;
@@ -64,12 +64,13 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
     }
 
     /// <summary>
-    /// Clears the edges that are safe whichever unneeded links go or, if those are most, with any one more link down.
+    /// Clears the requirements that are safe whichever unneeded links go or, if those are most, the edges that are safe
+    /// with any one more link down.
     /// </summary>
     private SafetyCheck NewCheck(int[] links)
     {
         Problem problem = design.Problem;
-        if (2 * _reasons.Count > links.Length)
+        if (2 * _reasons.Count > links.Length || !_strict.AreEdges)
         {
             int[] needed = Array.FindAll(design.ListEdges(), _reasons.ContainsKey);
             int[] replaceable = Array.FindAll(links, IsSpare);
@@ -80,49 +81,56 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
         return new(new Design(harder, design.ListEdges()), Tolerance.Spare, scan.Workers);
     }
 
-    /// <summary>Asks whether a dropped edge relies on each link of its detours that has no reason yet.</summary>
-    private Answer[] AskAboutDetours(FaultSearch search, int edge)
+    private Answer[] AskAboutOwnEnds(FaultSearch search, int link)
     {
-        Answer gathered = Ask(search, edge, FlatGraph.NoEdge);
-        if (gathered.IsUnsure)
+        int number = _strict.NumberOf(link);
+        if (number == PairList.None)
+        {
+            return [];
+        }
+
+        search.Begin(_strict[number]);
+        return [Ask(search, number, link)];
+    }
+
+    /// <summary>Asks whether a requirement relies on each link of its detours that has no reason yet.</summary>
+    private Answer[] AskAboutDetours(FaultSearch search, int number)
+    {
+        search.Begin(_strict[number]);
+        Answer gathered = Ask(search, number, FlatGraph.NoEdge);
+        int[] links = Array.FindAll(search.Detours.AllEdges.ToArray(), link => !_reasons.ContainsKey(link));
+        if (gathered.IsUnsure && _strict.AreEdges)
         {
             return [gathered];
         }
 
-        int[] links = Array.FindAll(search.Detours.AllEdges.ToArray(), link => !_reasons.ContainsKey(link));
-        return [.. links.Distinct().Select(link => Ask(search, edge, link))];
+        return [gathered, .. links.Distinct().Select(link => Ask(search, number, link))];
     }
 
-    private Answer Ask(FaultSearch search, int edge, int link)
+    private Answer Ask(FaultSearch search, int number, int link)
     {
-        Requirement strict = _strict[edge];
-        Finding finding = search.Search(new RelianceGoal(strict, _lenient[edge]) { Without = link }, workLimit);
+        var goal = new RelianceGoal(design.Problem, _strict[number], _lenient[number]) { Without = link };
+        Finding finding = search.Search(goal, workLimit);
         if (finding != Finding.Broken)
         {
-            return new(link, Reason: null, IsUnsure: finding == Finding.Undecided);
+            return new(link, Reason: null, IsUnsure: finding == Finding.Undecided || goal.MetBrokenPair);
         }
 
         PathSearch paths = search.MinimizeFaults();
-        paths.FindShortest(strict.Source, strict.Target);
-        return new(link, new(search.Faults.ToArray(), edge, paths.Length), IsUnsure: false);
+        BestRoute best = search.Measure().Best;
+        return new(link, new(search.Faults.ToArray(), best, paths.Length), IsUnsure: false);
     }
 
-    /// <summary>Asks about each edge in parallel and records in order, so that threads change nothing.</summary>
-    private void Examine(int[] edges, Func<FaultSearch, int, Answer[]> ask, Budget budget)
+    /// <summary>Asks about each item in parallel and records in order, so that threads change nothing.</summary>
+    private void Examine(int[] items, Func<FaultSearch, int, Answer[]> ask, Budget budget)
     {
-        var answers = new Answer[edges.Length][];
+        var answers = new Answer[items.Length][];
         long before = _searches.Work;
-        _searches.For(edges.Length, AskAbout, chunk: 8);
+        _searches.For(items.Length, (search, i) => answers[i] = ask(search, items[i]), chunk: 8);
         budget.Spend(_searches.Work - before);
         foreach (Answer answer in answers.SelectMany(some => some))
         {
             Record(answer);
-        }
-
-        void AskAbout(FaultSearch search, int i)
-        {
-            search.Begin(_strict[edges[i]]);
-            answers[i] = ask(search, edges[i]);
         }
     }
 
@@ -130,7 +138,7 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
     {
         if (answer.Link == FlatGraph.NoEdge)
         {
-            _complete = false;
+            _complete &= !answer.IsUnsure;
         }
         else if (answer.Reason is not null)
         {

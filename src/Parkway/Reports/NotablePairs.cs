@@ -1,4 +1,3 @@
-using Parkway.Model;
 using Parkway.Reports.Results;
 using Parkway.Search;
 using Parkway.Support;
@@ -33,8 +32,7 @@ internal sealed class NotablePairs(Design design, List<FailureRow> singles)
 
         return singles.Skip(1).Where(SparesRoute).Take(1).Select(row => Pair(singles[0], row));
 
-        bool SparesRoute(FailureRow row) =>
-            route.Edge == FlatGraph.NoEdge || !design.Problem.Damages(RiskOf(row), route.Edge);
+        bool SparesRoute(FailureRow row) => !route.IsTakenBy(RiskOf(row), design.Problem);
     }
 
     /// <summary>

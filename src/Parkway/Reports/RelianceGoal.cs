@@ -17,10 +17,17 @@ namespace Parkway.Reports;
 /// With no link to do without, the search only gathers detours. The requirement relies on no link outside them.
 /// </para>
 /// </remarks>
+/// <param name="problem">The problem.</param>
 /// <param name="strict">The requirement with the margin for spare links.</param>
 /// <param name="lenient">The requirement with the verifier's margin.</param>
-internal sealed class RelianceGoal(Requirement strict, Requirement lenient) : FaultGoal
+internal sealed class RelianceGoal(Problem problem, Requirement strict, Requirement lenient) : FaultGoal
 {
+    /// <summary>
+    /// Whether it met faults that break a pair even with the link. More faults may raise that pair's limit until it
+    /// relies on the link, and the search does not try those.
+    /// </summary>
+    public bool MetBrokenPair { get; private set; }
+
     public override bool FollowsRoute => true;
 
     public override bool Accepts(PathSearch paths)
@@ -35,15 +42,23 @@ internal sealed class RelianceGoal(Requirement strict, Requirement lenient) : Fa
             return true;
         }
 
-        return IsMetWithLink(paths, lenient) && !paths.FindAny(lenient);
+        return IsMetWithLink(paths, lenient) && !IsMet(paths, lenient);
     }
 
-    public override bool FindLongerDetour(PathSearch paths, int faultsLeft) => paths.FindAny(lenient);
+    public override bool FindLongerDetour(PathSearch paths, int faultsLeft)
+    {
+        bool isFound = IsMet(paths, lenient);
+        MetBrokenPair |= !isFound && faultsLeft > 0 && lenient.Rule is not null;
+        return isFound;
+    }
+
+    private bool IsMet(PathSearch paths, in Requirement requirement) =>
+        problem.Pin(requirement, paths.Failed) is Requirement pinned && paths.FindAny(pinned);
 
     private bool IsMetWithLink(PathSearch paths, in Requirement requirement)
     {
         paths.Without = FlatGraph.NoEdge;
-        bool met = paths.FindAny(requirement);
+        bool met = IsMet(paths, requirement);
         paths.Without = Without;
         return met;
     }

@@ -27,7 +27,11 @@ internal sealed class Reporter<TNode, TColor>(
     private const int GreedyNodes = 10_000;
 
     private readonly FlatGraph _flat = graph.Flat;
-    private readonly Problem _problem = new(graph.Flat, options.FailIn(graph.Flat), options.Faults, options.Stretch);
+    private readonly Problem _problem = Problems.Of(
+        graph.Flat,
+        options.GuaranteeIn(graph.Flat),
+        options.WorkersFor(graph.Flat, cancellation));
+
     private readonly Workers _workers = options.WorkersFor(graph.Flat, cancellation);
 
     /// <summary>Reports on distinct edges in input order, none of them a self loop.</summary>
@@ -35,8 +39,8 @@ internal sealed class Reporter<TNode, TColor>(
     {
         var verifier = new Verifier(_problem, edges, _workers, Budget.Steps(Steps, options.Effort));
         Violation? violation = verifier.Run(ProgressSlice.Of(progress, 0, 0.1));
-        var scan = new RequirementScan(EdgeOrder.ByLength(_flat), _workers);
-        var table = new FailureTable(_flat, edges, options, scan, ProgressSlice.Of(progress, 0.1, 0.4));
+        var scan = new RequirementScan(_problem.RequirementOrder, _workers);
+        var table = new FailureTable(_problem, edges, options, scan, ProgressSlice.Of(progress, 0.1, 0.4));
         if (violation is not null && !table.Rows.Exists(Breaks))
         {
             table.Add(violation);
@@ -61,7 +65,7 @@ internal sealed class Reporter<TNode, TColor>(
         };
 
         FailureImpact<TNode, TColor> Impact(FailureRow row) =>
-            new(Name(FaultsByKind.Sorted(table.Problem, row.Outcome.Faults)), row, graph.Nodes, graph.Edges);
+            new(Name(FaultsByKind.Sorted(table.Problem, row.Outcome.Faults)), row, graph.Nodes);
     }
 
     /// <summary>Proves a lower bound, guided by some edges or, without any, by the greedy's.</summary>
@@ -91,7 +95,7 @@ internal sealed class Reporter<TNode, TColor>(
 
     private CostBound Prove(FlatGraph priced, int[] guide, Action<double> progress)
     {
-        var problem = new Problem(priced, _problem.Fail, options.Faults, options.Stretch);
+        Problem problem = _problem.WithCosts(priced.Costs);
         Action<double> firstHalf = ProgressSlice.Of(progress, 0, 0.5);
         var bound = new CostBound(problem, guide, DesignLimits.None, options.Effort, _workers, firstHalf);
         cancellation.ThrowIfCancellationRequested();
@@ -110,12 +114,14 @@ internal sealed class Reporter<TNode, TColor>(
     private bool Breaks(FailureRow row)
     {
         Stretched worst = row.Outcome.Worst;
-        if (worst.Edge == FlatGraph.NoEdge || row.Outcome.Faults.Length > options.Faults)
+        if (worst.Best is not BestRoute best || row.Outcome.Faults.Length > options.Faults)
         {
             return false;
         }
 
-        double limit = Tolerance.Limit(_problem.Stretch, _flat.Weights[worst.Edge], Tolerance.Verify);
+        double limit = _problem is PairProblem
+            ? Tolerance.Limit(1, worst.Allowed, Tolerance.Verify)
+            : Tolerance.Limit(_problem.Stretch, best.Length, Tolerance.Verify);
         return double.IsPositiveInfinity(worst.Distance) || worst.Distance > limit;
     }
 
@@ -139,7 +145,7 @@ internal sealed class Reporter<TNode, TColor>(
             return new(graph.Edges[edge], irreplaceable.Contains(edge) ? Need.Irreplaceable : Need.Needed)
             {
                 Failure = Name(FaultsByKind.Of(_problem, reason.Faults)),
-                Pair = graph.Edges[reason.Edge],
+                Pair = reason.Best.Name(graph.Nodes),
                 Distance = reason.Distance,
             };
         }

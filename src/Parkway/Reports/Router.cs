@@ -65,9 +65,12 @@ internal sealed class Router<TNode, TColor>
         while (tree.Next(out int node) && node != target)
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach (int edge in edges[node])
+            foreach (int edge in node == source || _flat.Relays(node) ? edges[node] : [])
             {
-                tree.Reach(_flat.Opposite(edge, node), tree[node] + _flat.Weights[edge], node, edge);
+                if (!_flat.IsDirected || _flat.Sources[edge] == node)
+                {
+                    tree.Reach(_flat.Opposite(edge, node), tree[node] + _flat.Weights[edge], node, edge);
+                }
             }
         }
 

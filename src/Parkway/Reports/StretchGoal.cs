@@ -4,13 +4,6 @@ using Parkway.Search;
 
 namespace Parkway.Reports;
 
-/// <summary>The failures that a <see cref="StretchScan"/> looks for.</summary>
-/// <param name="Failed">Risks that are down in any case.</param>
-/// <param name="Size">How many more fail.</param>
-/// <param name="Floor">Only a stretch above this is of interest. If it is infinite, only being cut off is.</param>
-/// <param name="Thresholds">What failures with each further risk must exceed too, or null if none fails.</param>
-internal sealed record StretchQuery(int[] Failed, int Size, double Floor, RiskThresholds? Thresholds);
-
 /// <summary>
 /// Collects the sets of faults that stretch one edge further than a query asks, in place of stopping at the first.
 /// Such faults must hit every shorter detour, so the search tries only the risks of one: a few, however many there are.
@@ -18,13 +11,13 @@ internal sealed record StretchQuery(int[] Failed, int Size, double Floor, RiskTh
 internal sealed class StretchGoal : FaultGoal
 {
     private readonly StretchQuery _query;
-    private readonly double _weight;
+    private readonly BestRoute _best;
 
     /// <summary>Prepares the search for an edge that survives the query's failed risks.</summary>
     public StretchGoal(FlatGraph graph, int edge, StretchQuery query)
     {
         _query = query;
-        _weight = graph.Weights[edge];
+        _best = BestRoute.Of(graph, edge);
         AlreadyFailed = query.Failed;
         Faults = query.Size;
         Requirement = new(graph.Sources[edge], graph.Targets[edge], LimitAt(query.Floor), edge);
@@ -52,11 +45,11 @@ internal sealed class StretchGoal : FaultGoal
         {
             int[] faults = paths.Failed.Members.ToArray();
             Array.Sort(faults);
-            Found.Add(new(faults, new(Requirement.Edge, paths.Length, paths.Length / _weight)));
+            Found.Add(new(faults, new(_best, paths.Length, paths.Length / _best.Length)));
         }
 
         return survives;
     }
 
-    private double LimitAt(double stretch) => Tolerance.Limit(stretch, _weight, Tolerance.Build);
+    private double LimitAt(double stretch) => Tolerance.Limit(stretch, _best.Length, Tolerance.Build);
 }

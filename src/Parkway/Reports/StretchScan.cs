@@ -2,7 +2,6 @@ using Parkway.Checking;
 using Parkway.Model;
 using Parkway.Reports.Results;
 using Parkway.Search;
-using Parkway.Support;
 
 namespace Parkway.Reports;
 
@@ -18,6 +17,7 @@ namespace Parkway.Reports;
 /// <param name="risks">Every risk that can harm it.</param>
 /// <param name="scan">A scan over the graph's edges.</param>
 internal sealed class StretchScan(Design design, RiskSet risks, RequirementScan scan)
+    : FailureScan(design.Problem, risks)
 {
     /// <summary>A check is made anew once the floor has risen by this factor.</summary>
     private const double Stale = 1.03;
@@ -25,72 +25,11 @@ internal sealed class StretchScan(Design design, RiskSet risks, RequirementScan 
     private readonly Problem _problem = design.Problem;
     private readonly ParallelSearch _searches = new(design, scan.Workers);
 
-    public RiskSet Risks => risks;
-
-    /// <summary>The worst stretch under one given failure.</summary>
-    public Outcome Under(int[] faults, Budget budget, Action<double> progress)
-    {
-        Stretched worst = Stretched.None;
-        bool complete = Run(Query, Note, budget, progress);
-        return new(faults, worst, complete || worst.IsUnbounded);
-
-        StretchQuery? Query() => worst.IsUnbounded ? null : new(faults, Size: 0, worst.Stretch, Thresholds: null);
-
-        void Note(Outcome found)
-        {
-            if (found.Worst.Exceeds(worst.Stretch))
-            {
-                worst = found.Worst;
-            }
-        }
-    }
-
-    /// <summary>The worst stretch under each of the <see cref="Risks"/> alone, given that under none.</summary>
-    public Outcome[] UnderEach(Outcome intact, Budget budget, Action<double> progress)
-    {
-        // The intact network's worst route is no better after a failure, unless that takes its edge too.
-        // Those few risks are left out of the common scan, and get one each.
-        int[] singles = risks.Members.ToArray();
-        Outcome[] outcomes = Array.ConvertAll(singles, risk => new Outcome([risk], intact.Worst));
-        var thresholds = new RiskThresholds(risks, Array.ConvertAll(singles, FirstThreshold));
-
-        bool complete = Run(Query, Note, budget, ProgressSlice.Of(progress, 0, 0.8)) && intact.Exact;
-        for (int i = 0; i < singles.Length; i++)
-        {
-            outcomes[i] = TakesWorstEdge(singles[i])
-                ? Under([singles[i]], budget, ProgressSlice.Of(progress, 0.8, 1))
-                : outcomes[i] with { Exact = complete || outcomes[i].Worst.IsUnbounded };
-        }
-
-        return outcomes;
-
-        bool TakesWorstEdge(int risk) =>
-            intact.Worst.Edge != FlatGraph.NoEdge && _problem.Damages(risk, intact.Worst.Edge);
-
-        double FirstThreshold(int risk) => TakesWorstEdge(risk) ? double.PositiveInfinity : intact.Worst.Stretch;
-
-        StretchQuery? Query() =>
-            double.IsFinite(thresholds.Lowest) ? new([], Size: 1, thresholds.Lowest, thresholds) : null;
-
-        void Note(Outcome found)
-        {
-            int risk = found.Faults[0];
-            if (found.Worst.Exceeds(thresholds[risk]))
-            {
-                outcomes[risks.IndexOf(risk)] = found;
-                thresholds.Raise(risk, found.Worst.Stretch);
-            }
-        }
-    }
-
-    /// <summary>Puts a query to every dropped edge, and returns whether the budget allowed that.</summary>
-    /// <param name="currentQuery">
-    /// What is of interest now, or null. Only its floor and thresholds may change, and only upward.
-    /// </param>
-    /// <param name="note">Takes each find, in an order that is the same on every run.</param>
-    /// <param name="budget">Stops the scan when it is spent.</param>
-    /// <param name="progress">Receives the share done.</param>
-    public bool Run(Func<StretchQuery?> currentQuery, Action<Outcome> note, Budget budget, Action<double> progress)
+    public override bool Run(
+        Func<StretchQuery?> currentQuery,
+        Action<Outcome> note,
+        Budget budget,
+        Action<double> progress)
     {
         var failed = new RiskSet();
         failed.Add(currentQuery()?.Failed);

@@ -15,6 +15,10 @@ namespace Parkway.Search;
 internal sealed class Design
 {
     private readonly ArcList[] _arcs;
+
+    // Each node's arcs from where they come. In an undirected graph those are the lists above.
+    private readonly ArcList[] _arcsBack;
+    private readonly bool[]? _noRelay;
     private readonly BitSet _edges;
     private readonly PairIndex _pairs;
     private readonly BitSet _everJoined;
@@ -29,6 +33,8 @@ internal sealed class Design
         FlatGraph graph = problem.Graph;
         Problem = problem;
         _arcs = new ArcList[graph.NodeCount];
+        _arcsBack = graph.IsDirected ? new ArcList[graph.NodeCount] : _arcs;
+        _noRelay = graph.NoRelay;
         _edges = new(graph.EdgeCount);
         _pairs = new(graph.NodeCount, graph.EdgeCount);
         _everJoined = new(_pairs.Count);
@@ -62,18 +68,31 @@ internal sealed class Design
         return design;
     }
 
+    /// <summary>The arcs that leave a node or, backward, those that enter it, each turned around.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<Arc> Arcs(int node) => _arcs[node].Span;
+    public ReadOnlySpan<Arc> Arcs(int node, bool backward = false) => (backward ? _arcsBack : _arcs)[node].Span;
 
-    public int Degree(int node) => _arcs[node].Count;
+    /// <summary>An arc for each link at a node, whichever way the link leads.</summary>
+    public ReadOnlySpan<Arc> ArcsAt(int node) =>
+        _arcsBack == _arcs ? Arcs(node) : (Arc[])[.. Arcs(node), .. Arcs(node, backward: true)];
 
-    /// <summary>The weight of the node's lightest link, or infinity if it has none.</summary>
-    public double Lightest(int node) => _arcs[node].Lightest;
+    /// <summary>How many links are at a node, whichever way they lead.</summary>
+    public int Degree(int node) => _arcs[node].Count + (_arcsBack == _arcs ? 0 : _arcsBack[node].Count);
+
+    /// <summary>The weight of the lightest of a node's <see cref="Arcs"/>, or infinity if it has none.</summary>
+    public double Lightest(int node, bool backward = false) => (backward ? _arcsBack : _arcs)[node].Lightest;
+
+    /// <summary>Whether a route may pass through a node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Relays(int node) => _noRelay is null || !_noRelay[node];
 
     /// <summary>False if no link joins the two nodes directly. True may be wrong.</summary>
     public bool MayJoin(int first, int second) => _everJoined.Contains(_pairs.Of(first, second));
 
     public bool Contains(int edge) => _edges.Contains(edge);
+
+    /// <summary>Whether a requirement is that of one of the links, which meets it by being there.</summary>
+    public bool HasOwnEdge(Requirements requirements, int number) => requirements.AreEdges && Contains(number);
 
     /// <summary>The links, in input order.</summary>
     public int[] ListEdges()
@@ -138,15 +157,17 @@ internal sealed class Design
     private void Fill(IEnumerable<int> edges)
     {
         var degrees = new int[NodeCount];
+        int[] degreesBack = _arcsBack == _arcs ? degrees : new int[NodeCount];
         foreach (int edge in edges)
         {
             degrees[Problem.Graph.Sources[edge]]++;
-            degrees[Problem.Graph.Targets[edge]]++;
+            degreesBack[Problem.Graph.Targets[edge]]++;
         }
 
         for (int node = 0; node < NodeCount; node++)
         {
             _arcs[node].Reserve(degrees[node]);
+            _arcsBack[node].Reserve(degreesBack[node]);
         }
 
         foreach (int edge in edges)
@@ -163,7 +184,7 @@ internal sealed class Design
         }
 
         _arcs[link.Source].Insert(ArcTo(link.Target, link));
-        _arcs[link.Target].Insert(ArcTo(link.Source, link));
+        _arcsBack[link.Target].Insert(ArcTo(link.Source, link));
         _edges.Add(link.Edge);
         _everJoined.Add(_pairs.Of(link.Source, link.Target));
         MinWeight = Count == 0 ? link.Weight : Math.Min(MinWeight, link.Weight);
@@ -179,7 +200,7 @@ internal sealed class Design
         }
 
         Arc forward = _arcs[link.Source].Remove(link.Edge);
-        Arc backward = _arcs[link.Target].Remove(link.Edge);
+        Arc backward = _arcsBack[link.Target].Remove(link.Edge);
         RiskCodes.Release(forward.RiskCode);
         RiskCodes.Release(backward.RiskCode);
         _edges.Remove(link.Edge);

@@ -12,6 +12,8 @@ namespace Parkway.Search;
 /// It collects detours that share no risk, since more of them than faults prove safety. If they run out, any breaking
 /// faults must hit the detour with the fewest risks, so it fails each of those in turn and recurses. That takes up to
 /// r^f branches for detours of r risks, but detours are remembered, so most branches end without a search.
+/// Where the limit follows the input's best route, more faults only raise it. So they still have to hit a detour to
+/// break it, and the input is asked only once no detour is left within the limit so far.
 /// One object serves one thread for many requirements, and the design may change between them.
 /// </remarks>
 internal sealed class FaultSearch(Design design, CancellationToken cancellation)
@@ -31,9 +33,13 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
     private long _stepsLeft;
     private double _lastWork;
     private long _risksRead;
+    private bool _wasTurned;
 
     /// <summary>After <see cref="Finding.Broken"/>, the counterexample.</summary>
     public ReadOnlySpan<int> Faults => _paths.Failed.Members;
+
+    /// <summary>After <see cref="Finding.Broken"/>, the requirement as it was given, pinned to those faults.</summary>
+    public Requirement Broken => Pin(_wasTurned ? _requirement.Reversed() : _requirement)!.Value;
 
     /// <summary>After <see cref="Finding.Safe"/>, the proof. It holds in every design that has these links.</summary>
     public DetourPool Detours { get; } = new(design);
@@ -50,6 +56,7 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
     public Finding Decide(in Requirement requirement, long workLimit)
     {
         Begin(FromSparserEnd(requirement));
+        _wasTurned = _requirement.IsReversed != requirement.IsReversed;
         return Search(FaultGoal.Any, workLimit);
     }
 
@@ -67,13 +74,14 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
     {
         Failed.Reset(faults);
         _paths.Without = FlatGraph.NoEdge;
-        return !_paths.FindAny(FromSparserEnd(requirement));
+        return HasNoDetour(FromSparserEnd(requirement));
     }
 
     /// <summary>Turns to another requirement, and forgets the detours.</summary>
     public void Begin(in Requirement requirement)
     {
         _requirement = requirement;
+        _wasTurned = false;
         Detours.Clear();
     }
 
@@ -106,19 +114,59 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
     public PathSearch MinimizeFaults()
     {
         List<int> faults = [.. Faults];
-        foreach (int risk in faults.ToArray())
+        int before;
+
+        // A fault that has gone may lower a limit that follows a rule, and so make an earlier one needless too.
+        do
         {
-            faults.Remove(risk);
-            Failed.Reset([.. faults]);
-            if (_paths.FindAny(_requirement) || !_goal.Accepts(_paths))
+            before = faults.Count;
+            foreach (int risk in faults.ToArray())
             {
-                faults.Add(risk);
+                faults.Remove(risk);
+                Failed.Reset([.. faults]);
+                if (!HasNoDetour(_requirement) || !_goal.Accepts(_paths))
+                {
+                    faults.Add(risk);
+                }
             }
         }
+        while (faults.Count < before && _requirement.Rule is not null);
 
         Failed.Reset([.. faults]);
         return _paths;
     }
+
+    /// <summary>
+    /// After <see cref="Finding.Broken"/>, the input's route that sets the limit under those faults, and the length of
+    /// the design's best route then.
+    /// </summary>
+    public (BestRoute Best, double Distance) Measure()
+    {
+        Requirement broken = Broken.Forward();
+        double[] weights = design.Problem.Graph.Weights;
+        double best = broken.Route?.Sum(edge => weights[edge]) ?? weights[broken.Edge];
+        _paths.FindShortest(broken.Source, broken.Target);
+        return (new(broken.Source, broken.Target, best, broken.Edge), _paths.LengthFromSource());
+    }
+
+    private bool HasNoDetour(in Requirement requirement) =>
+        Pin(requirement) is Requirement pinned && !_paths.FindAny(pinned);
+
+    /// <summary>The requirement under the faults so far, or null if they waive it.</summary>
+    private Requirement? Pin(in Requirement requirement)
+    {
+        if (requirement.Rule is null)
+        {
+            return requirement;
+        }
+
+        _risksRead += Yardstick.Work;
+        return design.Problem.Pin(requirement, Failed);
+    }
+
+    /// <summary>The limit under the faults so far, given one that it is not below, or null if they waive it.</summary>
+    private double? LimitNow(double least) =>
+        Pin(_requirement) is Requirement pinned ? Math.Max(least, pinned.Limit) : null;
 
     /// <summary>
     /// Detours list their risks from the source. Starting at the end with fewer links makes the first descent cut
@@ -136,6 +184,11 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
         if (Pack(faultsLeft, limit, first, out int narrowest) is Finding settled)
         {
             return settled;
+        }
+
+        if (narrowest == NoDetour && LimitNow(limit) is var risen && risen != limit)
+        {
+            return risen is double higher ? Branch(faultsLeft, higher, first) : Finding.Safe;
         }
 
         if (narrowest == NoDetour && _goal.FindLongerDetour(_paths, faultsLeft))
@@ -246,7 +299,7 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
             {
                 // The packed risks are a counterexample themselves, if they are few enough.
                 int allowed = _goal.FollowsRoute ? 0 : faultsLeft;
-                if (Failed.Count - failed <= allowed && _goal.Accepts(_paths))
+                if (Failed.Count - failed <= allowed && LimitNow(limit) == limit && _goal.Accepts(_paths))
                 {
                     return Finding.Broken;
                 }

@@ -10,7 +10,7 @@ namespace Parkway.Search;
 /// <remarks>
 /// It is Dijkstra's algorithm from both ends, and always grows the side with the shorter queue. The caller sees to it
 /// that no risk of the two nodes themselves has failed. One object serves one thread for many searches, and the
-/// design may change between them.
+/// design may change between them. A node that does not relay gets no label unless it is an end, so no path meets there.
 /// </remarks>
 internal sealed class PathSearch
 {
@@ -33,6 +33,9 @@ internal sealed class PathSearch
     // The last arc found to join the two sides.
     private Label _meeting;
     private bool _stopsAtFirst;
+
+    // The side that follows arcs against their direction.
+    private int _upstream;
 
     public PathSearch(Design design)
     {
@@ -69,7 +72,7 @@ internal sealed class PathSearch
     public bool FindAny(in Requirement requirement)
     {
         var (source, target, limit, _) = requirement;
-        Start(source, target, stopsAtFirst: true);
+        Start(source, target, requirement.IsReversed, stopsAtFirst: true);
         if (source == target)
         {
             return true;
@@ -80,8 +83,8 @@ internal sealed class PathSearch
 
         // A path of several links ends in one of the far end's arcs, so it gets no further than
         // this before its last hop. The far end, scanned at the start, accounts for that hop.
-        double forwardReach = limit - _design.Lightest(target);
-        double backwardReach = limit - _design.Lightest(source);
+        double forwardReach = limit - _design.Lightest(target, _upstream == Backward);
+        double backwardReach = limit - _design.Lightest(source, _upstream == Forward);
         double firstReach = _design.MayJoin(source, target) ? limit : forwardReach;
         bool met = Scan(Forward, firstReach, limit) || Scan(Backward, backwardReach, limit);
         while (!met && MayMeetWithin(limit, _design.MinWeight))
@@ -96,7 +99,7 @@ internal sealed class PathSearch
     /// <summary>Looks for the shortest path.</summary>
     public bool FindShortest(int source, int target)
     {
-        Start(source, target, stopsAtFirst: false);
+        Start(source, target, isReversed: false, stopsAtFirst: false);
         if (source == target)
         {
             return true;
@@ -112,7 +115,21 @@ internal sealed class PathSearch
         return Finish();
     }
 
-    private void Start(int source, int target, bool stopsAtFirst)
+    /// <summary>
+    /// The <see cref="Length"/> summed from the source, as that of a route is, so that the two agree to the last digit.
+    /// </summary>
+    public double LengthFromSource()
+    {
+        double length = double.IsFinite(Length) ? 0 : Length;
+        foreach (ref readonly Arc arc in Path)
+        {
+            length += arc.Weight;
+        }
+
+        return length;
+    }
+
+    private void Start(int source, int target, bool isReversed, bool stopsAtFirst)
     {
         foreach (int place in _touched.Span)
         {
@@ -122,6 +139,7 @@ internal sealed class PathSearch
         _touched.Clear();
         _path.Clear();
         _stopsAtFirst = stopsAtFirst;
+        _upstream = isReversed ? Forward : Backward;
         _meeting.Distance = source == target ? 0 : double.PositiveInfinity;
         StartSide(source, Forward);
         StartSide(target, Backward);
@@ -163,7 +181,7 @@ internal sealed class PathSearch
         // A node that the other side has not scanned is at least as far from the other end as that side's front.
         MinHeap other = Queue(1 - side);
         double horizon = other.Count > 0 ? limit - other.MinKey : double.NegativeInfinity;
-        ReadOnlySpan<Arc> arcs = _design.Arcs(from >> 1);
+        ReadOnlySpan<Arc> arcs = _design.Arcs(from >> 1, side == _upstream);
         Effort += arcs.Length;
         int position = 0;
         for (; position < arcs.Length; position++)
@@ -193,7 +211,7 @@ internal sealed class PathSearch
                 }
             }
 
-            if (reached <= horizon && reached < labels[to].Distance)
+            if (reached <= horizon && reached < labels[to].Distance && _design.Relays(arc.To))
             {
                 labels[to] = new() { Distance = reached, Parent = from, Position = position };
                 _touched.Add(to);
@@ -232,7 +250,8 @@ internal sealed class PathSearch
         }
     }
 
-    private Arc ArcOf(in Label label) => _design.Arcs(label.Parent >> 1)[label.Position];
+    private Arc ArcOf(in Label label) =>
+        _design.Arcs(label.Parent >> 1, (label.Parent & 1) == _upstream)[label.Position];
 
     private struct Label
     {

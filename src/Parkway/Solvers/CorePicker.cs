@@ -121,7 +121,7 @@ internal sealed class CorePicker
         double room = Math.Min(problem.Stretch - 1, 8);
         foreach (double share in room > 0 ? [0.2, 0.5] : Array.Empty<double>())
         {
-            var tighter = new Problem(_graph, problem.Fail, problem.Faults, 1 + (share * room));
+            Problem tighter = problem.WithStretch(1 + (share * room));
             var greedy = new GreedyBuilder(tighter, workers, workLimit);
             if (greedy.Run(_ => { }, mostLinks: (long)TightFactor * _designSize))
             {

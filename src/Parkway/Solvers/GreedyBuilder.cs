@@ -7,7 +7,8 @@ namespace Parkway.Solvers;
 
 /// <summary>
 /// The fault-tolerant greedy: takes edges in an <see cref="EdgeOrder"/>, and keeps one exactly when
-/// some faults break it in the design so far.
+/// some faults break it in the design so far. In a <see cref="PairProblem"/> it takes the pairs, nearest first, and has
+/// a <see cref="Mender"/> add links until no faults break the pair.
 /// </summary>
 /// <remarks>
 /// An edge that is safe stays safe as H grows. So the <see cref="RequirementScan"/> may discard from a whole
@@ -19,20 +20,25 @@ internal sealed class GreedyBuilder
     private const int MinBatch = 32;
     private const int MaxBatch = 1 << 13;
 
+    /// <summary>A pair has no edge of its own to keep when unsure, so it may take this many work limits.</summary>
+    private const int PairPatience = 100;
+
     private readonly Design _design;
     private readonly SafetyCheck _check;
     private readonly RequirementScan _scan;
     private readonly long _workLimit;
     private readonly Finding[] _findings = new Finding[MaxBatch];
     private readonly int[]?[] _faults = new int[MaxBatch][];
+    private readonly Mender? _mender;
     private int _batchSize = MinBatch;
+    private bool _hasUndecidedPair;
 
     /// <summary>Prepares a run.</summary>
     /// <param name="problem">The graph and the guarantee.</param>
     /// <param name="workers">The threads.</param>
     /// <param name="workLimit">The most steps for one edge.</param>
     /// <param name="existing">Distinct edges in input order that are in H whether it needs them or not.</param>
-    /// <param name="order">The order of the edges; by default, lightest first.</param>
+    /// <param name="order">The order of the edges; by default, lightest first. Pairs keep their own.</param>
     public GreedyBuilder(
         Problem problem,
         Workers workers,
@@ -42,7 +48,15 @@ internal sealed class GreedyBuilder
     {
         _design = existing is null or [] ? new(problem) : new(problem, existing);
         _check = new(_design, Tolerance.Build, workers);
-        _scan = new(order ?? EdgeOrder.ByLength(problem.Graph), workers);
+        if (problem is PairProblem pairs)
+        {
+            _scan = new(problem.RequirementOrder, workers);
+            _mender = new(_design, pairs.Yardstick.Input);
+            _workLimit = Budget.Steps(workLimit, PairPatience);
+            return;
+        }
+
+        _scan = new(order ?? problem.RequirementOrder, workers);
         _workLimit = workLimit;
         foreach (int edge in existing ?? [])
         {
@@ -52,6 +66,9 @@ internal sealed class GreedyBuilder
 
     /// <summary>Edges at a node that is full are passed over. With caps, the result is thus not always valid.</summary>
     public int[]? Caps { get; init; }
+
+    /// <summary>Receives the number of each requirement that links are added for, if it is set.</summary>
+    public List<int>? Unmet { get; init; }
 
     /// <summary>How many edges were kept only because their search ran out of work.</summary>
     public int KeptAtWorkLimit { get; private set; }
@@ -73,6 +90,11 @@ internal sealed class GreedyBuilder
 
             DecideBatch(Math.Min(_batchSize, _scan.Waiting));
             progress(_scan.Share);
+        }
+
+        if (_hasUndecidedPair)
+        {
+            CompleteByEdges();
         }
 
         return true;
@@ -110,8 +132,7 @@ internal sealed class GreedyBuilder
 
             if (finding != Finding.Safe)
             {
-                _design.Add(_scan[0]);
-                KeptAtWorkLimit += finding == Finding.Undecided ? 1 : 0;
+                Meet(_scan[0], finding, search);
             }
 
             _scan.Pass(1);
@@ -122,10 +143,45 @@ internal sealed class GreedyBuilder
         _batchSize = (int)Math.Clamp(wanted, MinBatch, Math.Min(2 * _batchSize, MaxBatch));
     }
 
-    private bool Fits(int edge) =>
-        Caps is null || (HasRoom(_design.Problem.Graph.Sources[edge]) && HasRoom(_design.Problem.Graph.Targets[edge]));
+    private void Meet(int number, Finding finding, FaultSearch search)
+    {
+        Unmet?.Add(number);
+        if (_mender is null)
+        {
+            _design.Add(number);
+            KeptAtWorkLimit += finding == Finding.Undecided ? 1 : 0;
+            return;
+        }
 
-    private bool HasRoom(int node) => _design.Degree(node) < Caps![node];
+        do
+        {
+            finding = search.Decide(_check.Requirements[number], _workLimit);
+        }
+        while (finding == Finding.Broken && _mender.Mend(search.Broken, search.Faults, HasRoom));
+
+        // Under caps a pair may stay broken.
+        _hasUndecidedPair |= finding != Finding.Safe && Caps is null;
+    }
+
+    /// <summary>Settles every pair at once, at the price of more links.</summary>
+    private void CompleteByEdges()
+    {
+        Problem stricter = ((PairProblem)_design.Problem).Stricter;
+        var byEdges = new GreedyBuilder(stricter, _scan.Workers, _workLimit / PairPatience, Kept());
+        byEdges.Run(_ => { });
+        int[] added = Array.FindAll(byEdges.Kept(), edge => !_design.Contains(edge));
+        Array.ForEach(added, _design.Add);
+        KeptAtWorkLimit += added.Length;
+    }
+
+    /// <summary>False for an edge at a full node. A pair may be mended elsewhere.</summary>
+    private bool Fits(int number)
+    {
+        FlatGraph graph = _design.Problem.Graph;
+        return Caps is null || _mender is not null || (HasRoom(graph.Sources[number]) && HasRoom(graph.Targets[number]));
+    }
+
+    private bool HasRoom(int node) => Caps is null || _design.Degree(node) < Caps[node];
 
     private void DecideAhead(FaultSearch search, int offset)
     {

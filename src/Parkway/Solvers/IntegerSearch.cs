@@ -139,18 +139,17 @@ internal sealed class IntegerSearch
     {
         var design = new Design(_candidates.Problem, links);
         var check = new SafetyCheck(design, _candidates.Requirements, _workers);
-        var scan = new RequirementScan(EdgeOrder.ByLength(_candidates.Graph), _workers);
+        var scan = new RequirementScan(EdgeOrder.ByLength(_candidates.Requirements.Pairs), _workers);
         FaultSearch search = check.Searches.Single;
         HashSet<string> partitioned = [];
         int breaches = 0;
-        foreach (int link in scan.ListDoubtful(IsOpen, check, _ => { }))
+        foreach (int number in scan.ListDoubtful(IsOpen, check, _ => { }))
         {
-            Requirement requirement = _candidates.Requirements[link];
-            if (breaches < MaxBreaches && search.Decide(requirement, WorkLimit) == Finding.Broken)
+            if (breaches < MaxBreaches && search.Decide(check.Requirements[number], WorkLimit) == Finding.Broken)
             {
                 search.MinimizeFaults();
                 int known = _demands.Count;
-                _cuts.Find(requirement, search.Faults, design).ForEach(Add);
+                _cuts.Find(search.Broken, search.Faults, design).ForEach(Add);
                 if (partitioned.Count < MaxPartitions && partitioned.Add(string.Join(' ', search.Faults.ToArray())))
                 {
                     var partitions = new Partitions(_candidates, links, share: _ => 1, search.Faults);
@@ -167,7 +166,7 @@ internal sealed class IntegerSearch
             _standing.Offer(edges, _workers);
         }
 
-        bool IsOpen(int link) => !design.Contains(link) && _candidates.CanJudge(link);
+        bool IsOpen(int number) => !design.HasOwnEdge(check.Requirements, number) && _candidates.CanJudge(number);
     }
 
     private void Add(Demand demand)

@@ -83,7 +83,12 @@ internal sealed class LocalSearch
         _walk.Start(start);
         if (core.Length < SmallCore || !limits.Allows(graph, start))
         {
-            Array.ForEach(core, edge => _watchlist.Add(edge));
+            Array.ForEach(core, _watchlist.AddEnds);
+        }
+
+        if (problem is PairProblem pairs)
+        {
+            Array.ForEach(pairs.List.Listed, number => _watchlist.Add(number));
         }
     }
 
@@ -102,17 +107,17 @@ internal sealed class LocalSearch
     /// <summary>The design in input order, or null if none within the caps has been found.</summary>
     public int[]? Edges => HasDesign ? _walk.Edges : null;
 
-    /// <summary>The edges whose requirements have broken at some time.</summary>
+    /// <summary>The requirements that have broken at some time.</summary>
     public IEnumerable<int> EverBroken => _watchlist.EverBroken;
 
     private bool HasDesign => double.IsFinite(_designCost);
 
-    /// <summary>Watches the requirements of some edges. The design is in doubt until the next run.</summary>
-    public void Watch(IEnumerable<int> edges)
+    /// <summary>Watches some requirements. The design is in doubt until the next run.</summary>
+    public void Watch(IEnumerable<int> numbers)
     {
-        foreach (int edge in edges)
+        foreach (int number in numbers)
         {
-            _watchlist.Add(edge, hasBroken: true);
+            _watchlist.Add(number, hasBroken: true);
         }
 
         _designCost = double.PositiveInfinity;
@@ -179,9 +184,9 @@ internal sealed class LocalSearch
         int before = _watchlist.Count;
         foreach (int node in _region.Members)
         {
-            foreach (ref readonly Arc arc in _watchedNodes.Add(node) ? _core.Arcs(node) : [])
+            foreach (ref readonly Arc arc in _watchedNodes.Add(node) ? _core.ArcsAt(node) : [])
             {
-                _watchlist.Add(arc.Edge);
+                _watchlist.AddEnds(arc.Edge);
             }
         }
 
@@ -227,7 +232,11 @@ internal sealed class LocalSearch
 
         foreach (Breach breach in _watchlist.FindBreaches(_goesOn))
         {
-            _walk.AddCut(NarrowestCut(breach) ?? OwnEdge(breach.Requirement.Edge));
+            int[] cut = NarrowestCut(breach) ?? OwnRoute(breach.Requirement);
+            if (cut.Length > 0)
+            {
+                _walk.AddCut(cut);
+            }
         }
 
         return _watchlist.IsProved;
@@ -247,15 +256,16 @@ internal sealed class LocalSearch
         return narrowest is [] ? null : narrowest;
     }
 
-    /// <summary>Where no cut is known, asks for the requirement's own edge, which always meets it.</summary>
-    private int[] OwnEdge(int edge)
+    /// <summary>Where no cut is known, asks for more of the input's route, all of which meets the requirement.</summary>
+    private int[] OwnRoute(in Requirement requirement)
     {
-        if (!_core.Contains(edge))
+        int[] missing = Array.FindAll(requirement.Route ?? [requirement.Edge], edge => !_checked.Contains(edge));
+        foreach (int edge in missing.Where(edge => !_core.Contains(edge)))
         {
             _core.Add(edge);
             _walk.Offer(edge);
         }
 
-        return [edge];
+        return missing;
     }
 }

@@ -126,7 +126,7 @@ internal sealed class Optimizer(
         searches.Collect();
         if (withBound)
         {
-            bound.Planes.Consider(bound.Candidates.FromInput(searches.Troubled));
+            bound.Planes.Consider(bound.Candidates.RequirementsFromInput(searches.Troubled));
         }
 
         standing.SetShare(allowance.Share);

@@ -6,11 +6,11 @@ using Parkway.Support;
 namespace Parkway.Solvers;
 
 /// <summary>
-/// Removes links from a valid design, last in an order first, whenever every edge of the whole graph stays safe.
+/// Removes links from a valid design, last in an order first, whenever every requirement stays safe.
 /// A link that must stay is still needed after others go, so after one pass no single link can go.
 /// </summary>
 /// <remarks>
-/// Links are tried in stages. One scan finds the few edges that may not be safe if the whole stage goes. Each of
+/// Links are tried in stages. One scan finds the few requirements that may not be safe if the whole stage goes. Each of
 /// those waits at the next link that its detours use, and is decided again only when that link is tried.
 /// </remarks>
 internal sealed class Pruner
@@ -25,7 +25,7 @@ internal sealed class Pruner
     private readonly int[] _links;
     private int _unseen;
 
-    // For each link of the stage that is still to be tried, the edges that wait there.
+    // For each link of the stage that is still to be tried, the requirements that wait there.
     private readonly Dictionary<int, Turn> _turns = [];
 
     /// <summary>Prepares a run.</summary>
@@ -52,7 +52,7 @@ internal sealed class Pruner
 
     public void Run(Action<double> progress)
     {
-        var scan = new RequirementScan(EdgeOrder.ByLength(_design.Problem.Graph), _workers);
+        var scan = new RequirementScan(_design.Problem.RequirementOrder, _workers);
         bool mostWent = false;
         while (_unseen > 0)
         {
@@ -88,23 +88,31 @@ internal sealed class Pruner
         return stage;
     }
 
-    private Finding DecideOwnEnds(FaultSearch search, int link) =>
-        _fixed?[link] == true ? Finding.Broken : search.DecideWithoutItsEdge(_check.Requirements[link], _workLimit);
+    private Finding DecideOwnEnds(FaultSearch search, int link)
+    {
+        if (_fixed?[link] == true)
+        {
+            return Finding.Broken;
+        }
+
+        Requirement? own = _check.Requirements.ImpliedBy(link);
+        return own is null ? Finding.Safe : search.DecideWithoutItsEdge(own.Value, _workLimit);
+    }
 
     /// <summary>
-    /// Sends each edge that may rely on the stage to wait. Returns false if one of them has no proof.
+    /// Sends each requirement that may rely on the stage to wait. Returns false if one of them has no proof.
     /// </summary>
     private bool Enlist(List<int> stage, RequirementScan scan, Action<double> progress)
     {
         foreach (int link in stage)
         {
-            _turns.Add(link, new(_turns.Count, [new(link, [])]));
+            _turns.Add(link, new(_turns.Count, _check.Requirements.AreEdges ? [new(link, [])] : []));
         }
 
         int[] staying = Array.FindAll(_design.ListEdges(), link => !_turns.ContainsKey(link));
         int[] onTrial = [.. Enumerable.Reverse(stage)];
         var ifAllGo = SafetyCheck.WithStandIns(_design.Problem, staying, onTrial, Tolerance.Build, _workers);
-        int[] doubtful = scan.ListDoubtful(edge => !_design.Contains(edge), ifAllGo, progress);
+        int[] doubtful = scan.ListDoubtful(IsOpen, ifAllGo, progress);
         if (Prove(doubtful, out Dependent[] dependents) == Finding.Safe)
         {
             Array.ForEach(dependents, Wait);
@@ -114,6 +122,8 @@ internal sealed class Pruner
         _turns.Clear();
         KeptAtWorkLimit += stage.Count;
         return false;
+
+        bool IsOpen(int number) => !_design.HasOwnEdge(_check.Requirements, number);
     }
 
     private void TryToRemove(int link)
@@ -127,7 +137,7 @@ internal sealed class Pruner
         _design.Remove(link);
         try
         {
-            finding = Prove([.. waiting.Select(dependent => dependent.Edge)], out rerouted);
+            finding = Prove([.. waiting.Select(dependent => dependent.Number)], out rerouted);
         }
         finally
         {
@@ -154,21 +164,21 @@ internal sealed class Pruner
     }
 
     /// <summary>
-    /// Finds detours that prove each edge safe, or returns the finding for the first edge that has none.
+    /// Finds detours that prove each requirement safe, or returns the finding for the first that has none.
     /// </summary>
-    private Finding Prove(int[] edges, out Dependent[] dependents)
+    private Finding Prove(int[] numbers, out Dependent[] dependents)
     {
-        var findings = new Finding[edges.Length];
-        var proved = new Dependent[edges.Length];
-        int first = _check.Searches.First(edges.Length, (search, i) =>
+        var findings = new Finding[numbers.Length];
+        var proved = new Dependent[numbers.Length];
+        int first = _check.Searches.First(numbers.Length, (search, i) =>
         {
-            findings[i] = search.Decide(_check.Requirements[edges[i]], _workLimit);
-            proved[i] = new(edges[i], StillToBeTried(search.Detours.AllEdges));
+            findings[i] = search.Decide(_check.Requirements[numbers[i]], _workLimit);
+            proved[i] = new(numbers[i], StillToBeTried(search.Detours.AllEdges));
             return findings[i] != Finding.Safe;
         });
 
         dependents = proved;
-        return first < edges.Length ? findings[first] : Finding.Safe;
+        return first < numbers.Length ? findings[first] : Finding.Safe;
     }
 
     private int[] StillToBeTried(ReadOnlySpan<int> links)
@@ -179,9 +189,9 @@ internal sealed class Pruner
         return untried;
     }
 
-    /// <summary>A link's place in its stage, and the edges to decide again when it is tried.</summary>
+    /// <summary>A link's place in its stage, and the requirements to decide again when it is tried.</summary>
     private sealed record Turn(int Position, List<Dependent> Waiting);
 
-    /// <summary>An edge, with the links of the stage that its detours use, in the order of their turns.</summary>
-    private sealed record Dependent(int Edge, int[] Links);
+    /// <summary>A requirement, with the links of the stage that its detours use, in the order of their turns.</summary>
+    private sealed record Dependent(int Number, int[] Links);
 }

@@ -45,7 +45,7 @@ internal sealed class SearchTeam(
     private readonly HashSet<int> _troubled = [];
     private int _guidedSearches;
 
-    /// <summary>The edges whose requirements have broken in any search.</summary>
+    /// <summary>The requirements that have broken in any search.</summary>
     public IEnumerable<int> Troubled => _troubled;
 
     private bool BoundCanGuide => bound.Planes.History.Count >= GuideRounds;
@@ -82,10 +82,11 @@ internal sealed class SearchTeam(
     {
         for (int tries = 0; tries <= MaxRepairs && search.Edges is int[] edges && standing.WouldTake(edges); tries++)
         {
-            int[] missing = standing.Offer(edges, workers);
-            if (missing.Length > 0)
+            List<int> unmet = [];
+            standing.Offer(edges, workers, unmet);
+            if (unmet.Count > 0)
             {
-                search.Watch(missing);
+                search.Watch(unmet.Order());
                 search.Repair(allowance.StartSlice(() => search.Work));
             }
         }

@@ -75,10 +75,13 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
     /// <summary>
     /// Checks edges against the whole input, adds what the greedy finds missing, and takes the result if it is better.
     /// </summary>
-    /// <returns>The edges that were added. The requirement of each was broken or undecided.</returns>
-    public int[] Offer(int[] edges, Workers workers)
+    /// <param name="edges">Distinct edges in input order.</param>
+    /// <param name="workers">The threads.</param>
+    /// <param name="unmet">Receives the requirements that were broken or undecided.</param>
+    /// <returns>The edges that were added.</returns>
+    public int[] Offer(int[] edges, Workers workers, List<int>? unmet = null)
     {
-        var greedy = new GreedyBuilder(problem, workers, WorkLimit, edges);
+        var greedy = new GreedyBuilder(problem, workers, WorkLimit, edges) { Unmet = unmet };
         greedy.Run(_ => { });
         int[] completed = greedy.Kept();
         OfferProved(completed);

@@ -19,7 +19,7 @@ internal sealed class Watchlist(Design design, long workLimit, CancellationToken
     /// <summary>After the first breach, only this many more requirements are decided.</summary>
     private const int Patience = 20;
 
-    private readonly Requirements _requirements = Requirements.OfEdges(design.Problem, Tolerance.Build);
+    private readonly Requirements _requirements = design.Problem.ListRequirements(Tolerance.Build);
     private readonly FaultSearch _search = new(design, cancellation);
     private readonly Dictionary<int, int> _places = [];
     private readonly List<Watched> _watched = [];
@@ -52,10 +52,19 @@ internal sealed class Watchlist(Design design, long workLimit, CancellationToken
         }
     }
 
+    /// <summary>Watches the requirement between an edge's ends, if there is one.</summary>
+    public void AddEnds(int edge)
+    {
+        if (_requirements.NumberOf(edge) is int number and not PairList.None)
+        {
+            Add(number);
+        }
+    }
+
     /// <summary>Notes that a link has left the design, and watches its own requirement from now on.</summary>
     public void Lost(int link)
     {
-        Add(link);
+        AddEnds(link);
         if (!_dependents.TryGetValue(link, out HashSet<int>? places))
         {
             return;
@@ -111,7 +120,7 @@ internal sealed class Watchlist(Design design, long workLimit, CancellationToken
             return null;
         }
 
-        if (design.Contains(watched.Number))
+        if (design.HasOwnEdge(_requirements, watched.Number))
         {
             Rely(place, [watched.Number]);
             return null;
@@ -119,9 +128,15 @@ internal sealed class Watchlist(Design design, long workLimit, CancellationToken
 
         Requirement requirement = _requirements[watched.Number];
         Finding finding = _search.Decide(requirement, workLimit);
-        if (finding != Finding.Safe)
+        if (finding == Finding.Broken)
         {
-            return new(requirement, finding == Finding.Broken ? _search.Faults.ToArray() : null);
+            return new(_search.Broken, _search.Faults.ToArray());
+        }
+
+        // No link is sure to settle an undecided pair. It is left to the check against the whole input.
+        if (finding == Finding.Undecided && _requirements.AreEdges)
+        {
+            return new(requirement, Faults: null);
         }
 
         Rely(place, _search.Detours.AllEdges.ToArray());
@@ -166,6 +181,6 @@ internal sealed class Watchlist(Design design, long workLimit, CancellationToken
 }
 
 /// <summary>A requirement that a design is not proved to meet.</summary>
-/// <param name="Requirement">The requirement.</param>
+/// <param name="Requirement">The requirement, pinned to the faults.</param>
 /// <param name="Faults">The faults that break it, or null if the search ran out of work.</param>
 internal sealed record Breach(Requirement Requirement, int[]? Faults);

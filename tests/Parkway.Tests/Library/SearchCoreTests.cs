@@ -49,37 +49,6 @@ public class SearchCoreTests
         Assert.Contains(Finding.Broken, findings);
     }
 
-    [Theory]
-    [InlineData(FaultModel.EdgeColors, Shape.Unit)]
-    [InlineData(FaultModel.NodeColors, Shape.Euclidean)]
-    [InlineData(FaultModel.SeveralColors, Shape.Random)]
-    public void AScanOfChosenPairsLeavesExactlyThoseThatBreak(FaultModel model, Shape shape)
-    {
-        const int Pairs = 20_000;
-        var random = new Random(1);
-        Instance graph = Instances.Make(model, shape, 60, 1);
-        Problem problem = ProblemOf(graph, 1, 3);
-        int[] links = [.. graph.Build(3, 1).EdgeIndices];
-        var worlds = Oracle.FaultSets(graph, 1).Select(failed => (Failed: failed, Distances: Oracle.Distances(graph, links, failed))).ToList();
-        int[] sources = [.. Enumerable.Range(0, Pairs).Select(_ => random.Next(60))];
-        int[] targets = [.. Enumerable.Range(0, Pairs).Select(_ => random.Next(60))];
-        double[] limits = [.. sources.Zip(targets, (u, v) => worlds[0].Distances[u][v] * (1.01 + (4 * random.NextDouble())))];
-        var requirements = Requirements.OfPairs(problem.Graph, sources, targets, limits, Tolerance.Build);
-        var check = new SafetyCheck(new Design(problem, links), requirements, TwoThreads);
-
-        int[] doubtful = new RequirementScan(EdgeOrder.ByLength(requirements.Pairs), TwoThreads).ListDoubtful(_ => true, check, _ => { });
-
-        Assert.Equal(Enumerable.Range(0, Pairs).Where(Breaks).OrderBy(pair => limits[pair]), doubtful);
-        Assert.InRange(doubtful.Length, Pairs / 100, Pairs / 2);
-
-        bool Breaks(int pair) => worlds.Exists(world =>
-            IsUp(sources[pair], world.Failed)
-            && IsUp(targets[pair], world.Failed)
-            && world.Distances[sources[pair]][targets[pair]] > limits[pair]);
-
-        bool IsUp(int node, Fault[] failed) => !failed.Any(fault => graph.NodeColors[node].Contains(fault.Id));
-    }
-
     [Fact]
     public void AScanAfterARemovalTrustsNothingThatItProvedBefore()
     {

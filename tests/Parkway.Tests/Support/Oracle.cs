@@ -144,7 +144,7 @@ public static class Oracle
     };
 
     /// <summary>Lowers each distance in a row to that of a first leg and the rest, several at a time.</summary>
-    private static void Improve(double[] row, double first, double[] rest)
+    public static void Improve(double[] row, double first, double[] rest)
     {
         if (double.IsInfinity(first))
         {

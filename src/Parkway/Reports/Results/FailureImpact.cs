@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Parkway.Model;
 using Parkway.Reports.Results;
 using Parkway.Support;
 
@@ -9,11 +10,16 @@ namespace Parkway;
 /// <typeparam name="TColor">The caller's color type.</typeparam>
 public sealed class FailureImpact<TNode, TColor>
 {
-    internal FailureImpact(Failure<TNode, TColor> failure, FailureRow row, IReadOnlyList<TNode> nodes, IReadOnlyList<GraphEdge<TNode>> edges)
+    internal FailureImpact(Failure<TNode, TColor> failure, FailureRow row, IReadOnlyList<TNode> nodes)
     {
         Failure = failure;
         Row = row;
-        WorstPair = row.Outcome.Worst.Edge < 0 ? null : edges[row.Outcome.Worst.Edge];
+        WorstPair = MostStretched.Best?.Name(nodes);
+        if (row.Outcome is { MostStretched: not null, Worst: { Best: BestRoute best } tightest })
+        {
+            Tightest = new(best.Name(nodes), tightest.Distance, tightest.Allowed);
+        }
+
         Down = new(row.Separation.Down, nodes);
         CutOffInInput = new(row.Separation.CutOffInInput, nodes);
         CutOffBySubgraph = new(row.Separation.CutOffBySubgraph, nodes);
@@ -23,12 +29,12 @@ public sealed class FailureImpact<TNode, TColor>
     public Failure<TNode, TColor> Failure { get; }
 
     /// <summary>
-    /// The largest stretch between any two nodes that the whole graph still connects. It is positive
+    /// The largest stretch of any required pair that the whole graph still connects. It is positive
     /// infinity if the subgraph cuts such a pair apart, or needs a distance where the graph needs none.
     /// </summary>
     /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
-    public double WorstStretch => Row.Outcome.Worst.Stretch;
+    public double WorstStretch => MostStretched.Stretch;
 
     /// <summary>False if the effort ran out, so that the worst stretch may be higher.</summary>
     public bool IsExact => Row.Outcome.Exact;
@@ -39,13 +45,13 @@ public sealed class FailureImpact<TNode, TColor>
     /// <summary>That pair's distance in the subgraph: positive infinity if it is cut apart, and 0 if there is no pair.</summary>
     /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
-    public double Distance => Row.Outcome.Worst.Distance;
+    public double Distance => MostStretched.Distance;
 
     /// <summary>
     /// With slack or chosen pairs, the pair whose route takes the largest share of its limit, which is what decides
-    /// whether the guarantee holds. It is null otherwise, and if no required pair is left.
+    /// whether the guarantee holds. It is null otherwise, and if no pair with a finite limit is left.
     /// </summary>
-    public PairDistance<TNode>? Tightest { get; internal init; }
+    public PairDistance<TNode>? Tightest { get; }
 
     /// <summary>The nodes that fail themselves.</summary>
     public NodeGroup<TNode> Down { get; }
@@ -57,6 +63,8 @@ public sealed class FailureImpact<TNode, TColor>
     public NodeGroup<TNode> CutOffBySubgraph { get; }
 
     internal FailureRow Row { get; }
+
+    private Stretched MostStretched => Row.Outcome.MostStretched ?? Row.Outcome.Worst;
 
     /// <summary>Gives the failure, its worst stretch and the nodes that the subgraph loses, on one line.</summary>
     public override string ToString()

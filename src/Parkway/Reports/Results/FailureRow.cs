@@ -4,7 +4,11 @@ namespace Parkway.Reports.Results;
 internal sealed record FailureRow(Outcome Outcome, Separation Separation);
 
 /// <summary>Some nodes: how many, and the first of them.</summary>
-internal sealed record NodeList(int Count, int[] First);
+internal sealed record NodeList(int Count, int[] First)
+{
+    public static NodeList Of(int[] nodes, int named) =>
+        new(nodes.Length, nodes.Length <= named ? nodes : nodes[..named]);
+}
 
 /// <summary>What one failure does to who can reach whom.</summary>
 /// <param name="Down">The nodes that fail themselves.</param>

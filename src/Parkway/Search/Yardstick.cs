@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using Parkway.Model;
+
+namespace Parkway.Search;
+
+/// <summary>A route of the input: its edges from the source on, and their sum in that order.</summary>
+internal sealed record InputRoute(int[] Edges, double Length);
+
+/// <summary>Finds the input's best routes under faults, which a pair's limit follows. Any thread may ask.</summary>
+/// <remarks>
+/// A search over a dense input is slow, and the same questions recur, so answers are remembered. An answer does not
+/// depend on who asked first.
+/// </remarks>
+internal sealed class Yardstick
+{
+    /// <summary>What one question counts as, in the unit of a path search's work, whether it is new or not.</summary>
+    public const int Work = 200;
+
+    private const int MaxRemembered = 1 << 20;
+    private const int MaxRememberedFaults = 2;
+    private const int NoFault = -1;
+
+    private readonly ConcurrentDictionary<Question, InputRoute?> _answers = new();
+    private readonly ConcurrentStack<PathSearch> _idle = new();
+    private int _remembered;
+
+    public Yardstick(Problem problem)
+    {
+        FlatGraph graph = problem.Graph;
+        IEnumerable<int> edges = Enumerable.Range(0, graph.EdgeCount);
+        Input = new(problem, [.. edges.Where(edge => graph.Sources[edge] != graph.Targets[edge])]);
+    }
+
+    /// <summary>The design that has every edge.</summary>
+    public Design Input { get; }
+
+    /// <summary>The best route, or null if there is none. No risk of the two nodes may have failed.</summary>
+    public InputRoute? Find(int source, int target, RiskSet failed)
+    {
+        ReadOnlySpan<int> faults = failed.Members;
+        if (faults.Length > MaxRememberedFaults)
+        {
+            return Search(source, target, faults);
+        }
+
+        int first = faults.Length > 0 ? faults[0] : NoFault;
+        int second = faults.Length > 1 ? faults[1] : NoFault;
+        var question = new Question(source, target, Math.Min(first, second), Math.Max(first, second));
+        if (_answers.TryGetValue(question, out InputRoute? route))
+        {
+            return route;
+        }
+
+        route = Search(source, target, faults);
+        if (_remembered < MaxRemembered && _answers.TryAdd(question, route))
+        {
+            Interlocked.Increment(ref _remembered);
+        }
+
+        return route;
+    }
+
+    private InputRoute? Search(int source, int target, ReadOnlySpan<int> faults)
+    {
+        PathSearch paths = _idle.TryPop(out PathSearch? idle) ? idle : new(Input);
+        paths.Failed.Reset(faults);
+        InputRoute? route = null;
+        if (paths.FindShortest(source, target))
+        {
+            route = new(Array.ConvertAll(paths.Path.ToArray(), arc => arc.Edge), paths.LengthFromSource());
+        }
+
+        _idle.Push(paths);
+        return route;
+    }
+
+    private readonly record struct Question(int Source, int Target, int LowerFault, int HigherFault);
+}
