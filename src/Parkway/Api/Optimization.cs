@@ -21,28 +21,35 @@ internal static class Optimization
         PreviousDesign? previous = options.PreviousIn(graph);
         options.Exact?.EnsureSupported();
         Workers workers = options.WorkersFor(graph, cancellation);
-        Problem problem = Problems.Of(graph, options.GuaranteeIn(graph), workers);
+
+        // A budget sets its own stretches. Any finite one makes the kind of problem that serves them all.
+        StatedGuarantee guarantee = options.GuaranteeIn(graph);
+        Problem problem = Problems.Of(graph, options.Budget is null ? guarantee : guarantee with { Stretch = 1 }, workers);
+        Purse? purse = options.Budget is double budget ? new(graph, limits, budget) : null;
         options = options with { TimeLimit = options.TimeLeft(started) };
-        Answer answer = previous is null
-            ? new CostSearch(new(problem, limits, progress), options, cancellation).Run()
-            : new Replanning(problem, limits, previous, options, progress, cancellation).Run();
-        if (answer.Edges is int[] edges)
+        Answer answer = (purse, previous) switch
         {
-            EnsureValid(problem, limits, edges, workers);
+            (not null, _) => new BudgetSearch(problem, purse, previous, options, progress, cancellation).Run(),
+            (_, not null) => new Replanning(problem, limits, previous, options, progress, cancellation).Run(),
+            _ => new CostSearch(new(problem, limits, progress), options, cancellation).Run(),
+        };
+        if (answer.Edges is not int[] edges)
+        {
+            return answer;
+        }
+
+        bool isWithinLimits = limits.Allows(graph, edges) && !limits.Kept.Except(edges).Any();
+        bool isAffordable = purse is null || purse.Affords(edges);
+        Problem promised = answer.Budget?.Stretch is double reached ? problem.WithStretch(reached) : problem;
+        if (!isWithinLimits || !isAffordable || !(answer.CutsOff || IsValid(promised, edges, workers)))
+        {
+            throw Answer.FailedCheck();
         }
 
         return answer;
     }
 
     /// <summary>Checks the design again from scratch. It was proved before, so an undecided edge is no fault.</summary>
-    private static void EnsureValid(Problem problem, DesignLimits limits, int[] edges, Workers workers)
-    {
-        long workLimit = new VerifyOptions().WorkLimit;
-        Violation? violation = new Verifier(problem, edges, workers, workLimit).Run(_ => { });
-        bool isWithinLimits = limits.Allows(problem.Graph, edges) && !limits.Kept.Except(edges).Any();
-        if (violation is not null || !isWithinLimits)
-        {
-            throw Answer.FailedCheck();
-        }
-    }
+    private static bool IsValid(Problem problem, int[] edges, Workers workers) =>
+        new Verifier(problem, edges, workers, new VerifyOptions().WorkLimit).Run(_ => { }) is null;
 }

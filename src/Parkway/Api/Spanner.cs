@@ -65,7 +65,9 @@ public static class Spanner
     /// <para>
     /// The result has been verified against the whole graph, and is within its caps. It never costs more than that of
     /// <see cref="Build"/> with <see cref="SpannerOptions.Prune"/> under the same limits, if that is within the caps
-    /// too. Without a time limit or an exact solver, the result is the same at any thread count.
+    /// too and no time limit ends its pruning. <see cref="OptimizeOptions.Previous"/> and
+    /// <see cref="OptimizeOptions.Budget"/> set other aims than the lowest cost. Without a time limit or an exact
+    /// solver, the result is the same at any thread count.
     /// </para>
     /// <para>It takes a few builds, and some seconds more. See <see cref="OptimizeOptions.Effort"/>.</para>
     /// </remarks>
@@ -99,7 +101,8 @@ public static class Spanner
         cancellationToken.ThrowIfCancellationRequested();
         options ??= new();
         Answer answer = Optimization.Run(graph.Flat, options, progress, cancellationToken);
-        return new(graph, answer, options.GuaranteeIn(graph.Flat));
+        StatedGuarantee asked = options.GuaranteeIn(graph.Flat);
+        return new(graph, answer, options.Budget is null ? asked : asked with { Stretch = double.PositiveInfinity });
     }
 
     /// <summary>Proves that a set of edges keeps the guarantee, or finds faults and a pair of nodes that break it.</summary>

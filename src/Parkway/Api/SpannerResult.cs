@@ -30,7 +30,10 @@ public sealed class SpannerResult<TNode, TColor>
     public IReadOnlyList<int> EdgeIndices { get; }
 
     /// <summary>The stretch that holds: the one asked for, or less if the algorithm rounds it down.</summary>
-    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    /// <remarks>
+    /// Under <see cref="OptimizeStatus.CutsOff"/> none holds. It is then infinite, and <see cref="Verify"/> refutes
+    /// even that. In JSON, infinity is the string "Infinity".
+    /// </remarks>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double Stretch => Selection.Stretch;
 
@@ -89,5 +92,5 @@ public sealed class SpannerResult<TNode, TColor>
     /// <summary>Gives the number of kept edges and their guarantee, on one line.</summary>
     public override string ToString() =>
         $"{Describe.Count(Edges.Count, "edge")} kept of {Describe.Count(Graph.Edges.Count, "candidate")}, "
-        + $"for {Guarantee}";
+        + (Selection.CutsOff ? "with no guarantee" : $"for {Guarantee}");
 }

@@ -68,6 +68,14 @@ internal readonly record struct StatedGuarantee(double Stretch, int Faults, Faul
         LengthRule RuleOf(RequiredPair pair) => pair.Limit is double limit ? LengthRule.Within(limit) : usual;
     }
 
+    /// <summary>The guarantee of some route between the same pairs, however long.</summary>
+    public StatedGuarantee ConnectivityOnly() => this with
+    {
+        Stretch = double.PositiveInfinity,
+        Slack = 0,
+        Pairs = AllPairs ? null : Array.ConvertAll(Pairs!, pair => new RequiredPair(pair.Source, pair.Target)),
+    };
+
     /// <summary>Options that ask for this guarantee.</summary>
     public T ToOptions<T>()
         where T : GuaranteeOptions, new() =>

@@ -3,7 +3,7 @@ using Parkway.Cuts;
 namespace Parkway.Solvers;
 
 /// <summary>What a search for the cheapest design ended with, by number.</summary>
-/// <param name="Edges">The best valid design in input order, or null if there is none.</param>
+/// <param name="Edges">The best design in input order, or null if there is none.</param>
 /// <param name="LowerBound">No valid design costs less.</param>
 /// <param name="Conflict">Why no design can exist, if that was proved.</param>
 internal sealed record Answer(int[]? Edges, double LowerBound, CapConflict? Conflict)
@@ -16,6 +16,12 @@ internal sealed record Answer(int[]? Edges, double LowerBound, CapConflict? Conf
     public BudgetOutcome? Budget { get; init; }
 
     public bool IsOptimal { get; init; }
+
+    /// <summary>Whether there is no design because it is proved that none is within the budget.</summary>
+    public bool IsOverBudget { get; init; }
+
+    /// <summary>Whether the edges keep no guarantee, since the budget did not buy one.</summary>
+    public bool CutsOff => Budget is { Stretch: null };
 
     public bool TimeLimitReached { get; init; }
 

@@ -19,7 +19,7 @@ public sealed class BudgetOutcome
     public double? Stretch { get; internal init; }
 
     /// <summary>
-    /// No design within the budget has a lower stretch. It is infinite if every one of them cuts pairs off.
+    /// No design within the budget has a lower stretch. It is infinite if none of them has a finite one.
     /// </summary>
     /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]

@@ -4,6 +4,10 @@ using Parkway.Support;
 namespace Parkway;
 
 /// <summary>Where <see cref="Spanner.Optimize"/> stands.</summary>
+/// <remarks>
+/// Costs have no surcharges. With <see cref="OptimizeOptions.Previous"/> or a <see cref="OptimizeOptions.Budget"/>,
+/// a better design may thus cost more than the one before.
+/// </remarks>
 public sealed class OptimizeProgress
 {
     internal OptimizeProgress(double? cost, double lowerBound, double? share)
@@ -15,6 +19,11 @@ public sealed class OptimizeProgress
 
     /// <summary>The cost of the best valid design so far, or null while there is none.</summary>
     public double? Cost { get; }
+
+    /// <summary>Under a budget, the stretch of that design, which the bound is about. Otherwise null.</summary>
+    /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
+    public double? Stretch { get; internal init; }
 
     /// <summary>No valid design costs less.</summary>
     public double LowerBound { get; }
@@ -29,6 +38,7 @@ public sealed class OptimizeProgress
 
     /// <summary>Gives the cost and the bound, on one line.</summary>
     public override string ToString() =>
-        $"{(Cost is double cost ? $"cost {Describe.Number(cost)}" : "no design yet")}, "
+        (Stretch is double stretch ? $"stretch {Describe.Number(stretch)}, " : "")
+        + $"{(Cost is double cost ? $"cost {Describe.Number(cost)}" : "no design yet")}, "
         + $"at least {Describe.Number(LowerBound)}";
 }

@@ -20,4 +20,7 @@ internal sealed record Selection(int[] Kept, double Stretch)
     public bool PruningStopped { get; init; }
 
     public bool IsMinimal { get; init; }
+
+    /// <summary>Whether the edges keep no guarantee at all, not even connectivity.</summary>
+    public bool CutsOff { get; init; }
 }

@@ -1,0 +1,81 @@
+namespace Parkway.Solvers;
+
+/// <summary>What is known of the lowest stretch that a budget can buy, and which stretch to probe next.</summary>
+/// <remarks>
+/// Probes halve the range between the highest stretch that failed and the one reached. A design's stretch is one of
+/// finitely many, so after two failures the next probe is just below it, which can end the search with a proof. If
+/// that one stays undecided, a new round starts from the proved bound.
+/// </remarks>
+internal sealed class StretchBracket
+{
+    /// <summary>A stretch counts as the lowest if none is lower by this share.</summary>
+    private const double Precision = 1e-6;
+
+    /// <summary>A range that is narrower than this factor is not halved any more.</summary>
+    private const double Narrow = 1.002;
+
+    /// <summary>Below this stretch, 1 is probed itself, since halving would never get there.</summary>
+    private const double NearOne = 1.05;
+
+    /// <summary>Most budgets buy a low stretch, so the first probe is at most this high.</summary>
+    private const double FirstProbe = 4;
+
+    private const int MaxFailures = 2;
+
+    // The highest stretch that was refuted, or was left undecided in this round, or 0.
+    private double _failed;
+    private double _refuted;
+    private int _failuresInARow;
+
+    /// <summary>The stretch of the best design within the budget.</summary>
+    public double Reached { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>No design within the budget has a lower stretch.</summary>
+    public double Bound => _refuted == double.MaxValue ? double.PositiveInfinity : Math.Max(1, _refuted);
+
+    public bool IsClosed => Bound >= JustBelow;
+
+    /// <summary>How many rounds have ended without a proof.</summary>
+    public int Rounds { get; private set; }
+
+    /// <summary>The stretch at which a refutation closes the bracket.</summary>
+    public double JustBelow => Math.Clamp(Reached * (1 - Precision), 1, double.MaxValue);
+
+    public double Next()
+    {
+        double low = Math.Max(1, _failed);
+        if (_failed == 0 && Reached < NearOne)
+        {
+            return 1;
+        }
+
+        if (_failuresInARow >= MaxFailures || Reached < Narrow * low)
+        {
+            return JustBelow;
+        }
+
+        double middle = Math.Sqrt(low) * Math.Sqrt(Reached);
+        return Math.Min(Math.Min(middle, FirstProbe * low * low), JustBelow);
+    }
+
+    public void Reach(double stretch)
+    {
+        Reached = stretch;
+        _failuresInARow = 0;
+        _failed = _failed < JustBelow ? _failed : _refuted;
+    }
+
+    /// <summary>Notes that a probe found no design, and whether it proved that there is none.</summary>
+    public void Fail(double stretch, bool isProved)
+    {
+        _refuted = isProved ? Math.Max(_refuted, stretch) : _refuted;
+        _failed = stretch;
+        _failuresInARow++;
+        if (!isProved && stretch >= JustBelow)
+        {
+            Rounds++;
+            _failed = _refuted;
+            _failuresInARow = 0;
+        }
+    }
+}
