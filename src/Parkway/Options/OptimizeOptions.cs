@@ -147,6 +147,13 @@ public sealed record OptimizeOptions : GuaranteeOptions
         return left < TimeSpan.Zero ? TimeSpan.Zero : left;
     }
 
+    /// <summary>A share of the steps or that of the time, whichever is more, or null if neither is limited.</summary>
+    internal double? ShareUsed(double ofSteps, long started)
+    {
+        double ofTime = TimeLimit is { Ticks: > 0 } limit ? Stopwatch.GetElapsedTime(started) / limit : 0;
+        return IsLimited ? Math.Min(1, Math.Max(ofSteps, ofTime)) : null;
+    }
+
     private static int[] LinksAmong(IEnumerable<int> edges, FlatGraph graph) =>
         EdgeMask.Listed(EdgeMask.Of(graph, edges, Parameter, loops: false));
 

@@ -18,7 +18,7 @@ internal sealed class Allowance
     private const long WorkPerReading = 20_000;
 
     private readonly long _started;
-    private readonly TimeSpan? _timeLimit;
+    private readonly OptimizeOptions _options;
     private readonly CancellationToken _stop;
     private readonly double _totalWork;
     private readonly double _sliceWork;
@@ -32,14 +32,13 @@ internal sealed class Allowance
     public Allowance(OptimizeOptions options, long started, int edges, int links, CancellationToken stop)
     {
         _started = started;
-        _timeLimit = options.TimeLimit;
+        _options = options;
         _stop = stop;
 
         // Between slices a design is checked against the whole input, which must stay a small part of the time.
         UsualWork = Math.Min(1.5e6 * (links + 1), 3e8) + Math.Min(1e5 * links, 1.5e9) + (70.0 * edges);
         _sliceWork = Math.Min(UsualWork / 20, 2.5e7) + (20.0 * edges);
         _totalWork = UsualWork * options.EffortInForce;
-        IsLimited = options.IsLimited;
     }
 
     /// <summary>What each thread does at an effort of 1.</summary>
@@ -53,13 +52,13 @@ internal sealed class Allowance
     {
         get
         {
-            double seconds = (_timeLimit - Stopwatch.GetElapsedTime(_started))?.TotalSeconds ?? double.PositiveInfinity;
+            double seconds = _options.TimeLeft(_started)?.TotalSeconds ?? double.PositiveInfinity;
             return IsCounted ? _totalWork - Spent : seconds * WorkPerSecond;
         }
     }
 
     /// <summary>Whether the work or the time has a limit.</summary>
-    public bool IsLimited { get; }
+    public bool IsLimited => _options.IsLimited;
 
     public bool IsCounted => double.IsFinite(_totalWork);
 
@@ -68,14 +67,7 @@ internal sealed class Allowance
     /// <summary>
     /// The share that is used of the work or the time, whichever is more, or null if neither is limited.
     /// </summary>
-    public double? Share
-    {
-        get
-        {
-            double ofTime = _timeLimit is { Ticks: > 0 } limit ? Stopwatch.GetElapsedTime(_started) / limit : 0;
-            return IsLimited ? Math.Min(1, Math.Max(Spent / _totalWork, ofTime)) : null;
-        }
-    }
+    public double? Share => _options.ShareUsed(Spent / _totalWork, _started);
 
     private double NextSlice => Math.Min(_sliceWork, _totalWork - Spent);
 

@@ -22,8 +22,8 @@ internal sealed class StretchBracket
 
     private const int MaxFailures = 2;
 
-    // The highest stretch that was refuted, or was left undecided in this round, or 0.
-    private double _failed;
+    // The stretches that were left undecided in this round, and the highest that was refuted, or 0.
+    private readonly List<double> _undecided = [];
     private double _refuted;
     private int _failuresInARow;
 
@@ -43,8 +43,9 @@ internal sealed class StretchBracket
 
     public double Next()
     {
-        double low = Math.Max(1, _failed);
-        if (_failed == 0 && Reached < NearOne)
+        double failed = _undecided.Where(stretch => stretch < JustBelow).Append(_refuted).Max();
+        double low = Math.Max(1, failed);
+        if (failed == 0 && Reached < NearOne)
         {
             return 1;
         }
@@ -54,7 +55,9 @@ internal sealed class StretchBracket
             return JustBelow;
         }
 
-        double middle = Math.Sqrt(low) * Math.Sqrt(Reached);
+        // A probe that stays undecided has its bound below the budget and its design above, so it was close.
+        double share = failed > _refuted ? 0.25 : 0.5;
+        double middle = low * Math.Pow(Reached / low, share);
         return Math.Min(Math.Min(middle, FirstProbe * low * low), JustBelow);
     }
 
@@ -62,19 +65,24 @@ internal sealed class StretchBracket
     {
         Reached = stretch;
         _failuresInARow = 0;
-        _failed = _failed < JustBelow ? _failed : _refuted;
     }
 
     /// <summary>Notes that a probe found no design, and whether it proved that there is none.</summary>
     public void Fail(double stretch, bool isProved)
     {
-        _refuted = isProved ? Math.Max(_refuted, stretch) : _refuted;
-        _failed = stretch;
         _failuresInARow++;
-        if (!isProved && stretch >= JustBelow)
+        if (isProved)
+        {
+            _refuted = Math.Max(_refuted, stretch);
+        }
+        else if (stretch < JustBelow)
+        {
+            _undecided.Add(stretch);
+        }
+        else
         {
             Rounds++;
-            _failed = _refuted;
+            _undecided.Clear();
             _failuresInARow = 0;
         }
     }
