@@ -4,6 +4,7 @@ using Parkway.Formats.Networks;
 using Parkway.Formats.Nodes;
 using Parkway.Formats.Options;
 using Parkway.Formats.Output;
+using Parkway.Formats.Pairs;
 using Parkway.Formats.Subgraphs;
 using Parkway.Formats.Writers;
 
@@ -165,6 +166,28 @@ public sealed class NetworkFile : IDisposable
         return SubgraphReader.Read(path, Network, cancellationToken);
     }
 
+    /// <summary>Reads the pairs that need a route, as <see cref="GuaranteeOptions.Pairs"/> takes them.</summary>
+    /// <remarks>If the table may not mean what was read, <see cref="Warnings"/> says so afterwards.</remarks>
+    /// <param name="path">
+    /// A table with the columns "source" and "target", which name nodes by id or label, and perhaps "limit", in the
+    /// unit of the weights. A blank limit stands for the stretch and the slack.
+    /// </param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <returns>The pairs in the file's order. Repeats are merged, and a node needs no route to itself.</returns>
+    /// <exception cref="ArgumentNullException">The path is null.</exception>
+    /// <exception cref="InputException">
+    /// The file cannot be read, or has no pair, an unknown node or a bad limit.
+    /// </exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public IReadOnlyList<RequiredPair> ReadPairs(string path, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        using var table = new PairTable(path, Network, cancellationToken);
+        table.ThrowIfEmpty();
+        return table.Pairs;
+    }
+
     /// <summary>Reads each node's cap, as <see cref="OptimizeOptions.MaxDegrees"/> takes them.</summary>
     /// <remarks>If the table seems to misspell a node, <see cref="Warnings"/> says so afterwards.</remarks>
     /// <param name="column">A column of the node table or a node attribute, with whole numbers from 0.</param>
@@ -180,11 +203,11 @@ public sealed class NetworkFile : IDisposable
     public IReadOnlyList<int?> ReadMaxDegrees(string column, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(column);
-        NodeTables tables = Network.NodeTables;
-        int?[] caps = DegreeCaps.Read(tables, column, Graph, _network.Options.DecimalMark, cancellationToken);
-        if (DegreeCaps.Doubt(tables, column, Graph) is string doubt && !Warnings.Contains(doubt))
+        NodeColumn cells = NodeColumn.Find(Network.NodeTables, column, OptionNames.MaxDegrees);
+        int?[] caps = DegreeCaps.Read(cells, Graph, _network.Options.DecimalMark, cancellationToken);
+        if (cells.Doubt(Graph, "cap") is string doubt)
         {
-            _network.Report.Warnings.Add(doubt);
+            _network.Report.WarnOnce(doubt);
         }
 
         return caps;

@@ -30,6 +30,7 @@ internal sealed class BuildCommand : ParkwayCommand
             "parkway build pings.csv --weight avg --nodes sites.csv --node-color country -o mesh.csv",
             "parkway build links.csv --groups ducts.csv -f 2 -o mesh.csv --json",
             "parkway build links.csv --keep built.csv --prune -o mesh.csv",
+            "parkway build pings.csv -t 1 --slack 10 --pairs needed.csv --directed -o mesh.csv",
             "parkway build links.csv --fail nodes -t inf > backbone.csv")
     {
         _output = this.Text("--output", "FILE", "Where to write the kept rows. [default: standard output]", "-o");
@@ -46,7 +47,7 @@ internal sealed class BuildCommand : ParkwayCommand
         SpannerOptions options = _algorithm.Apply(parsed, _guarantee.Apply(parsed, new SpannerOptions { Threads = _input.Threads(parsed) }));
         string? path = parsed.OutputPath(_output);
         bool json = parsed.GetValue(_json);
-        using OutputFile? file = Export.Prepare(path, json, [.. _input.Paths(parsed), _keep.Path(parsed)]);
+        using OutputFile? file = Export.Prepare(path, json, _input.Paths(parsed));
         using BuiltSpanner built = _cluster.Address(parsed) is string address
             ? BuildOnCluster(address, parsed, options, streams, cancellation)
             : BuildHere(parsed, options, streams, cancellation);
@@ -63,11 +64,14 @@ internal sealed class BuildCommand : ParkwayCommand
     private BuiltSpanner BuildHere(
         ParseResult parsed, SpannerOptions options, Streams streams, CancellationToken cancellation)
     {
-        NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
+        ReadOptions reading = _input.Options(parsed);
+        _guarantee.RequireServed(parsed, reading, options.Algorithm);
+        NetworkFile network = _input.Read(parsed, reading, streams, out double read, cancellation);
         try
         {
             InputSummary.Say(streams, network, options);
-            options = _keep.Apply(parsed, options, network, cancellation);
+            options = _guarantee.WithPairs(parsed, options, network, streams, cancellation);
+            options = _keep.Apply(parsed, options, network, streams, cancellation);
             using var stage = new Stage(streams, "Building");
             return new(network, options, Spanner.Build(network.Graph, options, stage, cancellation), read, stage.Seconds);
         }
@@ -87,10 +91,16 @@ internal sealed class BuildCommand : ParkwayCommand
         }
 
         ReadOptions reading = _input.Options(parsed);
+        _guarantee.RequirePlain(parsed, reading, "A cluster");
         if (reading.HasCosts)
         {
             throw new InputException("A cluster does not read prices, and they change nothing that build keeps. "
                 + "Leave out --cost here, and give it to report.");
+        }
+
+        if (_guarantee.SignWarning(parsed) is string warning)
+        {
+            streams.Say($"warning: {warning}");
         }
 
         using var run = new ClusterRun(streams);

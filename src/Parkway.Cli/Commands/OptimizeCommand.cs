@@ -14,6 +14,7 @@ internal sealed class OptimizeCommand : ParkwayCommand
     private readonly GuaranteeArguments _guarantee;
     private readonly Option<string?> _output;
     private readonly KeepArguments _keep;
+    private readonly ReplanArguments _replan;
     private readonly SearchArguments _search;
     private readonly Option<bool> _json;
 
@@ -24,11 +25,14 @@ internal sealed class OptimizeCommand : ParkwayCommand
             "parkway optimize links.csv --edge-color carrier --cost price -t 2 -f 1 -o mesh.csv",
             "parkway optimize links.csv --max-degree 6 --time-limit 60 -o mesh.csv",
             "parkway optimize links.csv --nodes sites.csv --max-degree ports --keep built.csv -o mesh.csv",
+            "parkway optimize links.csv --previous mesh.csv --changes changes.csv -o next.csv",
+            "parkway optimize links.csv --keep mesh.csv --budget 5 -o better.csv",
             "parkway optimize links.csv --cost price --exact --time-limit 300 -o mesh.csv --json")
     {
         _output = this.Text("--output", "FILE", "Where to write the kept rows. [default: standard output]", "-o");
         _guarantee = new(this);
         _keep = new(this, prune: false);
+        _replan = new(this);
         _search = new(this);
         _json = this.Flag("--json", "Write the summary as one JSON object on standard output. Needs -o.");
         _input = new(this);
@@ -38,16 +42,20 @@ internal sealed class OptimizeCommand : ParkwayCommand
     {
         var defaults = new OptimizeOptions { Threads = _input.Threads(parsed), StopToken = cancellation };
         OptimizeOptions options = _search.Apply(parsed, _guarantee.Apply(parsed, defaults));
+        options = _replan.Apply(parsed, options);
         string? path = parsed.OutputPath(_output);
         bool json = parsed.GetValue(_json);
-        using OutputFile? file = Export.Prepare(path, json, [.. _input.Paths(parsed), _keep.Path(parsed)]);
+        using OutputFile? file = Export.Prepare(path, json, _input.Paths(parsed));
 
         string? capColumn = _search.CapColumn(parsed);
-        ReadOptions reading = _input.Options(parsed, _keep.Path(parsed)) with { NodesHaveCaps = capColumn is not null };
+        ReadOptions reading = _input.Options(parsed) with { NodesHaveCaps = capColumn is not null };
         using NetworkFile network = _input.Read(parsed, reading, streams, out double read, cancellation);
         IReadOnlyList<int?>? caps = capColumn is null ? null : network.ReadMaxDegrees(capColumn, cancellation);
         InputSummary.Say(streams, network, options);
-        options = options with { Keep = _keep.Edges(parsed, network, cancellation), MaxDegrees = caps };
+        options = _guarantee.WithPairs(parsed, options, network, streams, cancellation);
+        IReadOnlyList<int>? kept = _keep.Edges(parsed, network, streams, cancellation);
+        IReadOnlyList<int>? previous = _replan.Read(parsed, network, streams, cancellation);
+        options = options with { Keep = kept, Previous = previous, MaxDegrees = caps };
         OptimizeSummary.SayStart(streams, network.Network, options, capColumn);
 
         // From here on an interrupt only ends the search. The best design so far is still verified and written.

@@ -49,7 +49,8 @@ internal sealed class ReportCommand : ParkwayCommand
         ReportFormat format = FormatOf(path, table);
         using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, spanner);
         InputSummary.Say(streams, network, options);
-        IReadOnlyList<int> edges = network.ReadSubgraph(spanner, cancellation);
+        options = _guarantee.WithPairs(parsed, options, network, streams, cancellation);
+        IReadOnlyList<int> edges = InputSummary.ReadSubgraph(streams, network, spanner, cancellation);
 
         ReportWriter answer;
         double seconds;

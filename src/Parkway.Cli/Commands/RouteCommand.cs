@@ -45,10 +45,11 @@ internal sealed class RouteCommand : ParkwayCommand
         string path = parsed.GetRequiredValue(_spanner);
         using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, path);
         InputSummary.Say(streams, network);
+        guarantee = _guarantee.WithPairs(parsed, guarantee, network, streams, cancellation, checkReach: false);
         string from = Find(_from, parsed.GetRequiredValue(_from)!, network.FindNode);
         string to = Find(_to, parsed.GetRequiredValue(_to)!, network.FindNode);
         Failure<string, string> failure = ReadFailure(parsed, network, guarantee.Fail);
-        IReadOnlyList<int> edges = network.ReadSubgraph(path, cancellation);
+        IReadOnlyList<int> edges = InputSummary.ReadSubgraph(streams, network, path, cancellation);
 
         RouteComparison<string, string> routes;
         double seconds;

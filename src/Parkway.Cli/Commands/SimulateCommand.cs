@@ -44,12 +44,15 @@ internal sealed class SimulateCommand : ParkwayCommand
         var defaults = new SpannerOptions { Algorithm = SpannerAlgorithm.Parks, Threads = _input.Threads(parsed) };
         SpannerOptions options = _algorithm.Apply(parsed, _guarantee.Apply(parsed, defaults));
         var model = (NetworkModel)(parsed.Choice(_model, Models) ?? 0);
+        ReadOptions reading = _input.Options(parsed);
+        _guarantee.RequirePlain(parsed, reading, "simulate");
         Simulator.RequireLocal(options);
         bool json = parsed.GetValue(_json);
         string? path = parsed.OutputPath(_output);
         using OutputFile? file = Export.Prepare(path, json && parsed.GetValue(_output) == "-", _input.Paths(parsed));
-        using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation);
+        using NetworkFile network = _input.Read(parsed, reading, streams, out double read, cancellation);
         InputSummary.Say(streams, network, options);
+        options = _guarantee.WithPairs(parsed, options, network, streams, cancellation);
 
         SimulationResult<string, string> run;
         double seconds;

@@ -40,7 +40,10 @@ internal sealed class SweepCommand : ParkwayCommand
     public override int Run(ParseResult parsed, Streams streams, CancellationToken cancellation)
     {
         var (stretches, faults) = (_guarantee.Stretches(parsed), _guarantee.Faults(parsed));
-        SpannerOptions options = _algorithm.Apply(parsed, new() { Threads = _input.Threads(parsed), Fail = _guarantee.Fail(parsed), Faults = faults.Max() });
+        var defaults = new SpannerOptions { Threads = _input.Threads(parsed) };
+        SpannerOptions options = _algorithm.Apply(parsed, _guarantee.Apply(parsed, defaults));
+        ReadOptions reading = _input.Options(parsed);
+        _guarantee.RequireServed(parsed, reading, options.Algorithm);
         string? path = parsed.OutputPath(_output);
         bool csv = parsed.GetValue(_csv) || parsed.GetValue(_output) == "-";
         if (csv && parsed.GetValue(_json))
@@ -48,11 +51,12 @@ internal sealed class SweepCommand : ParkwayCommand
             throw new InputException("JSON and CSV cannot both take standard output. Give -o FILE for the CSV.");
         }
 
-        using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), _keep.Path(parsed)]);
+        using OutputFile? file = path is null ? null : OutputFile.Prepare(path, _input.Paths(parsed));
         ReportFormat format = path is null ? ReportFormat.Csv : FormatOf(path);
-        using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, _keep.Path(parsed));
+        using NetworkFile network = _input.Read(parsed, reading, streams, out double read, cancellation);
         InputSummary.Say(streams, network, options);
-        options = _keep.Apply(parsed, options, network, cancellation);
+        options = _guarantee.WithPairs(parsed, options, network, streams, cancellation);
+        options = _keep.Apply(parsed, options, network, streams, cancellation);
 
         IReadOnlyList<SweepPoint<string, string>> points;
         double seconds;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using Parkway.Cli.Options;
 using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
@@ -43,13 +44,11 @@ internal sealed class VerifyCommand : ParkwayCommand
         string path = parsed.GetRequiredValue(_spanner);
         using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, path);
         InputSummary.Say(streams, network, options);
+        options = _guarantee.WithPairs(parsed, options, network, streams, cancellation);
 
-        IReadOnlyList<int> edges;
-        using (var stage = new Stage(streams, "Matching"))
-        {
-            edges = network.ReadSubgraph(path, cancellation);
-            read += stage.Seconds;
-        }
+        var matching = Stopwatch.StartNew();
+        IReadOnlyList<int> edges = InputSummary.ReadSubgraph(streams, network, path, cancellation);
+        read += matching.Elapsed.TotalSeconds;
 
         Verification<string, string> result;
         double seconds;

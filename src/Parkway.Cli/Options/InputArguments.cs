@@ -20,17 +20,31 @@ internal sealed class InputArguments(Command command)
         "--cost", "COL", "The column with each edge's price, or weight for its length. [default: each costs 1]");
 
     private readonly Option<string[]> _edgeColor = command.Texts("--edge-color", "COL", "A column with the edge's colors, separated by ; or |, or none. May be repeated.");
-    private readonly Option<string?> _nodes = command.Text("--nodes", "FILE", "A table with a row for each node.");
+    private readonly Option<string?> _nodes = command.InputFile("--nodes", "A table with a row for each node.");
     private readonly Option<string?> _nodeId = command.Text("--node-id", "COL", "The node column or attribute that names the node. [default: guessed]");
     private readonly Option<string?> _nodeLabel = command.Text("--node-label", "COL", "The node column or attribute that routes and reports show. [default: guessed]");
     private readonly Option<string[]> _nodeColor = command.Texts("--node-color", "COL", "A node column or attribute with the node's colors. May be repeated.");
-    private readonly Option<string?> _groups = command.Text("--groups", "FILE", "A table of risk groups, with the columns group, and edge (the input's id) or node.");
+    private readonly Option<string?> _noRelay = command.Text(
+        "--no-relay", "COL", "A node column or attribute: nodes with true, yes or 1 carry no routes of others.");
+
+    private readonly Option<string?> _groups = command.InputFile(
+        "--groups", "A table of risk groups, with the columns group, and edge (the input's id) or node.");
+
     private readonly Option<string?> _distance = command.Text("--distance", "KIND", "Weigh each edge by the distance between its nodes: great-circle (km) or euclidean.");
     private readonly Option<string?> _coords = command.Text("--coords", "COL,COL", "The node columns with latitude and longitude, or x and y. [default: guessed]");
     private readonly Option<bool> _complete = command.Flag("--complete", "INPUT is a table of nodes, and every pair is a candidate edge. Needs --distance.");
+    private readonly Option<bool> _directed = command.Flag(
+        "--directed", "Each row is a one-way arc from its source to its target, kept or dropped on its own.");
+
     private readonly Option<string?> _symmetrize = command.Text("--symmetrize", "RULE", "How a,b and b,a become one edge: min, mean, max, or none to keep both. [default: min]");
     private readonly Option<string?> _zero = command.Text("--zero", "edge|absent", "What a zero off the diagonal of a matrix means. Needed if there is one.");
     private readonly Option<bool> _skipInvalid = command.Flag("--skip-invalid", "Leave out unusable rows and count them.");
+    private readonly Option<bool> _ignoreWeights = command.Flag(
+        "--ignore-weights", "Match the links of SPANNER or --keep by ends and colors. INPUT's weights count.");
+
+    private readonly Option<bool> _ignoreMissing = command.Flag(
+        "--ignore-missing", "Leave out the links of SPANNER or --keep that INPUT no longer has, with a warning.");
+
     private readonly Option<string?> _format = command.Text("--format", "NAME", $"INPUT's format: {string.Join(", ", Wording.Formats)}. [default: detected]");
     private readonly Option<string?> _sheet = command.Text("--sheet", "NAME", "INPUT's sheet in a workbook, by name or position. [default: detected]");
     private readonly Option<string?> _delimiter = command.Text("--delimiter", "NAME", "INPUT's delimiter: comma, semicolon, tab, pipe or space. [default: detected]");
@@ -43,8 +57,9 @@ internal sealed class InputArguments(Command command)
     /// <summary>The path of INPUT.</summary>
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(_input);
 
-    /// <summary>Every file that will be read.</summary>
-    public string?[] Paths(ParseResult parsed) => [parsed.GetValue(_input), parsed.GetValue(_nodes), parsed.GetValue(_groups)];
+    /// <summary>INPUT, and every file that one of the command's options names for reading.</summary>
+    public string?[] Paths(ParseResult parsed) =>
+        [parsed.GetValue(_input), .. command.Options.OfType<InputFileOption>().Select(parsed.GetValue)];
 
     public int Threads(ParseResult parsed) => (int?)parsed.Integer(_threads, 0, 1024) ?? 0;
 
@@ -55,6 +70,12 @@ internal sealed class InputArguments(Command command)
         if (Array.FindAll(paths, path => path == "-").Length > 1)
         {
             throw new InputException("Standard input can stand for only one file. Give a path for the others.");
+        }
+
+        var merging = (Symmetrize?)parsed.Choice(_symmetrize, "min", "mean", "max", "none");
+        if (parsed.GetValue(_directed) && merging is not (null or Symmetrize.None))
+        {
+            throw ReadOptions.DirectedAndMerged();
         }
 
         return new()
@@ -69,13 +90,17 @@ internal sealed class InputArguments(Command command)
             NodeId = parsed.GetValue(_nodeId),
             NodeLabel = parsed.GetValue(_nodeLabel),
             NodeColors = parsed.GetValue(_nodeColor) ?? [],
+            NoRelay = parsed.GetValue(_noRelay),
             Groups = parsed.GetValue(_groups),
             Distance = (DistanceMetric?)parsed.Choice(_distance, "great-circle", "euclidean"),
             Coordinates = parsed.GetValue(_coords)?.Split(',', StringSplitOptions.TrimEntries) ?? [],
             Complete = parsed.GetValue(_complete),
-            Symmetrize = (Symmetrize)(parsed.Choice(_symmetrize, "min", "mean", "max", "none") ?? 0),
+            Directed = parsed.GetValue(_directed),
+            Symmetrize = merging ?? Symmetrize.Min,
             Zero = (MatrixZero?)parsed.Choice(_zero, "edge", "absent"),
             SkipInvalid = parsed.GetValue(_skipInvalid),
+            IgnoreWeights = parsed.GetValue(_ignoreWeights),
+            IgnoreMissing = parsed.GetValue(_ignoreMissing),
             Delimiter = parsed.Choice(_delimiter, "comma", "semicolon", "tab", "pipe", "space") is int delimiter ? ",;\t| "[delimiter] : null,
             Header = YesOrNo(parsed, _header),
             Comments = YesOrNo(parsed, _comments),

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Parkway.Formats;
 using Parkway.Formats.Messages;
+using Parkway.Model;
 
 namespace Parkway.Cli.Options;
 
@@ -13,6 +14,9 @@ internal static class OptionValues
 {
     public static Option<string?> Text(this Command command, string name, string value, string description, params string[] aliases) =>
         Added(command, new Option<string?>(name, aliases) { Description = description, HelpName = value });
+
+    public static Option<string?> InputFile(this Command command, string name, string description) =>
+        Added(command, new InputFileOption(name) { Description = description, HelpName = "FILE" });
 
     /// <summary>An option that may be given several times.</summary>
     public static Option<string[]> Texts(this Command command, string name, string value, string description) =>
@@ -46,6 +50,23 @@ internal static class OptionValues
         text.Trim().ToLowerInvariant() is "inf" or "infinity" ? double.PositiveInfinity
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= min ? value
         : throw Invalid(option, text, $"a number from {Phrases.Amount(min)}, such as 2.5, or inf");
+
+    /// <summary>A length or a cost: a finite number from 0, in the unit of some <paramref name="noun"/>.</summary>
+    public static double? Amount(this ParseResult parsed, Option<string?> option, string noun)
+    {
+        if (parsed.GetValue(option) is not string text)
+        {
+            return null;
+        }
+
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount);
+        if (!isNumber || amount is not (>= 0 and <= FlatGraph.MaxWeight))
+        {
+            throw Invalid(option, text, $"a plain number from 0 to 1e290, such as 10, in the unit of the {noun}");
+        }
+
+        return Math.Abs(amount);
+    }
 
     /// <summary>A time in seconds, or null if there is none or it is as good as infinite.</summary>
     public static TimeSpan? Duration(this ParseResult parsed, Option<string?> option) =>

@@ -4,11 +4,14 @@ using Parkway.Formats;
 
 namespace Parkway.Cli.Options;
 
-/// <summary>The options that cap a design's nodes, and say how hard the optimizer tries.</summary>
+/// <summary>The options that cap a design's nodes and its cost, and say how hard the optimizer tries.</summary>
 internal sealed class SearchArguments(Command command)
 {
     private readonly Option<string?> _maxDegree = command.Text(
         "--max-degree", "N|COL", "The most links at each node, or the node column that says so; blank is no cap.");
+
+    private readonly Option<string?> _budget = command.Text(
+        "--budget", "B", "Spend at most this on links outside --keep, and make the stretch as low as possible.");
 
     private readonly Option<string?> _effort = command.Text(
         "--effort", "FACTOR", "Multiplies the steps of the search. Steps are counted, so results repeat. [default: 1]");
@@ -34,6 +37,7 @@ internal sealed class SearchArguments(Command command)
         return options with
         {
             MaxDegree = CapColumn(parsed) is null ? (int?)parsed.Integer(_maxDegree, 0, int.MaxValue) : null,
+            Budget = parsed.Amount(_budget, "costs"),
             Effort = parsed.Number(_effort, min: 1e-6) ?? (endless ? double.PositiveInfinity : null),
             TimeLimit = limit,
             Seed = parsed.Integer(_seed, long.MinValue) ?? options.Seed,

@@ -10,6 +10,9 @@ namespace Parkway.Cli.Results;
 internal sealed record FinishedSearch(
     Network Network, OptimizeOptions Options, OptimizeResult<string, string> Result, double Seconds)
 {
+    /// <summary>How many links of the previous design the input no longer has. They count as removed.</summary>
+    public int GoneLinks { get; init; }
+
     /// <summary>Whether the user stopped it.</summary>
     public bool Interrupted => Result.Stopped;
 

@@ -1,5 +1,6 @@
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
+using Parkway.Formats.Networks;
 
 namespace Parkway.Cli.Results;
 
@@ -27,6 +28,31 @@ internal static class InputSummary
         else if (options.Fail == FaultKinds.Colors)
         {
             streams.Say($"warning: The input has no colors, so nothing can fail. {NameColors}");
+        }
+    }
+
+    /// <summary>Takes a step after the summary, such as reading another file, and says the remarks it adds.</summary>
+    public static T SayMore<T>(Streams streams, NetworkFile file, Func<T> step)
+    {
+        Network network = file.Network;
+        int notes = network.Report.Notes.Count;
+        int warnings = network.Report.Warnings.Count;
+        T result = step();
+        network.Report.Notes[notes..].ForEach(note => streams.Say($"  {network.Spell(note)}"));
+        network.Report.Warnings[warnings..].ForEach(warning => streams.Say($"warning: {network.Spell(warning)}"));
+        return result;
+    }
+
+    /// <summary>Finds the edges that a file lists, and says where they differ from the input's.</summary>
+    public static IReadOnlyList<int> ReadSubgraph(
+        Streams streams, NetworkFile file, string path, CancellationToken cancellation)
+    {
+        return SayMore(streams, file, Match);
+
+        IReadOnlyList<int> Match()
+        {
+            using var stage = new Stage(streams, "Matching");
+            return file.ReadSubgraph(path, cancellation);
         }
     }
 }

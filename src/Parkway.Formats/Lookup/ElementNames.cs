@@ -11,9 +11,8 @@ internal sealed class ElementNames(Network network, IEnumerable<int> named)
     private readonly ColoredGraph<string, string> _graph = network.Graph;
     private Dictionary<(int, int), List<int>>? _parallel;
 
-    /// <summary>The pair of nodes that an edge joins, whichever way it was written.</summary>
-    public static (int, int) Ends(FlatGraph graph, int edge) =>
-        (Math.Min(graph.Sources[edge], graph.Targets[edge]), Math.Max(graph.Sources[edge], graph.Targets[edge]));
+    /// <summary>The pair of nodes that an edge joins, whichever way it was written unless it is an arc.</summary>
+    public static (int, int) Ends(FlatGraph graph, int edge) => graph.Ends(edge);
 
     /// <summary>A node's id, with its label if it has another.</summary>
     public string Node(string id)
@@ -22,10 +21,10 @@ internal sealed class ElementNames(Network network, IEnumerable<int> named)
         return label == id ? id : $"{id} ({label})";
     }
 
-    /// <summary>"a - b", or "a - b #2" for the second of several between them.</summary>
+    /// <summary>"a - b", or "a - b #2" for the second of several between them. An arc is "a -> b".</summary>
     public string Edge(int edge)
     {
-        string ends = $"{_graph.Edges[edge].Source} - {_graph.Edges[edge].Target}";
+        string ends = $"{_graph.Edges[edge].Source}{_graph.Flat.EdgeSign()}{_graph.Edges[edge].Target}";
         int ordinal = Ordinal(edge);
         return ordinal == 0 ? ends : $"{ends} #{ordinal}";
     }

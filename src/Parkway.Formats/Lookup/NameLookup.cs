@@ -12,25 +12,37 @@ internal sealed class NameLookup(Network network)
 {
     private const int MaxListed = 8;
 
-    private static readonly string[] Separators = [",", " - "];
+    private static readonly string[] Separators = [",", " - ", " -> "];
 
     private readonly ColoredGraph<string, string> _graph = network.Graph;
+    private ILookup<string, int>? _byLabel;
 
     /// <summary>The id of the node with this id or, failing that, this label.</summary>
-    public string Node(string name)
+    public string Node(string name) => _graph.Nodes[FindNode(name) ?? throw UnknownNode(name)];
+
+    /// <summary>The number of a node, or null. A label that several nodes share names none of them.</summary>
+    public int? FindNode(string name)
     {
-        if (FindNode(name) is int node)
+        if (_graph.TryGetNode(name, out int node))
         {
-            return _graph.Nodes[node];
+            return node;
         }
 
+        _byLabel ??= (network.Labels ?? []).Index().ToLookup(label => label.Item, label => label.Index);
+        return _byLabel[name].Count() == 1 ? _byLabel[name].First() : null;
+    }
+
+    /// <summary>Says that there is no such node, and what may have been meant.</summary>
+    public InputException UnknownNode(string name)
+    {
         string known = _graph.Nodes.Count > 0
             ? $"Its nodes are {List(_graph.Nodes, MaxListed)}."
             : "It has none at all: check that this is the right input.";
-        throw Unknown("node", name, Suggestions.For(name, NodeChoices()) ?? known);
+        return Unknown("node", name, Suggestions.For(name, NodeChoices()) ?? known);
     }
 
     /// <summary>The edges that "a,b" or "a - b" names: all between the two, or with " #2" the second.</summary>
+    /// <remarks>In a directed graph, those are only the arcs from the first node to the second.</remarks>
     public int[] Edges(string name)
     {
         if (FindEdges(name) is { Length: > 0 } edges)
@@ -94,19 +106,6 @@ internal sealed class NameLookup(Network network)
         return null;
     }
 
-    /// <summary>A label that several nodes share names none of them.</summary>
-    private int? FindNode(string name)
-    {
-        if (_graph.TryGetNode(name, out int node))
-        {
-            return node;
-        }
-
-        string[] labels = network.Labels ?? [];
-        int first = Array.IndexOf(labels, name);
-        return first >= 0 && first == Array.LastIndexOf(labels, name) ? first : null;
-    }
-
     private int[] FindEdges(string name)
     {
         if (Between(name) is { Length: > 0 } all)
@@ -127,8 +126,8 @@ internal sealed class NameLookup(Network network)
         {
             if (FindEnd(first) is int source && FindEnd(second) is int target)
             {
-                (int, int) ends = (Math.Min(source, target), Math.Max(source, target));
-                return [.. Enumerable.Range(0, flat.EdgeCount).Where(edge => ElementNames.Ends(flat, edge) == ends)];
+                (int, int) ends = flat.Ends(source, target);
+                return [.. Enumerable.Range(0, flat.EdgeCount).Where(edge => flat.Ends(edge) == ends)];
             }
         }
 

@@ -74,6 +74,29 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
         return new(source, target, weight, colors, id) { Cost = cost == weight ? -1 : cost };
     }
 
+    /// <summary>Fills in an end that is still -1 with a column that has a usual name, if there is one.</summary>
+    public static (int Source, int Target) UsualEnds(Table table, int source, int target, int[] taken)
+    {
+        source = source >= 0 ? source : table.Guess(ColumnNames.Source, [target, .. taken]);
+        target = target >= 0 ? target : table.Guess(ColumnNames.Target, [source, .. taken]);
+        if (source >= 0 || target >= 0)
+        {
+            return (source, target);
+        }
+
+        // A pair of usual names with the same ending, such as "src_region" and "dst_region".
+        foreach (int first in table.Where(header => Ending(header, ColumnNames.Source) is not null, taken))
+        {
+            string? ending = Ending(table.Columns[first], ColumnNames.Source);
+            if (table.Where(header => Ending(header, ColumnNames.Target) == ending, taken) is [int second])
+            {
+                return (first, second);
+            }
+        }
+
+        return (source, target);
+    }
+
     /// <summary>The name that each column has in an output. A column without a header is called by its position, or else by its role.</summary>
     public string[] NamesIn(Table table)
     {
@@ -142,18 +165,7 @@ internal sealed record EdgeColumns(int Source, int Target, int Weight, int[] Col
 
     private static (int Source, int Target) GuessEnds(Table table, int source, int target, int[] taken)
     {
-        source = source >= 0 ? source : table.Guess(ColumnNames.Source, [target, .. taken]);
-        target = target >= 0 ? target : table.Guess(ColumnNames.Target, [source, .. taken]);
-
-        // A pair of usual names with the same ending, such as "src_region" and "dst_region".
-        foreach (int first in source < 0 && target < 0 ? table.Where(header => Ending(header, ColumnNames.Source) is not null, taken) : [])
-        {
-            if (table.Where(header => Ending(header, ColumnNames.Target) == Ending(table.Columns[first], ColumnNames.Source), taken) is [int second])
-            {
-                return (first, second);
-            }
-        }
-
+        (source, target) = UsualEnds(table, source, target, taken);
         if (source >= 0 && target >= 0)
         {
             return (source, target);

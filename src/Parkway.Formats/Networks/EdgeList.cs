@@ -68,6 +68,23 @@ internal sealed class EdgeList
         Rows[to] = Rows[from];
     }
 
+    /// <summary>Puts behind each edge its opposite, which has the same row.</summary>
+    public void AddOpposites()
+    {
+        Reserve(2L * Count, 2L * Count);
+        for (int edge = Count - 1; edge >= 0; edge--)
+        {
+            int forward = 2 * edge;
+            int backward = forward + 1;
+            Move(edge, backward);
+            Move(edge, forward);
+            Sources[backward] = Targets[forward];
+            Targets[backward] = Sources[forward];
+        }
+
+        Count *= 2;
+    }
+
     public FlatGraph ToGraph(Palette palette, int[] nodeSets) => new()
     {
         EdgeCount = Count,

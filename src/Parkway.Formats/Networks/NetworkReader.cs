@@ -12,7 +12,12 @@ internal static class NetworkReader
             EdgeList edges = source.ReadEdges(drain: null, progress, cancellation);
             var symmetrizer = new Symmetrizer(edges, source.Nodes.Count, source.Symmetrize);
             symmetrizer.Run(cancellation);
-            return source.Finish(edges, symmetrizer.Merged, symmetrizer.Measurements);
+            if (source.AddsOpposites)
+            {
+                edges.AddOpposites();
+            }
+
+            return source.Finish(edges, symmetrizer.Merged, symmetrizer.Measurements, cancellation);
         }
         catch
         {

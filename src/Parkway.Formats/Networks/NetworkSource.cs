@@ -23,12 +23,16 @@ internal sealed class NetworkSource : IDisposable
     private readonly NodeTables _nodeTables;
     private readonly Membership? _groups;
     private readonly Sites? _sites;
+    private readonly NodeColumn? _noRelay;
 
     // One of these two gives the edges.
     private readonly EdgeRules? _rules;
     private readonly AllPairs? _pairs;
     private InvalidRows _invalid;
     private bool _read;
+
+    // The edges before any were merged.
+    private long _rows;
 
     /// <exception cref="InputException">A file or an option cannot be used.</exception>
     public NetworkSource(string path, ReadOptions options, CancellationToken cancellation)
@@ -48,6 +52,8 @@ internal sealed class NetworkSource : IDisposable
             _nodeTables = new(_input.Nodes ?? (options.Complete ? _input.Table : null), _input.NameAttribute, options, _invalid, cancellation);
             _groups = options.Groups is null ? null : Membership.Read(options.Groups, options, _invalid, cancellation);
             _sites = options.Distance is null && options.Coordinates.Count == 0 ? null : Sites.Find(_nodeTables.All, options, cancellation);
+            _noRelay = options.NoRelay is string mark ? NodeColumn.Find(_nodeTables, mark, OptionNames.NoRelay) : null;
+            AddsOpposites = options.Directed && (options.Complete || _input.HasTwoArcsPerRow());
             if (options.Complete)
             {
                 if (_groups?.Edges.Count > 0)
@@ -79,7 +85,11 @@ internal sealed class NetworkSource : IDisposable
     public int[] NodeSets { get; private set; } = [];
 
     /// <summary>How opposite rows of this input become one edge.</summary>
-    public Symmetrize Symmetrize => _input.IsDirected && _pairs is null ? _options.Symmetrize : Symmetrize.None;
+    public Symmetrize Symmetrize =>
+        _input.IsDirected && _pairs is null && !_options.Directed ? _options.Symmetrize : Symmetrize.None;
+
+    /// <summary>Whether each edge that is read stands for an arc each way.</summary>
+    public bool AddsOpposites { get; }
 
     /// <summary>Reads the edges before any are merged. A <paramref name="drain"/> takes them in batches, in order, and none stay in memory.</summary>
     public EdgeList ReadEdges(Action<EdgeList>? drain, Action<double>? progress, CancellationToken cancellation)
@@ -92,6 +102,7 @@ internal sealed class NetworkSource : IDisposable
         if (!_read)
         {
             _invalid = invalid;
+            _rows = edges.RowCounts.Rows - edges.SelfLoops;
             _report.SelfLoops = edges.SelfLoops;
             _report.SkippedRows = _invalid.Count;
             ColorNodes();
@@ -105,11 +116,12 @@ internal sealed class NetworkSource : IDisposable
     }
 
     /// <summary>The network of these edges, which may be only some of those read. It takes over the open files.</summary>
-    public Network Finish(EdgeList edges, long mergedPairs, Buffer<Measurement> measurements)
+    public Network Finish(
+        EdgeList edges, long mergedPairs, Buffer<Measurement> measurements, CancellationToken cancellation = default)
     {
         _report.MergedPairs = mergedPairs;
         CostRemarks.OnMerging(_report, _input.Table, edges.RowCounts);
-        FlatGraph flat = edges.ToGraph(Palette, NodeSets);
+        FlatGraph flat = edges.ToGraph(Palette, NodeSets) with { IsDirected = _options.Directed };
         if (_options.HasCosts && flat.Costs is null)
         {
             // Prices without a column of their own are the lengths.
@@ -117,13 +129,20 @@ internal sealed class NetworkSource : IDisposable
         }
 
         var graph = new ColoredGraph<string, string>(flat, Nodes.ToArray(), Palette.Names.ToArray());
+        if (_noRelay is not null)
+        {
+            bool[] marked = RelayMarks.Read(_noRelay, graph, cancellation);
+            graph = graph.WithRelays(node => !marked[Nodes.Find(node)]);
+            NodeRemarks.OnRelays(_report, _noRelay, graph);
+        }
+
         Remarks.OnGraph(_report, graph, Nodes);
         if (_invalid.First is not null)
         {
             _report.Warnings.Add($"Skipped {Phrases.Count(_invalid.Count, "unusable row")}. The first is at {_invalid.First}");
         }
 
-        return new()
+        var network = new Network
         {
             Graph = graph,
             Options = _options,
@@ -135,6 +154,8 @@ internal sealed class NetworkSource : IDisposable
             Groups = _groups,
             Measurements = measurements,
         };
+        DirectionRemarks.OnNetwork(network, _rows);
+        return network;
     }
 
     public void Dispose()

@@ -45,7 +45,8 @@ internal static class NodeRemarks
 
         if (tables.Side is { } side)
         {
-            bool hasOtherUse = options.NodeLabel is not null || options.NodesHaveCaps || sites?.Nodes == side;
+            bool isNamed = (options.NodeLabel ?? options.NoRelay) is not null;
+            bool hasOtherUse = isNamed || options.NodesHaveCaps || sites?.Nodes == side;
             if (side.ColorColumns.Length == 0 && options.NodeColors.Count == 0 && !hasOtherUse)
             {
                 report.Warnings.Add($"No column of {side.Table.Name} is used for colors. "
@@ -53,6 +54,20 @@ internal static class NodeRemarks
             }
 
             OnMatches(report, side, nodes, cancellation);
+        }
+    }
+
+    public static void OnRelays(ReadReport report, NodeColumn column, ColoredGraph<string, string> graph)
+    {
+        if (graph.Flat.NoRelay is null)
+        {
+            report.Warnings.Add($"{Phrases.Quote(column.Table.Describe(column.Position))} marks no node, so all relay. "
+                + $"Check the column that {OptionNames.NoRelay} names.");
+        }
+
+        if (column.Doubt(graph, "mark against relaying") is string doubt)
+        {
+            report.Warnings.Add(doubt);
         }
     }
 

@@ -52,4 +52,18 @@ internal sealed class ReadReport
 
     /// <summary>Signs that the files may not mean what was read.</summary>
     public List<Message> Warnings { get; } = [];
+
+    /// <summary>Adds a note about a file that a caller may read more than once.</summary>
+    public void NoteOnce(Message note) => AddOnce(Notes, note);
+
+    /// <summary>Adds a warning about a file that a caller may read more than once.</summary>
+    public void WarnOnce(Message warning) => AddOnce(Warnings, warning);
+
+    private static void AddOnce(List<Message> remarks, Message remark)
+    {
+        if (!remarks.Exists(known => known.For(Audience.Library) == remark.For(Audience.Library)))
+        {
+            remarks.Add(remark);
+        }
+    }
 }

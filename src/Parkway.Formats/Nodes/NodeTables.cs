@@ -58,8 +58,10 @@ internal sealed class NodeTables : IDisposable
                 throw new InputException($"{table.Name}: the table of nodes is empty. Give it a header and a row for each node.");
             }
 
-            int column = idColumn is null && table.Keys == 0 ? GuessId(table, [.. colors, .. options.Coordinates]) : IdIn(table, idColumn);
-            int[] colorColumns = Palette.ColumnsOf(table, colors, OptionNames.NodeColors, options.GuessColors, column);
+            bool guessId = idColumn is null && table.Keys == 0;
+            int column = guessId ? GuessId(table, [.. colors, .. OtherColumns(options)]) : IdIn(table, idColumn);
+            int[] taken = [column, options.NoRelay is null ? -1 : table.Find(options.NoRelay)];
+            int[] colorColumns = Palette.ColumnsOf(table, colors, OptionNames.NodeColors, options.GuessColors, taken);
             return new(table, column, colorColumns, invalid, cancellation);
         }
     }
@@ -73,8 +75,11 @@ internal sealed class NodeTables : IDisposable
     public NodeTable[] All { get; }
 
     /// <summary>What helps to find the layout of a node table.</summary>
-    public static LayoutHints Hints(ReadOptions options) =>
-        new((byte?)options.Delimiter, options.Header, options.Comments, [options.NodeId ?? "id", options.NodeLabel ?? "label", .. options.NodeColors, .. options.Coordinates]);
+    public static LayoutHints Hints(ReadOptions options) => new(
+        (byte?)options.Delimiter,
+        options.Header,
+        options.Comments,
+        [options.NodeId ?? "id", options.NodeLabel ?? "label", .. options.NodeColors, .. OtherColumns(options)]);
 
     /// <summary>A name to show for each node, or null if no table has a column of them.</summary>
     public string[]? Labels(IReadOnlyList<string> nodes)
@@ -108,6 +113,10 @@ internal sealed class NodeTables : IDisposable
     }
 
     public void Dispose() => _sideTable?.Dispose();
+
+    /// <summary>The columns that options name for neither names nor colors.</summary>
+    private static IReadOnlyList<string> OtherColumns(ReadOptions options) =>
+        options.NoRelay is null ? options.Coordinates : [.. options.Coordinates, options.NoRelay];
 
     private static Message? NeedsNodes(ReadOptions options) =>
         options.NodeColors.Count > 0 && !ReadOptions.IsNone(options.NodeColors[0]) ? OptionNames.NodeColors

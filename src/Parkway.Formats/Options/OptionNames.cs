@@ -25,6 +25,8 @@ internal static class OptionNames
 
     public static Message NodeColors => Reading(nameof(ReadOptions.NodeColors), "--node-color");
 
+    public static Message NoRelay => Reading(nameof(ReadOptions.NoRelay), "--no-relay");
+
     public static Message Groups => Reading(nameof(ReadOptions.Groups), "--groups");
 
     public static Message Distance => Reading(nameof(ReadOptions.Distance), "--distance");
@@ -32,6 +34,14 @@ internal static class OptionNames
     public static Message Coordinates => Reading(nameof(ReadOptions.Coordinates), "--coords");
 
     public static Message Complete => Reading(nameof(ReadOptions.Complete), "--complete");
+
+    public static Message Directed => Reading(nameof(ReadOptions.Directed), "--directed");
+
+    public static Message Symmetrize => Reading(nameof(ReadOptions.Symmetrize), "--symmetrize");
+
+    public static Message IgnoreWeights => Reading(nameof(ReadOptions.IgnoreWeights), "--ignore-weights");
+
+    public static Message IgnoreMissing => Reading(nameof(ReadOptions.IgnoreMissing), "--ignore-missing");
 
     public static Message SkipInvalid => Reading(nameof(ReadOptions.SkipInvalid), "--skip-invalid");
 
@@ -54,6 +64,8 @@ internal static class OptionNames
 
     public static Message MaxDegrees => new("NetworkFile.ReadMaxDegrees", "--max-degree");
 
+    public static Message Replan => new("NetworkFile.ReadPrevious", "optimize --previous");
+
     public static Message RouteCommand => new("Planner.Route", "the route command");
 
     public static Message RunVerify => new("call Spanner.Verify", "run verify");
@@ -71,6 +83,8 @@ internal static class OptionNames
     public static Message WeightAsCost => Setting(Cost, "ReadOptions.WeightAsCost", "weight");
 
     public static Message NoMerging => Setting(Symmetrize, "Symmetrize.None", "none");
+
+    public static Message MergeToHigher => Setting(Symmetrize, "Symmetrize.Max", "max");
 
     public static Message NoEdgeColors => Setting(EdgeColors, "[ReadOptions.NoColumn]", "none");
 
@@ -97,8 +111,6 @@ internal static class OptionNames
     public static Message CommentsYes => Setting(Comments, "true", "yes");
 
     public static Message CommentsNo => Setting(Comments, "false", "no");
-
-    private static Message Symmetrize => Reading(nameof(ReadOptions.Symmetrize), "--symmetrize");
 
     private static Message Zero => Reading(nameof(ReadOptions.Zero), "--zero");
 

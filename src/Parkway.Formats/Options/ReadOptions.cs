@@ -43,6 +43,10 @@ public sealed record ReadOptions
     /// <summary>The columns of the node table, or the input's node attributes, with a node's colors.</summary>
     public IReadOnlyList<string> NodeColors { get; init; } = [];
 
+    /// <summary>The column of the node table, or the node attribute, that marks nodes which carry no routes.</summary>
+    /// <remarks>A cell is true, yes or 1 for such a node, and false, no, 0 or blank for any other.</remarks>
+    public string? NoRelay { get; init; }
+
     /// <summary>The path of a membership table, with the columns <c>group</c>, and <c>edge</c> or <c>node</c>.</summary>
     public string? Groups { get; init; }
 
@@ -55,6 +59,10 @@ public sealed record ReadOptions
     /// <summary>Whether the input is a table of nodes, of which every pair is an edge. It needs <see cref="Distance"/>.</summary>
     public bool Complete { get; init; }
 
+    /// <summary>Whether each row is a one-way arc, which is kept or dropped on its own.</summary>
+    /// <remarks>An edge of a file that says it is undirected gives an arc each way.</remarks>
+    public bool Directed { get; init; }
+
     /// <summary>How opposite rows of a table, a matrix or a directed file become one edge.</summary>
     public Symmetrize Symmetrize { get; init; }
 
@@ -63,6 +71,14 @@ public sealed record ReadOptions
 
     /// <summary>Whether to leave out unusable rows, with a warning, where the default is to throw.</summary>
     public bool SkipInvalid { get; init; }
+
+    /// <summary>Whether <see cref="NetworkFile.ReadSubgraph"/> matches edges by their ends and colors alone.</summary>
+    /// <remarks>The input's weights are the ones that count.</remarks>
+    public bool IgnoreWeights { get; init; }
+
+    /// <summary>Whether <see cref="NetworkFile.ReadSubgraph"/> leaves out edges that the input lacks.</summary>
+    /// <remarks>It then adds a warning, where the default is to throw.</remarks>
+    public bool IgnoreMissing { get; init; }
 
     /// <summary>The input's delimiter: a comma, semicolon, tab or pipe, or a space for any run of spaces and tabs.</summary>
     public char? Delimiter { get; init; }
@@ -100,6 +116,9 @@ public sealed record ReadOptions
 
     internal static bool IsNone(string? column) => NoColumn.Equals(column, StringComparison.OrdinalIgnoreCase);
 
+    internal static InputException DirectedAndMerged() => new(
+        $"{OptionNames.Directed} keeps opposite rows apart, and {OptionNames.Symmetrize} merges them. Leave one out.");
+
     /// <summary>These options without those that describe the main input alone.</summary>
     internal ReadOptions ForOtherFile() => this with { Format = null, Delimiter = null, Header = null, Sheet = null };
 
@@ -133,6 +152,11 @@ public sealed record ReadOptions
         {
             throw new InputException($"{OptionNames.Weight} and {OptionNames.Distance} both give the weights. "
                 + $"Leave one out.");
+        }
+
+        if (Directed && Symmetrize is (Symmetrize.Mean or Symmetrize.Max))
+        {
+            throw DirectedAndMerged();
         }
 
         if (Coordinates.Count > 2)

@@ -39,7 +39,7 @@ internal sealed class KeptRows
     public static HashSet<int> Reversed(Network network, int[] edges)
     {
         var reversed = new HashSet<int>();
-        if (network.Report.MergedPairs == 0 && network.Input.IsDirected)
+        if (network.Graph.IsDirected || (network.Report.MergedPairs == 0 && network.Input.IsDirected))
         {
             return reversed;
         }

@@ -5,7 +5,7 @@ using Parkway.Model;
 
 namespace Parkway.Formats.Output;
 
-/// <summary>What a graph file gets: all nodes of a network and some of its edges, with typed attributes. It is undirected.</summary>
+/// <summary>What a graph file gets: all nodes of a network and some of its edges, with typed attributes.</summary>
 internal sealed class OutputGraph
 {
     private readonly FlatGraph _graph;
@@ -20,7 +20,7 @@ internal sealed class OutputGraph
         EdgeSchema = new(_edges.Names, _edges.Roles(), Attributes().Select(edge => edge.Cells));
         Ids = [.. _nodes.Read().Select(node => node.Id)];
         var pairs = new HashSet<(int, int)>();
-        IsMultigraph = Input.IsMultigraph || !Array.TrueForAll(edges, edge => pairs.Add(Pair(edge)));
+        IsMultigraph = Input.IsMultigraph || !Array.TrueForAll(edges, edge => pairs.Add(_graph.Ends(edge)));
     }
 
     public Input Input { get; }
@@ -34,6 +34,11 @@ internal sealed class OutputGraph
     public Schema EdgeSchema { get; }
 
     public bool IsMultigraph { get; }
+
+    public bool IsDirected => _graph.IsDirected;
+
+    /// <summary>Whether two arcs may come from one edge of the input, and so have the same attributes.</summary>
+    public bool SharesRows => IsDirected && Input.Direction == Direction.TwoWay;
 
     /// <summary>
     /// The name "key", unless edges can have it. NetworkX and Graphviz take two parallel edges with the
@@ -70,10 +75,8 @@ internal sealed class OutputGraph
     {
         var seen = new HashSet<((int, int), string)>();
         return !IsMultigraph || Attributes().All(edge => edge.Cells[column] is { Text.Length: > 0, Kind: not ValueKind.Nested } cell
-            && seen.Add((Pair(edge.Edge), Text.Numbers.TryParse(cell.Text, out double number) ? Text.Numbers.Format(number) : cell.Text)));
+            && seen.Add((_graph.Ends(edge.Edge), Text.Numbers.TryParse(cell.Text, out double number) ? Text.Numbers.Format(number) : cell.Text)));
     }
-
-    private (int, int) Pair(int edge) => (Math.Min(_graph.Sources[edge], _graph.Targets[edge]), Math.Max(_graph.Sources[edge], _graph.Targets[edge]));
 
     private IEnumerable<(int Edge, Value[] Cells)> Attributes()
     {

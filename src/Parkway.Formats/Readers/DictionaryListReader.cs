@@ -24,7 +24,8 @@ internal static class DictionaryListReader
             graph.AddEdge(origin, ReadName(text, delimiter), ReadName(text, delimiter), json.ReadFields());
         }
 
-        return graph.Finish(delimiter switch { ' ' => FileFormat.EdgeList, '\t' => FileFormat.Tsv, _ => FileFormat.Csv }, directed: true);
+        var format = delimiter switch { ' ' => FileFormat.EdgeList, '\t' => FileFormat.Tsv, _ => FileFormat.Csv };
+        return graph.Finish(format, Direction.Unstated) with { IsDirected = true };
     }
 
     private static Value ReadName(Scanner text, char delimiter)

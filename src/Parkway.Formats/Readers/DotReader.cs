@@ -42,7 +42,8 @@ internal sealed class DotReader
             graph.AddEdge(edge.Origin, from.Id, to.Id, edge.Attributes);
         }
 
-        return graph.Finish(FileFormat.Dot, reader._directed) with { Attributes = [.. attributes] };
+        Direction direction = reader._directed ? Direction.OneWay : Direction.TwoWay;
+        return graph.Finish(FileFormat.Dot, direction) with { Attributes = [.. attributes] };
     }
 
     private Field[] ReadGraph()

@@ -52,7 +52,8 @@ internal sealed class GmlReader(Scanner text, GraphSpool graph)
         List<Field> attributes = found ? Gather(_attributes) : throw text.Unexpected("'graph ['");
         bool directed = GraphSpool.Extract(attributes, "directed").Text is "1" or "true";
         bool multigraph = GraphSpool.Extract(attributes, "multigraph").Text is "1" or "true";
-        return graph.Finish(FileFormat.Gml, directed) with { Attributes = attributes, IsMultigraph = multigraph, NameAttribute = names };
+        Input input = graph.Finish(FileFormat.Gml, directed ? Direction.OneWay : Direction.TwoWay);
+        return input with { Attributes = attributes, IsMultigraph = multigraph, NameAttribute = names };
     }
 
     private void ReadGraphMember(string key)

@@ -20,7 +20,7 @@ internal sealed class GraphMLReader(XmlText text, GraphSpool graph)
     private readonly OrderedDictionary<string, Value> _attributes = [];
     private string _elementIds = "id";
     private bool _hasElementIds;
-    private bool _directed;
+    private Direction _direction;
     private int _graphs;
 
     public static Input Read(TextSource source, CancellationToken cancellation)
@@ -53,7 +53,7 @@ internal sealed class GraphMLReader(XmlText text, GraphSpool graph)
             // Whatever follows must be well-formed too.
         }
 
-        Input input = _graphs > 0 ? graph.Finish(FileFormat.GraphML, _directed) : throw text.Error("there is no 'graph' element. Save the graph as GraphML.");
+        Input input = _graphs > 0 ? graph.Finish(FileFormat.GraphML, _direction) : throw text.Error("there is no 'graph' element. Save the graph as GraphML.");
         return input with
         {
             Attributes = [.. _defaults["graph"].Where(field => !_attributes.ContainsKey(field.Name)), .. _attributes.Select(pair => new Field(pair.Key, pair.Value))],
@@ -126,7 +126,10 @@ internal sealed class GraphMLReader(XmlText text, GraphSpool graph)
         Origin origin = text.Position;
         List<Field> own = ReadTag();
         var (source, target, id) = (GraphSpool.Extract(own, "source"), GraphSpool.Extract(own, "target"), GraphSpool.Extract(own, "id"));
-        _directed |= GraphSpool.Extract(own, "directed") is { IsMissing: false } given ? given.Text is "true" or "1" : directed;
+        Value given = GraphSpool.Extract(own, "directed");
+        bool isArc = given.IsMissing ? directed : given.Text is "true" or "1";
+        Direction direction = isArc ? Direction.OneWay : Direction.TwoWay;
+        _direction = _direction == Direction.Unstated || _direction == direction ? direction : Direction.Mixed;
         if (!id.IsMissing)
         {
             own.Insert(0, new(_elementIds, id));

@@ -14,7 +14,7 @@ internal sealed class NodeLinkReader
     private readonly GraphSpool _graph;
     private readonly List<Field> _attributes = [];
     private string? _edgesKey;
-    private bool _directed;
+    private Direction _direction;
     private bool _multigraph;
 
     private NodeLinkReader(Scanner text, GraphSpool graph) => (_text, _json, _graph) = (text, new(text), graph);
@@ -35,7 +35,7 @@ internal sealed class NodeLinkReader
 
         return _edgesKey is null
             ? throw _text.Error("there is no list \"edges\" or \"links\". Save the graph as node_link_data of NetworkX does.")
-            : _graph.Finish(FileFormat.Json, _directed) with { Attributes = _attributes, IsMultigraph = _multigraph, EdgesKey = _edgesKey };
+            : _graph.Finish(FileFormat.Json, _direction) with { Attributes = _attributes, IsMultigraph = _multigraph, EdgesKey = _edgesKey };
     }
 
     private void ReadMember(string key)
@@ -50,7 +50,7 @@ internal sealed class NodeLinkReader
                 _json.ReadArray(ReadEdge);
                 break;
             case "directed":
-                _directed = _json.ReadValue().Text is "true" or "1";
+                _direction = _json.ReadValue().Text is "true" or "1" ? Direction.OneWay : Direction.TwoWay;
                 break;
             case "multigraph":
                 _multigraph = _json.ReadValue().Text is "true" or "1";

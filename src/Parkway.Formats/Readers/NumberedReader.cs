@@ -16,6 +16,7 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
     private long _entries;
     private long _read;
     private Origin _origin;
+    private Direction _direction;
 
     public static Input Read(TextSource source, FileFormat format, ReadOptions options, CancellationToken cancellation)
     {
@@ -23,7 +24,7 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
         var reader = new NumberedReader(new(source, cancellation), spool);
         bool weighted = format == FileFormat.Dimacs ? reader.ReadDimacs() : reader.ReadMatrixMarket(options.Zero);
         var table = new Table(spool.Finish(), weighted ? ["source", "target", "weight"] : ["source", "target"]) { Keys = 2, IsTyped = true };
-        return new(format, table) { NumberedNodes = (int)reader._nodes };
+        return new(format, table) { NumberedNodes = (int)reader._nodes, Direction = reader._direction };
     }
 
     private bool ReadDimacs()
@@ -35,6 +36,7 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
         }
 
         bool weighted = text.WordOnLine() is not ("edge" or "col" or "tw");
+        _direction = weighted ? Direction.OneWay : Direction.TwoWay;
         Declare(ReadSize("nodes"), ReadSize("arcs"));
         while (NextEntry('c'))
         {
@@ -60,6 +62,7 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
         }
 
         var (dense, weighted, symmetric) = (banner[2] == "array", banner[3] != "pattern", banner[4] == "symmetric");
+        _direction = symmetric ? Direction.TwoWay : Direction.Unstated;
         NextLine('%');
         var (rows, columns) = (ReadSize("rows"), ReadSize("columns"));
         Declare(

@@ -45,7 +45,12 @@ internal sealed class GraphSpool(TextSource source) : IDisposable
     }
 
     /// <summary>The tables, which take over the temporary files.</summary>
-    public Input Finish(FileFormat format, bool directed) => new(format, _edges.Finish()) { Nodes = _nodes.Finish(), IsDirected = directed };
+    public Input Finish(FileFormat format, Direction direction) => new(format, _edges.Finish())
+    {
+        Nodes = _nodes.Finish(),
+        Direction = direction,
+        IsDirected = direction is Direction.OneWay or Direction.Mixed,
+    };
 
     public void Dispose()
     {

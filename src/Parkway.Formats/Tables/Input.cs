@@ -1,4 +1,5 @@
 using Parkway.Formats.Messages;
+using Parkway.Formats.Options;
 using Parkway.Formats.Text;
 
 namespace Parkway.Formats.Tables;
@@ -16,6 +17,9 @@ internal sealed record Input(FileFormat Format, Table Table) : IDisposable
 
     /// <summary>Whether <c>a,b</c> and <c>b,a</c> are two measurements of one edge.</summary>
     public bool IsDirected { get; init; } = true;
+
+    /// <summary>What the file says about the way that its edges run.</summary>
+    public Direction Direction { get; init; }
 
     /// <summary>Whether the file says that it may have parallel edges.</summary>
     public bool IsMultigraph { get; init; }
@@ -40,6 +44,19 @@ internal sealed record Input(FileFormat Format, Table Table) : IDisposable
 
     /// <summary>Whether the rows are the user's own text, and so can be copied.</summary>
     public bool IsText => !Table.Source.IsConverted;
+
+    /// <summary>Whether each row stands for an arc each way, when the file is read as directed.</summary>
+    /// <exception cref="InputException">Some rows do and some do not.</exception>
+    public bool HasTwoArcsPerRow()
+    {
+        if (Direction == Direction.Mixed)
+        {
+            throw new InputException($"{Table.Name}: this graph has both directed and undirected edges. "
+                + $"Write each undirected one as two arcs, or leave out {OptionNames.Directed}.");
+        }
+
+        return Direction == Direction.TwoWay;
+    }
 
     public void Dispose()
     {

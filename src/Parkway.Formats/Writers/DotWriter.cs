@@ -12,7 +12,8 @@ internal sealed class DotWriter(OutputGraph graph, TextWriter output)
         // The output is UTF-8, whatever the input was.
         List<Field> attributes = [.. graph.Input.Attributes.Where(field => field.Name != "charset")];
         string name = GraphSpool.Extract(attributes, "name").Text;
-        output.Write(name.Length == 0 ? "graph {\n" : $"graph {Quote(name)} {{\n");
+        var (keyword, sign) = graph.IsDirected ? ("digraph", "->") : ("graph", "--");
+        output.Write(name.Length == 0 ? $"{keyword} {{\n" : $"{keyword} {Quote(name)} {{\n");
         if (attributes.Count > 0)
         {
             WriteStatement("graph", attributes);
@@ -28,7 +29,7 @@ internal sealed class DotWriter(OutputGraph graph, TextWriter output)
         string[] edgeNames = graph.EdgeSchema.NamesWithout(graph.KeyIfUnsafe);
         foreach (var (source, target, cells) in graph.Edges())
         {
-            WriteStatement($"{ids[source]} -- {ids[target]}", OutputGraph.Fields(edgeNames, cells));
+            WriteStatement($"{ids[source]} {sign} {ids[target]}", OutputGraph.Fields(edgeNames, cells));
         }
 
         output.Write("}\n");

@@ -23,7 +23,8 @@ internal sealed class GmlWriter(OutputGraph graph, TextWriter output)
         bool ownLabels = label >= 0 && graph.Nodes().Any(node => !node.Cells[label].IsMissing && node.Cells[label].Text != graph.Ids[node.Node].Text);
         string[] nodeNames = graph.NodeSchema.NamesWithout(label < 0 ? ["id", "label"] : ["id"], ColumnNames.AsKey);
         string? names = _numbered ? null : ownLabels ? ColumnNames.Claim("name", [.. nodeNames]) : "label";
-        output.Write($"Creator \"Parkway\"\n{(names is null ? "" : $"{GmlReader.NamesKey} \"{names}\"\n")}graph [\n  directed 0\n{(graph.IsMultigraph ? "  multigraph 1\n" : "")}");
+        output.Write($"Creator \"Parkway\"\n{(names is null ? "" : $"{GmlReader.NamesKey} \"{names}\"\n")}graph [\n");
+        output.Write($"  directed {(graph.IsDirected ? "1" : "0")}\n{(graph.IsMultigraph ? "  multigraph 1\n" : "")}");
         WriteFields(Spelled(graph.Input.Attributes, ["directed", "multigraph", "node", "edge"]), 1);
 
         var labels = new HashSet<string>();

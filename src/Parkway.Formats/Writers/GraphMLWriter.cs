@@ -31,7 +31,9 @@ internal sealed class GraphMLWriter
     private void Write()
     {
         // The ids of edge elements stay such, unless NetworkX would then take two parallel edges for one.
-        int elementIds = _graph.Input.ElementIds >= 0 && _graph.TellsApart(_graph.Input.ElementIds) ? _graph.Input.ElementIds : -1;
+        // Nor may two arcs have the id of the edge that they come from.
+        int ids = _graph.Input.ElementIds;
+        int elementIds = ids >= 0 && !_graph.SharesRows && _graph.TellsApart(ids) ? ids : -1;
         Value[] own = [.. _graph.Input.Attributes.Select(field => field.Value)];
         var whole = new Schema([.. _graph.Input.Attributes.Select(field => field.Name)], new ColumnRole[own.Length], [own]);
 
@@ -39,7 +41,7 @@ internal sealed class GraphMLWriter
         string?[] graphKeys = WriteKeys("graph", whole, [], -1);
         string?[] nodeKeys = WriteKeys("node", _graph.NodeSchema, [], -1);
         string?[] edgeKeys = WriteKeys("edge", _graph.EdgeSchema, _graph.KeyIfUnsafe, elementIds);
-        Start("graph", ("edgedefault", "undirected"));
+        Start("graph", ("edgedefault", _graph.IsDirected ? "directed" : "undirected"));
         WriteData(graphKeys, own);
         foreach (var (node, cells) in _graph.Nodes())
         {

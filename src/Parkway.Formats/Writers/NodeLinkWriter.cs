@@ -11,7 +11,9 @@ internal static class NodeLinkWriter
     {
         string[] nodeNames = graph.NodeSchema.NamesWithout(["id"]);
         string[] edgeNames = graph.EdgeSchema.NamesWithout(["source", "target", .. graph.KeyIfUnsafe]);
-        output.Write($"{{\n  \"directed\": false,\n  \"multigraph\": {Value.Of(graph.IsMultigraph).Text},\n  \"graph\": {JsonText.Object(graph.Input.Attributes).Text},\n");
+        output.Write($"{{\n  \"directed\": {Value.Of(graph.IsDirected).Text},\n");
+        output.Write($"  \"multigraph\": {Value.Of(graph.IsMultigraph).Text},\n");
+        output.Write($"  \"graph\": {JsonText.Object(graph.Input.Attributes).Text},\n");
         WriteList(output, "nodes", graph.NodesWithoutRepeatedIds().Select(node => JsonText.Object([new("id", graph.Ids[node.Node]), .. OutputGraph.Fields(nodeNames, node.Cells)])));
         output.Write(",\n");
         WriteList(output, graph.Input.EdgesKey, graph.Edges().Select(edge =>

@@ -1,0 +1,40 @@
+using System.CommandLine;
+using Parkway.Cli.Results;
+using Parkway.Cli.Terminal;
+using Parkway.Formats;
+
+namespace Parkway.Cli.Options;
+
+/// <summary>The options that start from the design in service, and say what to change in it.</summary>
+internal sealed class ReplanArguments(Command command)
+{
+    private readonly Option<string?> _previous = command.InputFile(
+        "--previous", "The design in service. Its links may stay or go, whatever their weights were.");
+
+    private readonly Option<string?> _changeCost = command.Text(
+        "--change-cost", "X", "What a link outside --previous costs on top. [default: 3 times a previous link's mean]");
+
+    private readonly Option<string?> _changes = command.Text(
+        "--changes", "FILE", "Where to write a table of the links to add to --previous and to remove from it.");
+
+    /// <summary>The options with the cost of a change.</summary>
+    /// <exception cref="InputException">An option lacks the previous design that it is about.</exception>
+    public OptimizeOptions Apply(ParseResult parsed, OptimizeOptions options)
+    {
+        Option? given = Array.Find([_changeCost, _changes], option => parsed.GetValue(option) is not null);
+        if (given is not null && parsed.GetValue(_previous) is null)
+        {
+            throw new InputException($"{given.Name} is about changes to the design in service. "
+                + "Give that with --previous FILE.");
+        }
+
+        return options with { ChangeCost = parsed.Amount(_changeCost, "costs") };
+    }
+
+    /// <summary>Reads the design in service, if there is one, and says what is gone from the input.</summary>
+    public IReadOnlyList<int>? Read(
+        ParseResult parsed, NetworkFile network, Streams streams, CancellationToken cancellation) =>
+        parsed.GetValue(_previous) is string path
+            ? InputSummary.ReadSubgraph(streams, network, path, cancellation)
+            : null;
+}
