@@ -154,6 +154,10 @@ public sealed class NetworkFile : IDisposable
     }
 
     /// <summary>Finds the edges that another file lists, in any format, as <see cref="Spanner.Verify"/> takes them.</summary>
+    /// <remarks>
+    /// For a file from before the network changed, see <see cref="ReadOptions.IgnoreWeights"/> and
+    /// <see cref="ReadOptions.IgnoreMissing"/>, or <see cref="ReadPrevious"/>.
+    /// </remarks>
     /// <param name="path">A file with some of this network's edges. Their two ends suffice, unless parallel edges differ.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <returns>The <see cref="GraphEdge{TNode}.Index"/> of each edge, in the file's order.</returns>
@@ -164,6 +168,30 @@ public sealed class NetworkFile : IDisposable
     {
         ArgumentNullException.ThrowIfNull(path);
         return SubgraphReader.Read(path, Network, cancellationToken);
+    }
+
+    /// <summary>Reads the design in service, which may be from before the network changed.</summary>
+    /// <remarks>
+    /// Links match by their ends and colors, whatever their weights and prices were. Among parallel edges, a link is
+    /// the one that agrees in the most other cells, such as an id, and then the one nearest in weight and price.
+    /// </remarks>
+    /// <example>
+    /// <code>
+    /// PreviousDesign previous = file.ReadPrevious("mesh.csv");
+    /// var result = Spanner.Optimize(file.Graph, new() { Previous = previous.EdgeIndices });
+    /// file.WriteChanges("changes.csv", previous, result.Design!.EdgeIndices);
+    /// </code>
+    /// </example>
+    /// <param name="path">A file of links, in any format.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentNullException">The path is null.</exception>
+    /// <exception cref="InputException">The file cannot be read.</exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public PreviousDesign ReadPrevious(string path, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return SubgraphReader.ReadPrevious(path, Network, cancellationToken);
     }
 
     /// <summary>Reads the pairs that need a route, as <see cref="GuaranteeOptions.Pairs"/> takes them.</summary>
@@ -249,6 +277,36 @@ public sealed class NetworkFile : IDisposable
         var buffered = new BufferedStream(stream, 1 << 16);
         WriteEdges(buffered, Ascending(edgeIndices), format, gzip: false, cancellationToken);
         buffered.Flush();
+    }
+
+    /// <summary>Writes a table of the links to add and to remove. The file appears whole or not at all.</summary>
+    /// <remarks>Its first column, "change", has "add" or "remove". Links that are gone count as removed.</remarks>
+    /// <param name="path">A CSV file, or with the extension ".tsv", one with tabs.</param>
+    /// <param name="previous">What <see cref="ReadPrevious"/> gave for this network.</param>
+    /// <param name="edgeIndices">The <see cref="GraphEdge{TNode}.Index"/> of each edge of the new design.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ArgumentException">The design was read for another network.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">An index names no edge of the graph.</exception>
+    /// <exception cref="InputException">The path is an input, cannot be written, or names another format.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public void WriteChanges(
+        string path,
+        PreviousDesign previous,
+        IEnumerable<int> edgeIndices,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(previous);
+        if (previous.Graph != Graph)
+        {
+            throw new ArgumentException("The previous design was read for another network.", nameof(previous));
+        }
+
+        int[] edges = Ascending(edgeIndices);
+        byte delimiter = ChangesWriter.DelimiterFor(path);
+        using var file = OutputFile.Prepare(path, [.. _inputs, previous.FullPath]);
+        file.Write(stream => ChangesWriter.Write(Network, previous, edges, stream, delimiter, cancellationToken));
     }
 
     /// <summary>Closes the files.</summary>

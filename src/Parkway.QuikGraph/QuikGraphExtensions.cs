@@ -40,6 +40,53 @@ public static class QuikGraphExtensions
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(weight);
         TEdge[] edges = [.. graph.Edges];
+        ColoredGraph<TVertex, object> colored = Convert(edges, weight, edgeColors, vertexColors, cancellationToken);
+        SpannerResult<TVertex, object> spanner = Spanner.Build(colored, options, progress, cancellationToken);
+        return [.. spanner.EdgeIndices.Select(index => edges[index])];
+    }
+
+    /// <summary>Copies a graph, for one-way arcs, relays, chosen pairs, prices and the rest of Parkway.</summary>
+    /// <remarks>An edge's <see cref="GraphEdge{TNode}.Index"/> is its position among the graph's edges.</remarks>
+    /// <example>
+    /// <code>
+    /// var arcs = graph.ToColoredGraph(link => link.Latency).AsDirected();
+    /// var spanner = Spanner.Build(arcs, new() { Pairs = [arcs.GetPair("Lisbon", "Oslo", limit: 60)] });
+    /// </code>
+    /// </example>
+    /// <typeparam name="TVertex">The graph's vertex type.</typeparam>
+    /// <typeparam name="TEdge">The graph's edge type.</typeparam>
+    /// <param name="graph">The candidate edges. A vertex without any is left out.</param>
+    /// <param name="weight">An edge's length, from 0 to 1e290.</param>
+    /// <param name="edgeColors">The risks that take an edge down, or null if edges have none.</param>
+    /// <param name="vertexColors">The risks that take a vertex down, or null if vertices have none.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <returns>A graph that is undirected until <see cref="ColoredGraph{TNode, TColor}.AsDirected"/>.</returns>
+    /// <exception cref="ArgumentNullException">The graph, the weight function or a color is null.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A weight is negative, too large or not a number.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public static ColoredGraph<TVertex, object> ToColoredGraph<TVertex, TEdge>(
+        this IEdgeSet<TVertex, TEdge> graph,
+        Func<TEdge, double> weight,
+        Func<TEdge, IEnumerable<object>>? edgeColors = null,
+        Func<TVertex, IEnumerable<object>>? vertexColors = null,
+        CancellationToken cancellationToken = default)
+        where TVertex : notnull
+        where TEdge : IEdge<TVertex>
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(weight);
+        return Convert(graph.Edges, weight, edgeColors, vertexColors, cancellationToken);
+    }
+
+    private static ColoredGraph<TVertex, object> Convert<TVertex, TEdge>(
+        IEnumerable<TEdge> edges,
+        Func<TEdge, double> weight,
+        Func<TEdge, IEnumerable<object>>? edgeColors,
+        Func<TVertex, IEnumerable<object>>? vertexColors,
+        CancellationToken cancellationToken)
+        where TVertex : notnull
+        where TEdge : IEdge<TVertex>
+    {
         var builder = new GraphBuilder<TVertex, object>();
         var colored = new HashSet<TVertex>();
         foreach (TEdge edge in edges)
@@ -50,7 +97,7 @@ public static class QuikGraphExtensions
             Color(edge.Target);
         }
 
-        return [.. Spanner.Build(builder.Build(), options, progress, cancellationToken).EdgeIndices.Select(index => edges[index])];
+        return builder.Build();
 
         void Color(TVertex vertex)
         {

@@ -46,6 +46,7 @@ internal sealed class OptimizeCommand : ParkwayCommand
         string? path = parsed.OutputPath(_output);
         bool json = parsed.GetValue(_json);
         using OutputFile? file = Export.Prepare(path, json, _input.Paths(parsed));
+        using ChangesOutput? changes = _replan.PrepareChanges(parsed, file, json, _input.Paths(parsed));
 
         string? capColumn = _search.CapColumn(parsed);
         ReadOptions reading = _input.Options(parsed) with { NodesHaveCaps = capColumn is not null };
@@ -54,15 +55,19 @@ internal sealed class OptimizeCommand : ParkwayCommand
         InputSummary.Say(streams, network, options);
         options = _guarantee.WithPairs(parsed, options, network, streams, cancellation);
         IReadOnlyList<int>? kept = _keep.Edges(parsed, network, streams, cancellation);
-        IReadOnlyList<int>? previous = _replan.Read(parsed, network, streams, cancellation);
-        options = options with { Keep = kept, Previous = previous, MaxDegrees = caps };
+        PreviousDesign? previous = _replan.Read(parsed, network, streams, cancellation);
+        options = options with { Keep = kept, Previous = previous?.EdgeIndices, MaxDegrees = caps };
         OptimizeSummary.SayStart(streams, network.Network, options, capColumn);
 
         // From here on an interrupt only ends the search. The best design so far is still verified and written.
-        FinishedSearch search = Search(network, options, streams);
-        double write = search.Result.Design is { } design
-            ? Export.Write(network, design.Kept, file, path, streams, CancellationToken.None)
-            : 0;
+        FinishedSearch search = Search(network, options, streams) with { GoneLinks = previous?.GoneLinks.Count ?? 0 };
+        double write = 0;
+        if (search.Result.Design is { } design)
+        {
+            write = Export.Write(network, design.Kept, file, path, streams, CancellationToken.None);
+            changes?.Write(network, previous!, design.Kept, streams);
+        }
+
         OptimizeSummary.Say(streams, search, path);
         if (json)
         {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Parkway.Cli.Results;
 using Parkway.Cli.Terminal;
 using Parkway.Formats;
+using Parkway.Formats.Output;
 
 namespace Parkway.Cli.Options;
 
@@ -31,10 +32,14 @@ internal sealed class ReplanArguments(Command command)
         return options with { ChangeCost = parsed.Amount(_changeCost, "costs") };
     }
 
+    /// <summary>Checks where the changes will go, or returns null if they are not asked for.</summary>
+    public ChangesOutput? PrepareChanges(ParseResult parsed, OutputFile? design, bool json, string?[] inputs) =>
+        parsed.GetValue(_changes) is null ? null : new(parsed.OutputPath(_changes), design, json, inputs);
+
     /// <summary>Reads the design in service, if there is one, and says what is gone from the input.</summary>
-    public IReadOnlyList<int>? Read(
+    public PreviousDesign? Read(
         ParseResult parsed, NetworkFile network, Streams streams, CancellationToken cancellation) =>
         parsed.GetValue(_previous) is string path
-            ? InputSummary.ReadSubgraph(streams, network, path, cancellation)
+            ? InputSummary.SayMore(streams, network, () => network.ReadPrevious(path, cancellation))
             : null;
 }

@@ -12,6 +12,9 @@ internal sealed class OutputFile : IDisposable
 
     private OutputFile(string path, FileStream? inPlace) => (_path, _inPlace) = (path, inPlace);
 
+    private static StringComparison Comparison =>
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+
     /// <summary>Checks, before any long work, that the path can be written and is none of the inputs.</summary>
     /// <exception cref="InputException">It cannot be used.</exception>
     public static OutputFile Prepare(string path, params ReadOnlySpan<string?> inputs)
@@ -24,10 +27,9 @@ internal sealed class OutputFile : IDisposable
 
         bool device = IsDevice(Path.GetFullPath(path));
         string resolved = device ? path : Resolve(path);
-        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         foreach (string? input in inputs)
         {
-            if (File.Exists(input) && resolved.Equals(Resolve(input), comparison))
+            if (File.Exists(input) && resolved.Equals(Resolve(input), Comparison))
             {
                 throw new InputException($"{name}: the output would replace an input. Choose another name.");
             }
@@ -83,6 +85,9 @@ internal sealed class OutputFile : IDisposable
             throw;
         }
     }
+
+    /// <summary>Whether writing this file would replace another output.</summary>
+    public bool Replaces(OutputFile? other) => _inPlace is null && _path.Equals(other?._path, Comparison);
 
     public void Dispose() => _inPlace?.Dispose();
 

@@ -54,10 +54,9 @@ internal sealed class ParallelEdgeChooser
     /// <param name="priceIsOpen">Whether an edge of another price agrees as well.</param>
     public int Choose(long offset, List<int> edges, Predicate<int> fits, out bool priceIsOpen)
     {
-        string[] wanted = Read(_subgraph, _subgraphRows, offset, _subgraphColumns);
-        double price = PriceAt(offset);
+        Func<int, int> agreement = AgreementWith(offset);
         bool priced = _network.Rules?.Costs is not null;
-        int all = wanted.Length + (priced ? 1 : 0);
+        int all = _subgraphColumns.Count + (priced ? 1 : 0);
         var (best, most) = (-1, -1);
         priceIsOpen = false;
         for (int place = 0; place < edges.Count && most < all; place++)
@@ -68,7 +67,7 @@ internal sealed class ParallelEdgeChooser
             }
 
             double cost = _graph.Cost(edges[place]);
-            int agreeing = Agreeing(edges[place], wanted) + (IsNear(cost, price) ? 1 : 0);
+            int agreeing = agreement(edges[place]);
             if (agreeing > most)
             {
                 (best, most, priceIsOpen) = (place, agreeing, false);
@@ -82,17 +81,16 @@ internal sealed class ParallelEdgeChooser
         return best;
     }
 
-    /// <summary>Spreadsheets keep 15 digits.</summary>
-    private static bool IsNear(double cost, double price) => Math.Abs(cost - price) <= 1e-14 * cost;
-
-    private static string[] Read(Table table, RowBlock rows, long offset, List<int> columns)
+    /// <summary>Counts for any edge the cells, the price among them, that it shares with a row.</summary>
+    public Func<int, int> AgreementWith(long offset)
     {
-        rows.MoveTo(offset);
-        return [.. columns.Select(column => table.ValueOf(rows.Row, column).Text ?? "")];
+        string[] wanted = Read(_subgraph, _subgraphRows, offset, _subgraphColumns);
+        double price = PriceAt(offset);
+        return edge => Agreeing(edge, wanted) + (IsNear(_graph.Cost(edge), price) ? 1 : 0);
     }
 
     /// <summary>The price in the subgraph's row, or NaN if it has none that can be read.</summary>
-    private double PriceAt(long offset)
+    public double PriceAt(long offset)
     {
         if (_costs is null)
         {
@@ -102,6 +100,15 @@ internal sealed class ParallelEdgeChooser
         _subgraphRows.MoveTo(offset);
         bool usable = _costs.Read(_subgraph.ValueOf(_subgraphRows.Row, _costColumn), offset, out double price) is null;
         return usable ? price : double.NaN;
+    }
+
+    /// <summary>Spreadsheets keep 15 digits.</summary>
+    private static bool IsNear(double cost, double price) => Math.Abs(cost - price) <= 1e-14 * cost;
+
+    private static string[] Read(Table table, RowBlock rows, long offset, List<int> columns)
+    {
+        rows.MoveTo(offset);
+        return [.. columns.Select(column => table.ValueOf(rows.Row, column).Text ?? "")];
     }
 
     private int Agreeing(int edge, string[] wanted)

@@ -19,8 +19,7 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
     /// <summary>Writes the header, and the rows of <paramref name="edges"/>, which ascend.</summary>
     public void Write(int[] edges, CancellationToken cancellation)
     {
-        // To NetworkX and other readers of such lists, a byte-order mark would be part of the first name.
-        output.Write(_table.Source.HasByteOrderMark && delimiter != RowScanner.Whitespace ? Encoding.UTF8.Preamble : default);
+        WriteByteOrderMark();
         if (network.Input.IsText && network.Rules is EdgeRules rules)
         {
             Copy(edges, rules, cancellation);
@@ -28,6 +27,41 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
         else
         {
             Compose(new(network, edges, cancellation));
+        }
+    }
+
+    /// <summary>Writes other rows than the input's, in its style.</summary>
+    public void Write(string[] names, IEnumerable<string[]> rows)
+    {
+        WriteByteOrderMark();
+        WriteHeader(names);
+        foreach (string[] cells in rows)
+        {
+            WriteRow(cells);
+        }
+    }
+
+    /// <summary>The cells of one of the rows as text, so that the same options read them back.</summary>
+    public string[] Spell(KeptRows rows, Value[] values)
+    {
+        string[] cells = Array.ConvertAll(values, value => value.Text);
+        for (int column = 0; column < cells.Length && network.Options.DecimalMark == DecimalMark.Comma; column++)
+        {
+            if (rows.IsAmount(column) && values[column].Kind == ValueKind.Number)
+            {
+                cells[column] = cells[column].Replace('.', ',');
+            }
+        }
+
+        return cells;
+    }
+
+    /// <summary>To NetworkX and other readers of lists with spaces, the mark would be part of the first name.</summary>
+    private void WriteByteOrderMark()
+    {
+        if (_table.Source.HasByteOrderMark && delimiter != RowScanner.Whitespace)
+        {
+            output.Write(Encoding.UTF8.Preamble);
         }
     }
 
@@ -107,18 +141,7 @@ internal sealed class TableWriter(Network network, Stream output, byte delimiter
         WriteHeader(rows.DistinctNames());
         foreach (var (_, values) in rows.Read(forTable: true))
         {
-            string[] cells = Array.ConvertAll(values, value => value.Text);
-
-            // The same options must read the output back.
-            for (int column = 0; column < cells.Length && network.Options.DecimalMark == DecimalMark.Comma; column++)
-            {
-                if (rows.IsAmount(column) && values[column].Kind == ValueKind.Number)
-                {
-                    cells[column] = cells[column].Replace('.', ',');
-                }
-            }
-
-            WriteRow(cells);
+            WriteRow(Spell(rows, values));
         }
     }
 
