@@ -19,15 +19,15 @@ internal sealed class Reporter<TNode, TColor>(
     // The steps that one edge may take at an effort of 1.
     private const int Steps = 20_000;
 
-    /// <summary>The work that the second stage of a lower bound may do at an effort of 1, and for each link.</summary>
-    private const double PlanesWork = 1.5e8;
-    private const double PlanesWorkPerLink = 4e5;
-
     /// <summary>Beyond this many nodes, the greedy may be just what the subgraph's maker could not wait for.</summary>
     private const int GreedyNodes = 10_000;
 
     private readonly FlatGraph _flat = graph.Flat;
-    private readonly Problem _problem = new(graph.Flat, options.FailIn(graph.Flat), options.Faults, options.Stretch);
+    private readonly Problem _problem = Problems.Of(
+        graph.Flat,
+        options.GuaranteeIn(graph.Flat),
+        options.WorkersFor(graph.Flat, cancellation));
+
     private readonly Workers _workers = options.WorkersFor(graph.Flat, cancellation);
 
     /// <summary>Reports on distinct edges in input order, none of them a self loop.</summary>
@@ -35,8 +35,8 @@ internal sealed class Reporter<TNode, TColor>(
     {
         var verifier = new Verifier(_problem, edges, _workers, Budget.Steps(Steps, options.Effort));
         Violation? violation = verifier.Run(ProgressSlice.Of(progress, 0, 0.1));
-        var scan = new RequirementScan(EdgeOrder.ByLength(_flat), _workers);
-        var table = new FailureTable(_flat, edges, options, scan, ProgressSlice.Of(progress, 0.1, 0.4));
+        var scan = new RequirementScan(_problem.RequirementOrder, _workers);
+        var table = new FailureTable(_problem, edges, options, scan, ProgressSlice.Of(progress, 0.1, 0.4));
         if (violation is not null && !table.Rows.Exists(Breaks))
         {
             table.Add(violation);
@@ -61,7 +61,7 @@ internal sealed class Reporter<TNode, TColor>(
         };
 
         FailureImpact<TNode, TColor> Impact(FailureRow row) =>
-            new(Name(FaultsByKind.Sorted(table.Problem, row.Outcome.Faults)), row, graph.Nodes, graph.Edges);
+            new(Name(FaultsByKind.Sorted(table.Problem, row.Outcome.Faults)), row, graph.Nodes);
     }
 
     /// <summary>Proves a lower bound, guided by some edges or, without any, by the greedy's.</summary>
@@ -91,31 +91,24 @@ internal sealed class Reporter<TNode, TColor>(
 
     private CostBound Prove(FlatGraph priced, int[] guide, Action<double> progress)
     {
-        var problem = new Problem(priced, _problem.Fail, options.Faults, options.Stretch);
+        Problem problem = _problem.WithCosts(priced.Costs);
         Action<double> firstHalf = ProgressSlice.Of(progress, 0, 0.5);
         var bound = new CostBound(problem, guide, DesignLimits.None, options.Effort, _workers, firstHalf);
-        cancellation.ThrowIfCancellationRequested();
-        double cost = priced.TotalCost(guide);
-        double work = Math.Min(PlanesWork, PlanesWorkPerLink * guide.Length) * options.Effort;
-        while (!bound.Proves(cost) && bound.Planes.Work < work && !bound.HasStalled(cost))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            bound.Planes.Step();
-            progress(0.5 + (0.5 * Math.Min(1, bound.Planes.Work / work)));
-        }
-
+        bound.ImproveBriefly(guide, options.Effort, ProgressSlice.Of(progress, 0.5, 1));
         return bound;
     }
 
     private bool Breaks(FailureRow row)
     {
         Stretched worst = row.Outcome.Worst;
-        if (worst.Edge == FlatGraph.NoEdge || row.Outcome.Faults.Length > options.Faults)
+        if (worst.Best is not BestRoute best || row.Outcome.Faults.Length > options.Faults)
         {
             return false;
         }
 
-        double limit = Tolerance.Limit(_problem.Stretch, _flat.Weights[worst.Edge], Tolerance.Verify);
+        double limit = _problem is PairProblem
+            ? Tolerance.Limit(1, worst.Allowed, Tolerance.Verify)
+            : Tolerance.Limit(_problem.Stretch, best.Length, Tolerance.Verify);
         return double.IsPositiveInfinity(worst.Distance) || worst.Distance > limit;
     }
 
@@ -139,7 +132,7 @@ internal sealed class Reporter<TNode, TColor>(
             return new(graph.Edges[edge], irreplaceable.Contains(edge) ? Need.Irreplaceable : Need.Needed)
             {
                 Failure = Name(FaultsByKind.Of(_problem, reason.Faults)),
-                Pair = graph.Edges[reason.Edge],
+                Pair = reason.Best.Name(graph.Nodes),
                 Distance = reason.Distance,
             };
         }
