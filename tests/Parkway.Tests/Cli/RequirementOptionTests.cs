@@ -12,7 +12,7 @@ public class RequirementOptionTests : Scratch
         { "-t 1 --slack 0.9", 3 },
         { "-t 1 --pairs PAIRS", 1 },
         { "-t 9 --pairs PAIRS --all-pairs --directed", 2 },
-        { "-t 9 --nodes NODES --no-relay nat", 3 },
+        { "-t 2 --nodes NODES --no-relay nat", 3 },
     };
 
     private string Input => Save("in.csv", Triangle);
@@ -31,7 +31,7 @@ public class RequirementOptionTests : Scratch
         Programs.Run(["route", .. job, mesh, "--from", "a", "--to", "b"]).Exits(0);
         Assert.Equal("valid", Programs.Run(["report", .. job, mesh, "--json"]).Json.GetProperty("verdict").GetString());
         Outcome sweep = Programs.Run(["sweep", .. job, "--json"]);
-        Assert.Equal(kept, sweep.Json.GetProperty("points")[0].GetProperty("edges").GetInt32());
+        Assert.Equal(kept, sweep.Json.GetProperty("points")[0].GetProperty("kept").GetInt32());
     }
 
     [Theory]

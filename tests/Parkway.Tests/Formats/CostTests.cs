@@ -157,7 +157,10 @@ public class CostTests : Scratch
         using var file = NetworkFile.Read(input, options);
         file.Write(PathOf($"out.{to}"), [0, 2]);
 
-        Assert.Matches("higher price for 1 edge .* first at .*offers", Assert.Single(file.Warnings));
+        Assert.Collection(
+            file.Warnings,
+            warning => Assert.Matches("higher price for 1 edge .* first at .*offers", warning),
+            warning => Assert.Contains("at worst 1 against 3", warning));
         Assert.Equal((1, 1200.5), (file.Graph.Edges[0].Weight, file.Graph.GetEdgeCost(0)));
         Assert.Equal([1200.5, 20.5], Costs(PathOf($"out.{to}"), options));
         Assert.Equal([0, 2], file.ReadSubgraph(PathOf($"out.{to}")));

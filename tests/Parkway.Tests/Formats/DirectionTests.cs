@@ -1,4 +1,5 @@
 using Parkway.Formats;
+using QuikGraph;
 
 namespace Parkway.Tests.Formats;
 
@@ -106,7 +107,7 @@ public class DirectionTests : Scratch
     [InlineData("u,v,w\na,b,0\nb,a,3\n", Symmetrize.Min, "at worst 0 against 3")]
     [InlineData("u,v,w\na,b,10\nb,a,12\n", Symmetrize.Min, null)]
     [InlineData("u,v,w\na,b,1\nb,a,9\n", Symmetrize.Max, null)]
-    public void ALostDirectionDrawsAWarning(string text, Symmetrize rule, string? warning)
+    public void ALostDirectionDrawsAWarning(string text, Symmetrize rule, string warning)
     {
         using var file = NetworkFile.Read(Save("in", text), new() { Symmetrize = rule });
 
@@ -120,6 +121,16 @@ public class DirectionTests : Scratch
         using var file = NetworkFile.Read(Save("in.csv", ",a,b,c\na,0,1,2\nb,,0,3\nc,,,0\n"), Directed);
 
         Assert.Contains("No arc has an opposite one", Assert.Single(file.Warnings));
+    }
+
+    [Fact]
+    public void AQuikGraphCanBeTakenAsArcs()
+    {
+        Edge<string>[] ring = [new("a", "b"), new("b", "c"), new("c", "a")];
+        ColoredGraph<string, object> graph = ring.ToAdjacencyGraph<string, Edge<string>>().ToColoredGraph(_ => 1);
+
+        Assert.Equal([0, 1], Spanner.Build(graph, new() { Faults = 0 }).EdgeIndices);
+        Assert.Equal([0, 1, 2], Spanner.Build(graph.AsDirected(), new() { Faults = 0 }).EdgeIndices);
     }
 
     private static string Spell(NetworkFile file) =>

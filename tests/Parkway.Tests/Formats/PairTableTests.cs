@@ -80,5 +80,5 @@ public class PairTableTests : Scratch
         Assert.Contains("is no length", Assert.Throws<InputException>(() => file.ReadPairs(path)).Message);
     }
 
-    private NetworkFile Read(ReadOptions? options = null) => NetworkFile.Read(Save("in.csv", Links), options);
+    private NetworkFile Read(ReadOptions options = null) => NetworkFile.Read(Save("in.csv", Links), options);
 }
