@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Options;
@@ -67,14 +69,28 @@ public sealed class ReportWriter
         NetworkFile file,
         RouteComparison<string, string> routes,
         double? stretch = null,
+        string subgraphName = "the subgraph") =>
+        ForRoute(file, routes, stretch, subgraphName, new VerifyOptions(), edges: null);
+
+    /// <summary>Describes the two routes of <see cref="Planner.Route"/>, and holds the first to a guarantee.</summary>
+    /// <remarks>It says whether the route is as short as its pair's must be, or that the pair needs none.</remarks>
+    /// <param name="file">The network whose graph was searched.</param>
+    /// <param name="routes">The routes.</param>
+    /// <param name="guarantee">The stretch, the slack and the pairs.</param>
+    /// <param name="subgraphName">What the text calls the subgraph.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ArgumentException">The routes or the pairs are of another graph.</exception>
+    /// <exception cref="ObjectDisposedException">The network's files are closed.</exception>
+    [OverloadResolutionPriority(-1)]
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The priority leaves a null to the other overload.")]
+    public static ReportWriter ForRoute(
+        NetworkFile file,
+        RouteComparison<string, string> routes,
+        GuaranteeOptions guarantee,
         string subgraphName = "the subgraph")
     {
-        ArgumentNullException.ThrowIfNull(file);
-        ArgumentNullException.ThrowIfNull(routes);
-        ArgumentNullException.ThrowIfNull(subgraphName);
-        ThrowIfOfAnotherGraph(file, routes.Query.Graph, nameof(routes));
-        var document = new RouteDocument(file.Network, routes) { Subgraph = subgraphName, Stretch = stretch };
-        return new(file, document);
+        ArgumentNullException.ThrowIfNull(guarantee);
+        return ForRoute(file, routes, guarantee.Stretch, subgraphName, guarantee, edges: null);
     }
 
     /// <summary>Describes what <see cref="Planner.Report"/> found, in any <see cref="ReportFormat"/>.</summary>
@@ -187,6 +203,29 @@ public sealed class ReportWriter
                 string remedy = $"This result is written as {Extensions()}.";
                 throw new ArgumentOutOfRangeException(nameof(format), format, remedy);
         }
+    }
+
+    /// <summary>Describes two routes. With the subgraph's edges, it also tells why those hold no route.</summary>
+    internal static ReportWriter ForRoute(
+        NetworkFile file,
+        RouteComparison<string, string> routes,
+        double? stretch,
+        string subgraphName,
+        GuaranteeOptions guarantee,
+        IReadOnlyList<int>? edges)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        ArgumentNullException.ThrowIfNull(routes);
+        ArgumentNullException.ThrowIfNull(subgraphName);
+        ThrowIfOfAnotherGraph(file, routes.Query.Graph, nameof(routes));
+        var document = new RouteDocument(file.Network, routes)
+        {
+            Subgraph = subgraphName,
+            Stretch = stretch,
+            Guarantee = guarantee.GuaranteeIn(routes.Query.Graph),
+            Edges = edges,
+        };
+        return new(file, document);
     }
 
     /// <summary>Writes the JSON object, which ends with the caller's own keys, such as a command's times.</summary>

@@ -114,7 +114,7 @@ internal sealed class BuildCommand : ParkwayCommand
                 + "build does not look at prices; optimize does.");
         }
 
-        streams.Say($"Guarantee: {Wording.Guarantee(spanner.Stretch, spanner.Faults, spanner.Fail)}");
+        streams.Say($"Guarantee: {Wording.Guarantee(spanner.Guarantee, network.Network)}");
     }
 
     private static void WriteJson(Streams streams, BuiltSpanner built, double writeSeconds) =>
@@ -127,7 +127,7 @@ internal sealed class BuildCommand : ParkwayCommand
                 json.WriteNumber("cost", cost);
             }
 
-            json.WriteGuarantee(spanner.Stretch, spanner.Faults, spanner.Fail);
+            json.WriteGuarantee(spanner.Guarantee);
             AlgorithmSummary.Write(json, spanner, built.Options);
             json.WriteKeepAndPrune(spanner);
             built.MoreKeys?.Invoke(json);

@@ -64,6 +64,7 @@ internal sealed class SimulateCommand : ParkwayCommand
             + $"with {Wording.NameOf(options.Algorithm)} "
             + $"in {seconds:0.00} s{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
         Summarize(streams, run, model, options);
+        streams.Say($"Guarantee: {Wording.Guarantee(run.Spanner.Guarantee, network.Network)}");
         if (json)
         {
             ReportWriter.ForInput(network).WriteJson(streams.Output, keys =>
@@ -81,7 +82,6 @@ internal sealed class SimulateCommand : ParkwayCommand
         streams.Say($"  {Models[(int)model].ToUpperInvariant()} took {Count(run.Rounds, "round")}, {Count(run.Messages, "message")} and {Count(run.Bits, "bit")}. "
             + $"The largest message had {Count(run.LargestMessage, "bit")}{(run.Bandwidth is int limit ? $", of {limit} allowed" : "")}.");
         AlgorithmSummary.Say(streams, run.Spanner, options);
-        streams.Say($"Guarantee: {Wording.Guarantee(run.Spanner.Stretch, run.Spanner.Faults, run.Spanner.Fail)}");
     }
 
     private static void WriteJson(Utf8JsonWriter json, SimulationResult<string, string> run, NetworkModel model, SpannerOptions options)
@@ -93,7 +93,7 @@ internal sealed class SimulateCommand : ParkwayCommand
         json.WriteNumber("bits", run.Bits);
         json.WriteNumber("largestMessage", run.LargestMessage);
         json.WriteLength("bandwidth", run.Bandwidth ?? double.PositiveInfinity);
-        json.WriteGuarantee(run.Spanner.Stretch, run.Spanner.Faults, run.Spanner.Fail);
+        json.WriteGuarantee(run.Spanner.Guarantee);
         AlgorithmSummary.Write(json, run.Spanner, options);
     }
 }

@@ -35,7 +35,10 @@ internal static class AlgorithmSummary
 
         if (spanner.TimeLimitReached)
         {
-            streams.Say("  The time limit expired, so parks decided the remaining edges. The result is larger, and still valid.");
+            string finish = spanner.Guarantee.IsPlain
+                ? "parks decided the remaining edges. The result is larger"
+                : "a quicker rule decided the remaining edges. The result may be larger";
+            streams.Say($"  The time limit expired, so {finish}, and still valid.");
         }
     }
 

@@ -17,7 +17,7 @@ internal static class OptimizeJson
         WriteFigure(json, "gap", result.Gap);
         json.WriteBoolean("optimal", result.Status == OptimizeStatus.Optimal);
         WriteFigure(json, "maxDegree", result.MaxDegree);
-        json.WriteGuarantee(options.Stretch, options.Faults, search.Fail);
+        json.WriteGuarantee(options.GuaranteeIn(search.Network.Graph.Flat));
         json.WriteNumber("seed", options.Seed);
         json.WriteBoolean("timeLimitReached", result.TimeLimitReached);
         json.WriteBoolean("interrupted", search.Interrupted);

@@ -56,7 +56,7 @@ internal static class OptimizeSummary
             streams.Say($"  To narrow the gap, {search.HowToTryHarder}.");
         }
 
-        streams.Say($"Guarantee: {Wording.Guarantee(design.Stretch, design.Faults, design.Fail)}");
+        streams.Say($"Guarantee: {Wording.Guarantee(design.Guarantee, network)}");
     }
 
     private static string CostAndBound(FinishedSearch search)

@@ -13,7 +13,7 @@ internal static class HtmlPage
     /// <summary>They share one scope, in this order.</summary>
     private static readonly string[] Scripts =
     [
-        "text.js", "network.js", "view.js", "drawing.js", "table.js",
+        "text.js", "network.js", "requirements.js", "view.js", "drawing.js", "table.js",
         "failures.js", "routes.js", "sections.js", "main.js",
     ];
 

@@ -17,6 +17,7 @@ internal sealed class PageData
     private const int MaxRows = 10_000;
     private const int MaxNeeds = 20_000;
     private const int MaxNamed = 8;
+    private const int MaxMarked = 100;
     private const int MaxBusiest = 10;
 
     private readonly Findings _findings;
@@ -31,7 +32,7 @@ internal sealed class PageData
 
     public PageData(Findings findings, CancellationToken cancellation)
     {
-        (_findings, _graph, _drawn) = (findings, findings.Graph.Flat, new(findings));
+        (_findings, _graph, _drawn) = (findings, findings.Report.Graph!, new(findings));
         _colorNumbers = findings.Graph.Colors.Index().ToDictionary(color => color.Item, color => color.Index);
         _nodes.AddRange(_drawn.Nodes);
         _edges.AddRange([.. _drawn.Kept, .. _drawn.Dropped]);
@@ -40,6 +41,9 @@ internal sealed class PageData
     }
 
     public bool IsMap => _placement.Geographic;
+
+    /// <summary>How many nodes a row names. Where the script cannot tell which are cut off, it marks these.</summary>
+    private int Named => _graph.IsPlain && _findings.Report.Guarantee.AllPairs ? MaxNamed : MaxMarked;
 
     public void Write(Utf8JsonWriter json)
     {
@@ -73,6 +77,7 @@ internal sealed class PageData
         json.WriteLength("stretch", _findings.Report.Stretch);
         json.WriteNumber("faults", _findings.Report.Faults);
         json.WriteStrings("fail", StatedGuarantee.Kinds(_findings.Fail, plural: true));
+        PageRequirements.Write(json, report.Guarantee, _drawn.HasAllKept);
         json.WriteStrings("colorColumns", [.. read.EdgeColorColumns, .. read.NodeColorColumns]);
         json.WriteString("weightColumn", read.WeightColumn);
         json.WriteString("unit", read.WeightUnit);
@@ -147,14 +152,23 @@ internal sealed class PageData
         WriteFaults(json, row.Failure);
         json.WriteLength("stretch", row.WorstStretch);
         json.WriteBoolean("exact", row.IsExact);
-        WritePair(json, row.WorstPair, row.Distance);
+        if (row.Tightest is { } tightest)
+        {
+            GraphEdge<string> best = new(FlatGraph.NoEdge, tightest.Source, tightest.Target, tightest.BestDistance);
+            WritePair(json, best, tightest.Distance);
+            json.WriteLength("allowed", tightest.Allowed);
+        }
+        else if (!_findings.IsByPairs)
+        {
+            WritePair(json, row.WorstPair, row.Distance);
+        }
 
         // Each is a count, and then the first few nodes.
         json.WriteNumbers("down", Group(row.Down));
         json.WriteNumbers("unavoidable", Group(row.CutOffInInput));
         json.WriteNumbers("lost", Group(row.CutOffBySubgraph));
 
-        IEnumerable<int> Group(NodeGroup<string> group) => group.Nodes.Take(MaxNamed).Select(Node).Prepend(group.Count);
+        IEnumerable<int> Group(NodeGroup<string> group) => group.Nodes.Take(Named).Select(Node).Prepend(group.Count);
     }
 
     private void WriteNeed(Utf8JsonWriter json, EdgeNeed<string, string> need)
@@ -168,6 +182,10 @@ internal sealed class PageData
 
         WriteFaults(json, need.Failure ?? new());
         WritePair(json, need.Pair, need.Distance);
+        if (_findings.IsByPairs && need.Pair is { } pair)
+        {
+            json.WriteLength("allowed", _findings.Allowed(pair));
+        }
     }
 
     /// <summary>A fault is a letter for its kind, and a number.</summary>
@@ -210,6 +228,11 @@ internal sealed class PageData
         json.WriteNumbers("set", _nodes.Items.Select(node => _sets[_graph.NodeSets[node]]));
         json.WriteNumbers("before", _nodes.Items.Select(node => _findings.Report.Before.Degrees[node]));
         json.WriteNumbers("after", _nodes.Items.Select(node => _findings.Report.After.Degrees[node]));
+        if (_graph.NoRelay is not null)
+        {
+            json.WriteNumbers("noRelay", _nodes.Items.Select(node => _graph.Relays(node) ? 0 : 1));
+        }
+
         json.WriteNumbers("x", _placement.X);
         json.WriteNumbers("y", _placement.Y);
         json.WriteEndObject();

@@ -3,6 +3,9 @@ namespace Parkway.Formats.Reports;
 /// <summary>One of a failure report's tables, for a spreadsheet.</summary>
 internal static class FailureCsv
 {
+    private static readonly string[] TightestHeader =
+        ["tightestSource", "tightestTarget", "tightestDistance", "tightestBestDistance", "tightestAllowed"];
+
     public static void Write(Findings findings, ReportTable table, CsvTable csv)
     {
         Action<Findings, CsvTable> write = table switch
@@ -16,9 +19,13 @@ internal static class FailureCsv
 
     private static void WriteFailures(Findings findings, CsvTable csv)
     {
-        csv.Row(
-            "faults", "faultCount", "worstStretch", "source", "target", "distance", "bestDistance", "down", "cutOffInInput", "cutOffBySubgraph",
-            "downNodes", "cutOffInInputNodes", "cutOffBySubgraphNodes", "exact", "exhaustive");
+        object?[] header =
+        [
+            "faults", "faultCount", "worstStretch", "source", "target", "distance", "bestDistance",
+            "down", "cutOffInInput", "cutOffBySubgraph",
+            "downNodes", "cutOffInInputNodes", "cutOffBySubgraphNodes", "exact", "exhaustive",
+        ];
+        csv.Row(findings.IsByPairs ? [.. header, .. TightestHeader] : header);
         foreach (FailureImpact<string, string> row in findings.Report.Failures)
         {
             GraphEdge<string>? pair = row.WorstPair;
@@ -28,13 +35,19 @@ internal static class FailureCsv
                 1 => findings.Report.OmittedFailures == 0,
                 _ => findings.Report.IsExhaustive,
             };
-            csv.Row(
+            object?[] cells =
+            [
                 findings.Names.Faults(row.Failure), row.Failure.Count, row.WorstStretch, pair?.Source, pair?.Target,
                 pair is null ? null : row.Distance, pair?.Weight,
                 row.Down.Count, row.CutOffInInput.Count, row.CutOffBySubgraph.Count,
-                row.Down.Nodes, row.CutOffInInput.Nodes, row.CutOffBySubgraph.Nodes, row.IsExact, exhaustive);
+                row.Down.Nodes, row.CutOffInInput.Nodes, row.CutOffBySubgraph.Nodes, row.IsExact, exhaustive,
+            ];
+            csv.Row(findings.IsByPairs ? [.. cells, .. TightestCells(row.Tightest)] : cells);
         }
     }
+
+    private static object?[] TightestCells(PairDistance<string>? pair) =>
+        [pair?.Source, pair?.Target, pair?.Distance, pair?.BestDistance, pair?.Allowed];
 
     private static void WriteEdges(Findings findings, CsvTable csv)
     {
@@ -43,7 +56,8 @@ internal static class FailureCsv
             "source", "target", "weight", "colors", "need", "faults",
             "pairSource", "pairTarget", "distanceWithout", "pairWeight",
         ];
-        csv.Row(findings.Costs is null ? header : [.. header, "cost"]);
+        header = findings.Costs is null ? header : [.. header, "cost"];
+        csv.Row(findings.IsByPairs ? [.. header, "allowed"] : header);
         foreach (EdgeNeed<string, string> need in findings.Report.Needs)
         {
             var (edge, pair) = (need.Edge, need.Pair);
@@ -53,7 +67,8 @@ internal static class FailureCsv
                 findings.Names.Faults(need.Failure ?? new()),
                 pair?.Source, pair?.Target, pair is null ? null : need.Distance, pair?.Weight,
             ];
-            csv.Row(findings.Costs is double[] costs ? [.. cells, costs[edge.Index]] : cells);
+            cells = findings.Costs is double[] costs ? [.. cells, costs[edge.Index]] : cells;
+            csv.Row(findings.IsByPairs ? [.. cells, pair is null ? null : findings.Allowed(pair.Value)] : cells);
         }
     }
 

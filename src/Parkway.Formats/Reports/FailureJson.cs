@@ -28,7 +28,7 @@ internal static class FailureJson
         FailureReport<string, string> report = findings.Report;
         json.WriteString("summary", findings.Headline("edge"));
         json.WriteNumber("kept", report.After.Edges);
-        json.WriteGuarantee(findings.Report.Stretch, findings.Report.Faults, findings.Fail);
+        json.WriteGuarantee(report.Guarantee);
         json.WriteBoolean("valid", report.Verdict == Verdict.Valid);
         json.WriteString("verdict", Findings.NameOf(report.Verdict));
         json.WriteLength("worstStretch", findings.Worst.WorstStretch);
@@ -55,9 +55,31 @@ internal static class FailureJson
         json.WriteString("target", row.WorstPair?.Target);
         json.WriteLength("distance", row.WorstPair is null ? double.PositiveInfinity : row.Distance);
         json.WriteLength("bestDistance", row.WorstPair?.Weight ?? double.PositiveInfinity);
+        if (findings.IsByPairs)
+        {
+            WriteTightest(json, row.Tightest);
+        }
+
         WriteGroup(json, "down", row.Down);
         WriteGroup(json, "cutOffInInput", row.CutOffInInput);
         WriteGroup(json, "cutOffBySubgraph", row.CutOffBySubgraph);
+    }
+
+    private static void WriteTightest(Utf8JsonWriter json, PairDistance<string>? pair)
+    {
+        if (pair is null)
+        {
+            json.WriteNull("tightest");
+            return;
+        }
+
+        json.WriteStartObject("tightest");
+        json.WriteString("source", pair.Source);
+        json.WriteString("target", pair.Target);
+        json.WriteLength("distance", pair.Distance);
+        json.WriteLength("bestDistance", pair.BestDistance);
+        json.WriteLength("allowed", pair.Allowed);
+        json.WriteEndObject();
     }
 
     private static void WriteFaults(Utf8JsonWriter json, Findings findings, Failure<string, string> failure)
@@ -91,6 +113,11 @@ internal static class FailureJson
         WriteFaults(json, findings, failure);
         json.WritePair(pair);
         json.WriteLength("distance", need.Distance);
+        if (findings.IsByPairs)
+        {
+            json.WriteLength("allowed", findings.Allowed(pair));
+        }
+
         json.WriteEndObject();
     }
 }

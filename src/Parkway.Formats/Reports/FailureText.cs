@@ -21,7 +21,10 @@ internal static class FailureText
         return
         [
             Printable(findings.Headline("edge")),
-            $"  Worst stretch: {Stretch(findings.Worst)}, with {Printable(Name(findings, findings.Worst))} down.",
+            .. Test(findings),
+            .. TightestRoute(findings),
+            $"  Worst stretch{(findings.MayHideStretch ? " found" : "")}: {Stretch(findings.Worst)}, "
+                + $"with {Printable(Name(findings, findings.Worst))} down.",
             $"  Total weight: {Figures.Length(after.Weight)} of {Figures.Length(before.Weight)} ({Figures.Share(after.Weight, before.Weight)}).",
             .. TotalCost(findings),
             $"  Most edges at a node: {string.Join(", ", busiest.DefaultIfEmpty("none"))}.",
@@ -35,13 +38,15 @@ internal static class FailureText
     public static List<string> Table(Findings findings)
     {
         IReadOnlyList<FailureImpact<string, string>> rows = findings.Report.Failures;
-        var table = new TextTable("down", ">worst stretch", "between", ">nodes down", ">cut off in input", ">cut off by subgraph");
-        foreach (FailureImpact<string, string> row in rows.Take(1).Concat(rows.Skip(1).OrderByDescending(row => row.WorstStretch)).Take(MaxRows))
+        string[] routes = findings.IsByPairs
+            ? ["tightest pair", ">route", ">best", ">allowed", ">worst stretch"]
+            : [">worst stretch", "between"];
+        var table = new TextTable(["down", .. routes, ">nodes down", ">cut off in input", ">cut off by subgraph"]);
+        foreach (var row in rows.Take(1).Concat(rows.Skip(1).OrderByDescending(findings.Severity)).Take(MaxRows))
         {
-            string pair = row.WorstPair is { } edge
-                ? $"{findings.Names.Node(edge.Source)} - {findings.Names.Node(edge.Target)}"
-                : "";
-            table.Add(Name(findings, row), Stretch(row), pair, Number(row.Down.Count), Number(row.CutOffInInput.Count), Number(row.CutOffBySubgraph.Count));
+            NodeGroup<string>[] groups = [row.Down, row.CutOffInInput, row.CutOffBySubgraph];
+            IEnumerable<string> counts = groups.Select(group => Number(group.Count));
+            table.Add([Name(findings, row), .. RouteCells(findings, row), .. counts]);
         }
 
         List<string> lines = table.Lines();
@@ -53,6 +58,47 @@ internal static class FailureText
 
         return lines;
     }
+
+    private static string[] RouteCells(Findings findings, FailureImpact<string, string> row)
+    {
+        if (!findings.IsByPairs)
+        {
+            return [Stretch(row), row.WorstPair is { } edge ? Pair(findings, edge.Source, edge.Target) : ""];
+        }
+
+        if (row.Tightest is not { } pair)
+        {
+            return ["", "", "", "", Stretch(row)];
+        }
+
+        string distance = double.IsFinite(pair.Distance) ? Figures.Length(pair.Distance) : "none";
+        string allowed = double.IsFinite(pair.Allowed) ? Figures.Length(pair.Allowed) : "any";
+        string ends = Pair(findings, pair.Source, pair.Target);
+        return [ends, distance, Figures.Length(pair.BestDistance), allowed, Stretch(row)];
+    }
+
+    /// <summary>Names the guarantee where the headline has only its breach, and it is more than a stretch.</summary>
+    private static IEnumerable<string> Test(Findings findings)
+    {
+        if (findings.Report is { Verdict: Verdict.Invalid, Guarantee.IsPlain: false })
+        {
+            yield return $"  The test was that {findings.Guarantee("edge")}";
+        }
+    }
+
+    private static IEnumerable<string> TightestRoute(Findings findings)
+    {
+        FailureImpact<string, string> row = findings.Tightest;
+        if (row.Tightest is { } pair && double.IsFinite(pair.Distance) && double.IsFinite(pair.Allowed))
+        {
+            string distance = Wording.WithUnit(findings.Network, Figures.Length(pair.Distance));
+            yield return Printable($"  Tightest route: {Pair(findings, pair.Source, pair.Target)}, {distance} "
+                + $"where {Figures.Length(pair.Allowed)} is allowed, with {Name(findings, row)} down.");
+        }
+    }
+
+    private static string Pair(Findings findings, string source, string target) =>
+        Wording.Pair(findings.Names.Node(source), findings.Names.Node(target), findings.IsDirected);
 
     private static IEnumerable<string> TotalCost(Findings findings)
     {

@@ -31,8 +31,22 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
 
     public ElementNames Names { get; } = new(Network, Report.Needs.Select(need => need.Edge.Index));
 
-    /// <summary>The worst row among those that the guarantee covers.</summary>
-    public FailureImpact<string, string> Worst => Report.Worst;
+    /// <summary>The row with the highest stretch among those that the guarantee covers.</summary>
+    public FailureImpact<string, string> Worst => Covered.MaxBy(row => row.WorstStretch)!;
+
+    /// <summary>The row among those that comes nearest to breaking the guarantee, or breaks it most.</summary>
+    public FailureImpact<string, string> Tightest => Covered.MaxBy(Severity)!;
+
+    /// <summary>Whether routes have limits that are no multiple of their best, or only some pairs need one.</summary>
+    public bool IsByPairs => Report.Guarantee.IsByPairs;
+
+    public bool IsDirected => Report.Guarantee.IsDirected;
+
+    /// <summary>Whether a failure without a row may have a higher stretch, as rows are chosen by limits.</summary>
+    public bool MayHideStretch => IsByPairs && (Report.Faults > 1 || Report.OmittedFailures > 0);
+
+    private IEnumerable<FailureImpact<string, string>> Covered =>
+        Report.Failures.Where(row => row.Failure.Count <= Report.Faults);
 
     /// <summary>The nodes by number: those with the most kept edges first.</summary>
     public IEnumerable<int> Busiest => Enumerable.Range(0, Graph.Nodes.Count)
@@ -44,7 +58,24 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
 
     public int CountOf(Need need) => Report.Needs.Count(edge => edge.Need == need);
 
-    public string Guarantee(string noun) => Wording.Guarantee(Report.Stretch, Report.Faults, Fail).Replace("edge", noun, StringComparison.Ordinal);
+    /// <summary>What rows are ranked by: the stretch, or the share of its limit that a route takes.</summary>
+    public double Severity(FailureImpact<string, string> row) => row.Tightest switch
+    {
+        null => IsByPairs ? 0 : row.WorstStretch,
+        { Distance: 0 or double.PositiveInfinity } pair => pair.Distance,
+        { } pair => pair.Distance / pair.Allowed,
+    };
+
+    /// <summary>The longest route allowed for a pair that is given with its best, or infinity if any will do.</summary>
+    public double Allowed(GraphEdge<string> pair)
+    {
+        int source = Graph.IndexOfNode(pair.Source, nameof(pair));
+        int target = Graph.IndexOfNode(pair.Target, nameof(pair));
+        return Report.Guarantee.Allowed(source, target, pair.Weight) ?? double.PositiveInfinity;
+    }
+
+    public string Guarantee(string noun) =>
+        Wording.Guarantee(Report.Guarantee, Network).Replace("edge", noun, StringComparison.Ordinal);
 
     /// <summary>The result in a sentence, with <paramref name="noun"/> for an edge.</summary>
     public string Headline(string noun)
@@ -72,6 +103,11 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
             notes.Add(Combinations());
         }
 
+        if (!Report.Guarantee.AllPairs)
+        {
+            notes.Add("Only the listed pairs are measured, and only their nodes count as cut off.");
+        }
+
         if (Fail.HasFlag(FaultKinds.Edges))
         {
             notes.Add($"Only kept {noun}s are failed, since losing a dropped one lengthens no route over them.");
@@ -79,13 +115,15 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
 
         if (Report.OmittedFailures > 0)
         {
-            notes.Add($"Left out: the {Count(Report.OmittedFailures, "single failure")} with the lowest stretch. "
+            string mildest = IsByPairs ? "that leave routes the most room" : "with the lowest stretch";
+            notes.Add($"Left out: the {Count(Report.OmittedFailures, "single failure")} {mildest}. "
                 + $"Raise {OptionNames.Effort} to list them.");
         }
 
         if (Report.Failures.Count(row => !row.IsExact) is > 0 and int inexact)
         {
-            notes.Add($"The search was cut short for {Count(inexact, "row")}, whose worst stretch may be higher. "
+            string doubt = IsByPairs ? "which may have worse routes" : "whose worst stretch may be higher";
+            notes.Add($"The search was cut short for {Count(inexact, "row")}, {doubt}. "
                 + $"Raise {OptionNames.Effort} to finish it.");
         }
 
@@ -118,29 +156,60 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     private string Combinations()
     {
         string listed = Report.Failures.Count(row => row.Failure.Count > 1) is > 0 and int count ? $"{Number(count)} listed" : "none listed";
+        string noWorse = IsByPairs ? "takes a route to a larger share of its limit" : "has a higher stretch";
+        string combinations = $"Combinations of up to {Number(Report.Faults)} faults";
         return Report.IsExhaustive
-            ? $"Combinations of up to {Number(Report.Faults)} faults: exhaustive, {listed}. No other has a higher stretch than the worst row."
-            : $"Combinations of up to {Number(Report.Faults)} faults: not exhaustive, {listed}. "
-                + (double.IsFinite(Worst.WorstStretch) ? "Worse ones may exist." : "Others may cut off more nodes.");
+            ? $"{combinations}: exhaustive, {listed}. No other {noWorse} than the worst row."
+            : $"{combinations}: not exhaustive, {listed}. "
+                + (double.IsFinite(Severity(Tightest)) ? "Worse ones may exist." : "Others may cut off more nodes.");
     }
 
     private string Breach(string noun)
     {
-        FailureImpact<string, string> worst = Worst;
-        var (failure, pair) = (worst.Failure, worst.WorstPair!.Value);
+        FailureImpact<string, string> row = Tightest;
         string[] faults =
         [
-            .. failure.Colors,
-            .. failure.Nodes.Select(node => $"the node {Label(node)}"),
-            .. failure.EdgeIndices.Select(edge => $"the {noun} {Label(Graph.Edges[edge].Source)} - {Label(Graph.Edges[edge].Target)}"),
+            .. row.Failure.Colors,
+            .. row.Failure.Nodes.Select(node => $"the node {Label(node)}"),
+            .. row.Failure.EdgeIndices.Select(edge => Graph.Edges[edge])
+                .Select(edge => $"the {noun} {Wording.Pair(Label(edge.Source), Label(edge.Target), IsDirected)}"),
         ];
         string when = faults.Length == 0 ? "even while nothing fails" : $"when {Series(faults)} {(faults.Length == 1 ? "fails" : "fail")}";
-        string ends = $"{Label(pair.Source)} and {Label(pair.Target)}";
-        return double.IsInfinity(worst.Distance) ? $"{when}, {ends} are cut apart, which the full network avoids."
-            : pair.Weight == 0 ? $"{when}, the route between {ends} is {Figures.Length(worst.Distance)} long, where the best possible is 0."
-            : $"{when}, the route between {ends} is {Figures.StretchRoundedUp(worst.WorstStretch)} "
-                + $"times the best possible, where {Amount(Report.Stretch)} is allowed.";
+        return $"{when}, {(row.Tightest is { } pair ? BeyondLimit(pair) : BeyondStretch(row))}.";
     }
+
+    private string BeyondLimit(PairDistance<string> pair)
+    {
+        if (double.IsInfinity(pair.Distance))
+        {
+            return CutApart(pair.Source, pair.Target);
+        }
+
+        string distance = Wording.WithUnit(Network, Amount(pair.Distance));
+        return $"{TheRoute(pair.Source, pair.Target)} is {distance} long, where {Amount(pair.Allowed)} is allowed";
+    }
+
+    private string BeyondStretch(FailureImpact<string, string> row)
+    {
+        GraphEdge<string> pair = row.WorstPair!.Value;
+        if (double.IsInfinity(row.Distance))
+        {
+            return CutApart(pair.Source, pair.Target);
+        }
+
+        string route = TheRoute(pair.Source, pair.Target);
+        return pair.Weight == 0
+            ? $"{route} is {Figures.Length(row.Distance)} long, where the best possible is 0"
+            : $"{route} is {Figures.StretchRoundedUp(row.WorstStretch)} "
+                + $"times the best possible, where {Amount(Report.Stretch)} is allowed";
+    }
+
+    private string CutApart(string source, string target) => IsDirected
+        ? $"{Label(source)} cannot reach {Label(target)}, which the full network avoids"
+        : $"{Label(source)} and {Label(target)} are cut apart, which the full network avoids";
+
+    private string TheRoute(string source, string target) =>
+        $"the route {Wording.Between(Label(source), Label(target), IsDirected)}";
 
     private string Label(string id) => Network.LabelOf(id);
 }

@@ -43,20 +43,29 @@ internal static class JsonParts
         json.WriteEndArray();
     }
 
-    public static void WriteGuarantee(this Utf8JsonWriter json, double stretch, int faults, FaultKinds fail)
+    public static void WriteGuarantee(this Utf8JsonWriter json, StatedGuarantee guarantee) =>
+        json.WriteGuarantee(guarantee, guarantee.Stretch);
+
+    /// <summary>Writes a guarantee with another stretch, which is null if none holds.</summary>
+    public static void WriteGuarantee(this Utf8JsonWriter json, StatedGuarantee guarantee, double? stretch)
     {
-        // JSON has no infinite number, so that stretch is spelled as the option takes it.
-        if (double.IsFinite(stretch))
+        json.WriteLimit("stretch", stretch);
+        json.WriteNumber("faults", guarantee.Faults);
+        json.WriteStrings("fail", StatedGuarantee.Kinds(guarantee.Fail, plural: true));
+        json.WriteRequirements(guarantee);
+    }
+
+    /// <summary>Writes a limit or null. JSON has no infinite number, so that is spelled as options take it.</summary>
+    public static void WriteLimit(this Utf8JsonWriter json, string key, double? limit)
+    {
+        if (limit is double.PositiveInfinity)
         {
-            json.WriteNumber("stretch", stretch);
+            json.WriteString(key, "inf");
         }
         else
         {
-            json.WriteString("stretch", "inf");
+            json.WriteLength(key, limit ?? double.PositiveInfinity);
         }
-
-        json.WriteNumber("faults", faults);
-        json.WriteStrings("fail", StatedGuarantee.Kinds(fail, plural: true));
     }
 
     /// <summary>Writes a length, or null for an infinite one.</summary>

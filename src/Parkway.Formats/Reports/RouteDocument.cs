@@ -2,6 +2,7 @@ using System.Text.Json;
 using Parkway.Formats.Lookup;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
+using Parkway.Model;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Reports;
@@ -20,6 +21,22 @@ internal sealed class RouteDocument(Network network, RouteComparison<string, str
     /// <summary>The stretch to measure the route against, if any.</summary>
     public required double? Stretch { get; init; }
 
+    /// <summary>The graph's rules, and any slack and pairs to measure the route against in place of that.</summary>
+    public required StatedGuarantee Guarantee { get; init; }
+
+    /// <summary>The subgraph's edges, if they are known. They tell why it has no route.</summary>
+    public IReadOnlyList<int>? Edges { get; init; }
+
+    private bool HasSlackOrPairs => Guarantee.Slack > 0 || Guarantee.Pairs is not null;
+
+    private bool IsRequired => Allowed(best: 0) is not null;
+
+    /// <summary>Whether the route is short enough, or null if none is owed.</summary>
+    private bool? IsWithin =>
+        routes.Best is { } best && Allowed(best.Distance, Tolerance.Verify) is double allowed
+            ? routes.Kept?.Distance <= allowed
+            : null;
+
     public override IEnumerable<string> Lines()
     {
         string[] faults =
@@ -32,17 +49,17 @@ internal sealed class RouteDocument(Network network, RouteComparison<string, str
         string heading = $"From {Quote(_names.Node(_from))} to {Quote(_names.Node(_to))}, with {down} down:";
         if (routes.Best is not { } best)
         {
-            string reason = Array.Find([_from, _to], IsDown) is string end
-                ? $"{Quote(_names.Node(end))} is itself down"
-                : "even the full network has none";
-            return [heading, $"No route: {reason}."];
+            return Array.Find([_from, _to], IsDown) is string end
+                ? [heading, $"No route: {Quote(_names.Node(end))} is itself down."]
+                : [heading, "No route: even the full network has none.", .. Obstacle(edges: null)];
         }
 
         string title = $"In {Printable(Subgraph)}";
         List<string> inSubgraph = routes.Kept is { } kept
             ? Describe(title, kept, $", {Comparison()}")
-            : [$"{title}: no route. The full network still has one."];
-        return [heading, "", .. inSubgraph, "", .. Describe("In the full network", best, "")];
+            : [$"{title}: no route. The full network still has one.", .. Edges is null ? [] : Obstacle(Edges)];
+        string[] verdict = HasSlackOrPairs ? [$"  {Verdict(best.Distance)}"] : [];
+        return [heading, "", .. inSubgraph, .. verdict, "", .. Describe("In the full network", best, "")];
     }
 
     public override void WriteKeys(Utf8JsonWriter json)
@@ -54,6 +71,55 @@ internal sealed class RouteDocument(Network network, RouteComparison<string, str
         Write(json, routes.Kept, "path", "distance");
         Write(json, routes.Best, "bestPath", "bestDistance");
         json.WriteLength("routeStretch", routes.Kept is null ? double.PositiveInfinity : routes.Stretch);
+        json.WriteRequirements(Guarantee);
+        if (HasSlackOrPairs)
+        {
+            WriteVerdict(json);
+        }
+    }
+
+    private void WriteVerdict(Utf8JsonWriter json)
+    {
+        double? allowed = routes.Best is { } best ? Allowed(best.Distance) : null;
+        json.WriteBoolean("required", IsRequired);
+        json.WriteLength("allowed", allowed ?? double.PositiveInfinity);
+        if (IsWithin is bool within)
+        {
+            json.WriteBoolean("withinAllowed", within);
+        }
+        else
+        {
+            json.WriteNull("withinAllowed");
+        }
+    }
+
+    private double? Allowed(double best, double margin = 1)
+    {
+        int from = network.Graph.IndexOfNode(_from, nameof(routes));
+        int to = network.Graph.IndexOfNode(_to, nameof(routes));
+        return Guarantee.Allowed(from, to, best, margin);
+    }
+
+    private string[] Obstacle(IReadOnlyList<int>? edges) =>
+        new RouteObstacle(network, routes.Query).Among(edges) is string obstacle ? [$"  {obstacle}"] : [];
+
+    /// <summary>Holds the route to what this pair is allowed.</summary>
+    private string Verdict(double best)
+    {
+        if (Allowed(best) is not double allowed)
+        {
+            return "This pair is not listed, so the guarantee asks nothing of it.";
+        }
+
+        if (double.IsPositiveInfinity(allowed))
+        {
+            return "This pair needs a route, which may have any length.";
+        }
+
+        string limit = Wording.WithUnit(network, IsWithin == true ? Figures.Length(allowed) : Amount(allowed));
+        return routes.Kept is null
+            ? $"This pair needs a route of at most {limit}."
+            : $"That is {(IsWithin == true ? "within" : "beyond")} the {limit} allowed for this pair.";
     }
 
     private bool IsDown(string node) =>
@@ -64,18 +130,18 @@ internal sealed class RouteDocument(Network network, RouteComparison<string, str
         string comparison = routes.Stretch <= 1 + 1e-12
             ? "as short as the best"
             : $"{Figures.Stretch(routes.Stretch)} times the best";
-        if (Stretch is not double limit)
+        if (HasSlackOrPairs || Stretch is not double limit)
         {
             return comparison;
         }
 
-        string side = routes.Stretch <= limit * Model.Tolerance.Verify ? "within" : "beyond";
+        string side = routes.Stretch <= limit * Tolerance.Verify ? "within" : "beyond";
         return $"{comparison} and {side} the stretch of {Amount(limit)}";
     }
 
     private List<string> Describe(string title, Route<string, string> route, string comparison)
     {
-        string unit = network.Report.WeightUnit is string name ? $" {Printable(name)}" : "";
+        string distance = Wording.WithUnit(network, Figures.Length(route.Distance));
         var table = new TextTable("node", ">hop", ">total", "edge colors", "node colors");
         double total = 0;
         foreach (var (place, node) in route.Nodes.Index())
@@ -92,7 +158,7 @@ internal sealed class RouteDocument(Network network, RouteComparison<string, str
 
         return
         [
-            $"{title}: {Figures.Length(route.Distance)}{unit} in {Count(route.Edges.Count, "hop")}{comparison}.",
+            $"{title}: {distance} in {Count(route.Edges.Count, "hop")}{comparison}.",
             .. table.Lines("  "),
             .. route.Colors.Count == 0 ? [] : new[] { $"  Colors on it: {List(route.Colors, int.MaxValue)}." },
         ];

@@ -17,6 +17,7 @@ internal sealed class SweepDocument(
     : TableDocument
 {
     private readonly NetworkSize _input = new(graph, Enumerable.Range(0, graph.EdgeCount));
+    private readonly StatedGuarantee _guarantee = options.GuaranteeIn(graph);
 
     private bool HasCosts => graph.Costs is not null;
 
@@ -40,13 +41,21 @@ internal sealed class SweepDocument(
                 string.Join("; ", Notes(point)));
         }
 
-        return table.Lines();
+        List<string> lines = table.Lines();
+        if (!_guarantee.IsPlain)
+        {
+            lines.Add(new GuaranteeText(_guarantee, network).ForEachRow());
+        }
+
+        return lines;
     }
 
     public override void WriteRows(CsvTable csv)
     {
         object?[] header = ["stretch", "faults", "edges", "weight", "edgeShare", "weightShare", "added", "note"];
-        csv.Row(HasCosts ? [.. header, "cost", "costShare"] : header);
+        header = HasCosts ? [.. header, "cost", "costShare"] : header;
+        (string Key, object Value)[] requirements = [.. RequirementKeys.Of(_guarantee)];
+        csv.Row([.. header, .. requirements.Select(requirement => requirement.Key)]);
         foreach (SweepPoint<string, string> point in points)
         {
             var (edgeShare, weightShare) = (Share(point.Edges, _input.Edges), Share(point.Weight, _input.Weight));
@@ -55,7 +64,8 @@ internal sealed class SweepDocument(
                 point.Stretch, point.Faults, point.Edges, point.Weight,
                 edgeShare, weightShare, point.Spanner.Added, Notes(point),
             ];
-            csv.Row(HasCosts ? [.. cells, CostOf(point), Share(CostOf(point), _input.Cost)] : cells);
+            cells = HasCosts ? [.. cells, CostOf(point), Share(CostOf(point), _input.Cost)] : cells;
+            csv.Row([.. cells, .. requirements.Select(requirement => requirement.Value)]);
         }
     }
 
@@ -72,7 +82,7 @@ internal sealed class SweepDocument(
         foreach (SweepPoint<string, string> point in points)
         {
             json.WriteStartObject();
-            json.WriteGuarantee(point.Stretch, point.Faults, point.Spanner.Fail);
+            json.WriteGuarantee(point.Spanner.Guarantee, point.Stretch);
             json.WriteNumber("kept", point.Edges);
             json.WriteNumber("weight", point.Weight);
             if (HasCosts)

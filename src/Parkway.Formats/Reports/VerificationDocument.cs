@@ -8,12 +8,21 @@ namespace Parkway.Formats.Reports;
 /// <summary>The verifier's answer for a subgraph.</summary>
 internal sealed class VerificationDocument(Network network, Verification<string, string> result) : Document
 {
-    public override IEnumerable<string> Lines() => [Answer()];
+    private bool IsDirected => result.Guarantee.IsDirected;
+
+    public override IEnumerable<string> Lines()
+    {
+        yield return Answer();
+        if (!result.IsValid && !result.Guarantee.IsPlain)
+        {
+            yield return $"  The test was that {Wording.Guarantee(result.Guarantee, network)}";
+        }
+    }
 
     public override void WriteKeys(Utf8JsonWriter json)
     {
         json.WriteNumber("kept", result.EdgeCount);
-        json.WriteGuarantee(result.Stretch, result.Faults, result.Fail);
+        json.WriteGuarantee(result.Guarantee);
         json.WriteBoolean("valid", result.IsValid);
         json.WriteString("verdict", Findings.NameOf(result.Verdict));
         json.WriteNumber("undecidedEdges", result.UndecidedEdges);
@@ -32,10 +41,11 @@ internal sealed class VerificationDocument(Network network, Verification<string,
 
         if (result.IsValid)
         {
-            return $"Valid: {Wording.Guarantee(result.Stretch, result.Faults, result.Fail)}";
+            return $"Valid: {Wording.Guarantee(result.Guarantee, network)}";
         }
 
-        return network.Spell($"Undecided: no counterexample was found, but {Count(result.UndecidedEdges, "edge")} "
+        string undecided = Count(result.UndecidedEdges, result.Guarantee.IsByPairs ? "pair" : "edge");
+        return network.Spell($"Undecided: no counterexample was found, but {undecided} "
             + $"reached the work limit. Raise {OptionNames.WorkLimit} above {result.WorkLimit}.");
     }
 
@@ -46,7 +56,8 @@ internal sealed class VerificationDocument(Network network, Verification<string,
             .. broken.FailedColors.Select(color => $"color {Quote(color)}"),
             .. broken.FailedNodes.Select(node => $"node {Quote(node)}"),
             .. broken.FailedEdges.Select(edge =>
-                $"edge {Quote(edge.Source)} - {Quote(edge.Target)} ({network.Locate(edge.Index)})"),
+                $"edge {Wording.Pair(Quote(edge.Source), Quote(edge.Target), IsDirected)} "
+                + $"({network.Locate(edge.Index)})"),
         ];
         string when = faults.Count switch
         {
@@ -54,12 +65,20 @@ internal sealed class VerificationDocument(Network network, Verification<string,
             1 => $"when {faults[0]} fails",
             _ => $"when {string.Join(" and ", faults)} fail",
         };
-        string pair = $"{Quote(broken.Edge.Source)} and {Quote(broken.Edge.Target)}";
+        var (source, target) = (Quote(broken.Edge.Source), Quote(broken.Edge.Target));
         string best = Amount(broken.Edge.Weight);
-        return double.IsFinite(broken.Distance)
-            ? $"{when}, the best route between {pair} is {Amount(broken.Distance)} long. "
-                + $"The input joins them in {best}, which allows {Amount(broken.Allowed)}."
-            : $"{when}, {pair} are cut off from each other. The input still joins them, in {best}.";
+        if (double.IsFinite(broken.Distance))
+        {
+            string allows = result.Guarantee.HasOwnLimits ? "and this pair is allowed" : "which allows";
+            return $"{when}, the best route {Wording.Between(source, target, IsDirected)} "
+                + $"is {Amount(broken.Distance)} long. "
+                + $"The input joins them in {best}, {allows} {Amount(broken.Allowed)}.";
+        }
+
+        string cut = IsDirected
+            ? $"{source} cannot reach {target}"
+            : $"{source} and {target} are cut off from each other";
+        return $"{when}, {cut}. The input still joins them, in {best}.";
     }
 
     private void WriteCounterexample(Utf8JsonWriter json, Counterexample<string, string> broken)

@@ -1,3 +1,4 @@
+using Parkway.Formats.Networks;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Reports;
@@ -15,18 +16,18 @@ internal static class Wording
     public static string NameOf(SpannerAlgorithm algorithm) => Algorithms[(int)algorithm];
 
     /// <summary>The guarantee as a sentence that starts in lower case.</summary>
-    public static string Guarantee(double stretch, int faults, FaultKinds fail)
-    {
-        string kinds = string.Join(" or ", StatedGuarantee.Kinds(fail, plural: faults > 1));
-        string when = faults switch
-        {
-            0 => "while nothing fails",
-            1 => $"after any one {kinds} fails",
-            _ => $"after up to {Number(faults)} {kinds} fail together",
-        };
-        return double.IsFinite(stretch)
-            ? $"{when}, every {(faults == 0 ? "" : "surviving ")}route "
-                + $"is within {Amount(stretch)} times the best possible."
-            : $"{when}, every two nodes that the input still connects stay connected.";
-    }
+    public static string Guarantee(StatedGuarantee guarantee, Network network) =>
+        new GuaranteeText(guarantee, network).Sentence();
+
+    /// <summary>A figure for a length, with the unit that the weights have, if they name one.</summary>
+    public static string WithUnit(Network network, string figure) =>
+        network.Report.WeightUnit is string unit ? $"{figure} {Printable(unit)}" : figure;
+
+    /// <summary>Two names, with an arrow if their order matters.</summary>
+    public static string Pair(string source, string target, bool isDirected) =>
+        $"{source} {(isDirected ? "->" : "-")} {target}";
+
+    /// <summary>Where a route runs, such as "between a and b" or "from a to b".</summary>
+    public static string Between(string source, string target, bool isDirected) =>
+        isDirected ? $"from {source} to {target}" : $"between {source} and {target}";
 }

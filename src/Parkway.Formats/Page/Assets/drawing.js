@@ -110,7 +110,19 @@ class Drawing {
     const size = 4.2 - 3.1 * this.crowding;
     const alive = byImportance.filter(node => !this.state.damage.nodeDown[node]).reverse();
     const radius = node => size * (0.85 + 0.07 * Math.sqrt(Math.min(nodes.after[node], 150)));
-    this.mark(alive, '#143f68', size > 2 && 'white', 1, (x, y, node) => this.pen.arc(x, y, radius(node), 0, 7));
+    const relays = alive.filter(node => !nodes.noRelay?.[node]);
+    this.mark(relays, '#143f68', size > 2 && 'white', 1, (x, y, node) => this.pen.arc(x, y, radius(node), 0, 7));
+    const others = alive.filter(node => nodes.noRelay?.[node]);
+    this.mark(others, 'white', palette.kept, 1.6, (x, y, node) => this.diamond(x, y, radius(node) + 2));
+  }
+
+  diamond(x, y, radius) {
+    const { pen } = this;
+    pen.moveTo(x, y - radius);
+    pen.lineTo(x + radius, y);
+    pen.lineTo(x, y + radius);
+    pen.lineTo(x - radius, y);
+    pen.closePath();
   }
 
   paintMarks() {
@@ -215,6 +227,24 @@ class Drawing {
     this.pen.moveTo(x1, y1);
     this.pen.lineTo(x2, y2);
     this.pen.stroke();
+    if (data.directed) this.arrowhead(x1, y1, x2, y2);
+  }
+
+  /** It sits past the middle, so the two arcs between a pair each show their own. A short line has no room for one. */
+  arrowhead(x1, y1, x2, y2) {
+    const { pen } = this;
+    const size = 3 + 1.5 * pen.lineWidth;
+    if (Math.hypot(x2 - x1, y2 - y1) < 3 * size) return;
+    pen.save();
+    pen.translate(x1 + 0.7 * (x2 - x1), y1 + 0.7 * (y2 - y1));
+    pen.rotate(Math.atan2(y2 - y1, x2 - x1));
+    pen.fillStyle = pen.strokeStyle;
+    pen.beginPath();
+    pen.moveTo(size, 0);
+    pen.lineTo(-size, 0.6 * size);
+    pen.lineTo(-size, -0.6 * size);
+    pen.fill();
+    pen.restore();
   }
 
   /** Draws a shape at each node, with a fill, an outline or both. */

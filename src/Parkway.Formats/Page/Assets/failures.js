@@ -91,7 +91,7 @@ class Status {
     const row = rowsByFaults.get(faultsKey(this.state.faults));
     this.render(row, row);
     this.list(row);
-    if (!row && data.hasDropped) this.measure(worstStretchOf(this.state.damage));
+    if (!row && data.hasDropped) this.measure((data.byPairs ? tightestOf : worstStretchOf)(this.state.damage));
   }
 
   measure(steps) {
@@ -125,6 +125,7 @@ class Status {
         this.groups(row)
           .reverse()
           .map(group => this.fact(group)),
+        !row && !hasPieces && el('span', null, 'Cut-off nodes are counted only for the failures in the table.'),
         !faults.length &&
           el('span', null, `Tick something in the list to fail it${data.hasAllKept ? ', or choose two nodes to see their route' : ''}.`),
       ),
@@ -133,20 +134,26 @@ class Status {
 
   stretch(worst) {
     if (!worst) return data.hasDropped ? 'the worst stretch is being worked out…' : 'the worst stretch is not in this report.';
+    if (!worst.pair && data.byPairs) return worst.exact ? 'no required pair is left.' : 'no route was measured.';
     if (!worst.pair) return worst.exact ? 'every route is as short as in the full network.' : 'no stretched route was found.';
     const pair = data.hasAllKept
       ? el('button', { type: 'button', class: 'quiet', click: () => this.showPair(worst.pair) }, pairName(worst.pair))
       : pairName(worst.pair);
-    return worst.distance === Infinity
-      ? ['the kept links no longer join ', pair]
-      : ['the worst stretch is ', !worst.exact && 'at least ', el('b', null, times(worst.stretch)), ', for ', pair];
+    if (worst.distance === Infinity) return ['the kept links no longer join ', pair];
+    const stretch = ['the worst stretch is ', !worst.exact && 'at least ', el('b', null, times(worst.stretch))];
+    if (!data.byPairs) return [stretch, ', for ', pair];
+    if (worst.allowed === Infinity) return [stretch, '.'];
+    const figure = [el('b', null, amount(worst.distance)), ` ${ofAllowed(worst)}`];
+    return [`the tightest route ${worst.exact ? '' : 'found '}is `, pair, ', at ', figure, '; ', stretch];
   }
 
   /** Without the dropped links, only a row or the proof can tell why a node is cut off. */
   groups(row) {
     const { separation, faults } = this.state;
+    if (!row && !hasPieces) return [];
     const isSure = row || data.hasDropped || (data.verdict === 'valid' && faults.size <= data.faults);
-    const members = key => (row && !data.hasDropped ? row[key] : [separation[key].length, ...separation[key]]);
+    const fromRow = row && !(data.hasDropped && hasPieces);
+    const members = key => (fromRow ? row[key] : [separation[key].length, ...separation[key]]);
     const kinds = isSure
       ? { lost: 'lost by dropping links', unavoidable: 'cut off in any case', down: 'down' }
       : { unavoidable: 'cut off', down: 'down' };

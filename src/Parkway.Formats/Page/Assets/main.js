@@ -7,7 +7,7 @@ const statusLines = new Status(state, showPair);
 
 function faultsChanged() {
   state.damage = damageOf(state.faults);
-  state.separation = separationOf(state.damage);
+  state.separation = separationOf(state.damage, rowsByFaults.get(faultsKey(state.faults)));
   statusLines.update();
   routeChanged();
 }
@@ -50,6 +50,7 @@ function showTooltip(event) {
     joined(colorNames(nodes.set[node]).map(named), ', '),
     el('br'),
     `${whole(nodes.after[node])} of ${count(nodes.before[node], 'link')} kept`,
+    nodes.noRelay?.[node] === 1 && '; does not relay',
   );
   tooltip.style.left = `${Math.max(0, Math.min(event.offsetX + 12, drawing.view.width - 280))}px`;
   tooltip.style.top = `${event.offsetY < 70 ? event.offsetY + 16 : event.offsetY - tooltip.offsetHeight - 10}px`;
@@ -61,6 +62,9 @@ drawing.canvas.addEventListener('click', event => {
   const node = drawing.view.nodeAt(event.offsetX, event.offsetY);
   if (node !== null && drawing.view.dragged < 5 && data.hasAllKept) routePanel.pick(node);
 });
+byId('arc-key').hidden = !data.directed;
+byId('no-relay-key').hidden = !data.noRelay;
+byId('limit-note').hidden = !data.byPairs;
 byId('dropped-choice').hidden = !data.hasDropped;
 byId('show-dropped').addEventListener('change', event => {
   state.showDropped = event.target.checked;

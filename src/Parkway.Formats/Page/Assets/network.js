@@ -61,9 +61,14 @@ function outside(pieces, wholes, damage) {
 
 const intactPieces = piecesOf(allAt, damageOf(new Set()));
 
+/** Pieces tell who is cut off only if every route runs both ways and through any node, and every pair needs one. */
+const hasPieces = !data.directed && !data.noRelay && !onlyListed;
+
 /** The nodes that are down, cut off even in the full network, and lost only over the kept links. */
-function separationOf(damage) {
+function separationOf(damage, row) {
   const down = [...intactPieces.keys()].filter(node => damage.nodeDown[node]);
+  const fromRow = key => (row?.[key] ?? []).slice(1).filter(node => node < drawnNodes);
+  if (!hasPieces) return { down, unavoidable: fromRow('unavoidable'), lost: fromRow('lost') };
   if (!data.hasAllKept) return { down, unavoidable: [], lost: [] };
   const full = piecesOf(allAt, damage);
   return { down, unavoidable: outside(full, intactPieces, damage), lost: outside(piecesOf(keptAt, damage), full, damage) };
@@ -106,8 +111,8 @@ class Heap {
   }
 }
 
-/** Dijkstra from a node until the set of targets, which it empties, has been reached. */
-function search(lists, damage, source, targets) {
+/** Dijkstra from a node until the set of targets, which it empties, has been reached. Arcs are left at their tails. */
+function search(lists, damage, source, targets, tails = edges.source) {
   const distances = new Float64Array(drawnNodes).fill(Infinity);
   const arrivals = new Int32Array(drawnNodes);
   const heap = new Heap();
@@ -117,7 +122,9 @@ function search(lists, damage, source, targets) {
     const node = heap.pop();
     if (distance > distances[node]) continue;
     targets.delete(node);
+    if (nodes.noRelay?.[node] && node !== source) continue;
     for (const edge of lists[node]) {
+      if (data.directed && tails[edge] !== node) continue;
       const next = opposite(edge, node);
       if (distance + edges.weight[edge] < distances[next] && !damage.edgeDown[edge]) {
         arrivals[next] = edge;
@@ -130,7 +137,7 @@ function search(lists, damage, source, targets) {
 
 /** The best surviving route as its nodes, edges and distance, or null. */
 function routeOf(lists, damage, from, to) {
-  const { distances, arrivals } = search(lists, damage, to, new Set([from]));
+  const { distances, arrivals } = search(lists, damage, to, new Set([from]), edges.target);
   if (distances[from] === Infinity || damage.nodeDown[from]) return null;
   const route = { nodes: [from], edges: [], distance: distances[from] };
   for (let node = from; node !== to;) {
@@ -144,9 +151,10 @@ function routeOf(lists, damage, from, to) {
 function* worstStretchOf(damage) {
   let worst = { stretch: 1, distance: 0, exact: true };
   const isBusier = (node, other) => (allAt[node].length - allAt[other].length || node - other) > 0;
+  const startsAt = (node, edge) => (data.directed ? edges.source[edge] === node : isBusier(node, opposite(edge, node)));
   for (let node = 0; node < drawnNodes && worst.distance < Infinity; node++) {
-    // Each edge is measured from its busier end, so most nodes need no search.
-    const dropped = allAt[node].filter(edge => edge >= edges.kept && !damage.edgeDown[edge] && isBusier(node, opposite(edge, node)));
+    // An edge without direction is measured from its busier end, so most nodes need no search.
+    const dropped = allAt[node].filter(edge => edge >= edges.kept && !damage.edgeDown[edge] && startsAt(node, edge));
     if (!dropped.length) continue;
     const { distances } = search(keptAt, damage, node, new Set(dropped.map(edge => opposite(edge, node))));
     for (const edge of dropped) {

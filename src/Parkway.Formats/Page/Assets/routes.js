@@ -1,4 +1,9 @@
 // The panel in which two nodes are chosen, and their routes are listed.
+const rulesOfRoutes = [
+  data.directed && ' Links are one-way.',
+  data.noRelay > 0 && ' No route passes through a node that does not relay.',
+];
+
 class RoutePanel {
   constructor(state, changed) {
     Object.assign(this, { state, changed, inputs: { from: byId('from'), to: byId('to') } });
@@ -69,8 +74,8 @@ class RoutePanel {
     } = this.state;
     const down = [from, to].find(node => damage.nodeDown[node]);
     if (down !== undefined) return el('p', null, el('b', null, 'No route: '), named(nodeNames[down]), ' is itself down.');
-    if (!kept && !best)
-      return el('p', null, el('b', null, 'No route'), data.hasDropped ? ', even in the full network.' : ' over the kept links.');
+    const where = data.hasDropped ? ', even in the full network.' : ' over the kept links.';
+    if (!kept && !best) return el('p', null, el('b', null, 'No route'), where, rulesOfRoutes);
     const isBest = kept && best && kept.distance <= best.distance * (1 + 1e-12);
     return [
       kept
@@ -80,9 +85,22 @@ class RoutePanel {
             'kept',
             best && (isBest ? ', the best possible' : `, ${times(kept.distance / best.distance)} the best`),
           )
-        : el('p', null, el('b', null, 'No route over the kept links.')),
+        : el('p', null, el('b', null, 'No route over the kept links.'), rulesOfRoutes),
+      data.byPairs && from !== to && el('p', { id: 'route-verdict' }, this.verdict()),
       best && !isBest && this.hops('Full network', best, 'best'),
     ];
+  }
+
+  /** Holds the route to what its pair is allowed. Without the full network's best, that length is unknown. */
+  verdict() {
+    const { routes, from, to } = this.state;
+    const limit = allowedFor(from, to, routes.best?.distance ?? 0);
+    if (limit === null) return 'This pair is not listed, so the guarantee asks nothing of it.';
+    if (!routes.best) return 'What this pair is allowed is not in this report.';
+    if (limit === Infinity) return 'This pair needs a route, which may have any length.';
+    if (!routes.kept) return `This pair needs a route of at most ${length(limit)}.`;
+    const side = routes.kept.distance <= limit * (1 + 1e-9) ? 'within' : 'beyond';
+    return ['That is ', el('b', null, side), ` the ${length(limit)} allowed for this pair.`];
   }
 
   /** A route's nodes, each with its own colors, and with the colors and length of the link that leads to it. */

@@ -2,7 +2,7 @@
 const [undecided, spare, needed, irreplaceable] = data.needCounts;
 const items = lines => lines.filter(Boolean).map(line => el('li', null, line));
 const isWord = column => /\p{L}/u.test(column ?? '') && !/^(colou?rs?|weight)$/i.test(column);
-const worstFirst = (a, b) => (b.stretch > a.stretch) - (b.stretch < a.stretch);
+const worstFirst = (a, b) => (severity(b) > severity(a)) - (severity(b) < severity(a));
 
 function showOpening() {
   const verdicts = {
@@ -34,6 +34,13 @@ function showOpening() {
   );
 }
 
+/** The figure of the worst row, and what it is held to. */
+function worstFigure(row) {
+  if (row.distance === Infinity) return ['No route', ''];
+  if (data.byPairs) return row.pair ? [amount(row.distance), ofAllowed(row)] : ['None', ''];
+  return [times(row.stretch), allowed === Infinity ? 'with no limit set' : `of ${amount(allowed)}× allowed`];
+}
+
 function showTiles() {
   const { before, after } = data;
   const worst = data.failures.filter(row => row.faults.length <= data.faults).sort(worstFirst)[0];
@@ -58,9 +65,8 @@ function showTiles() {
       ? total('cost', costs.column, inCostUnit(price(after.cost)), price(before.cost))
       : total('weight', data.weightColumn, length(after.weight), amount(before.weight)),
     tile(
-      data.exhaustive ? 'Worst stretch' : 'Worst stretch found',
-      worst.distance === Infinity ? 'No route' : times(worst.stretch),
-      worst.distance === Infinity ? '' : allowed === Infinity ? 'with no limit set' : `of ${amount(allowed)}× allowed`,
+      (data.byPairs ? 'Tightest route' : 'Worst stretch') + (data.exhaustive ? '' : ' found'),
+      ...worstFigure(worst),
       ['With ', worst.faults.length ? faultsName(worst.faults) : 'nothing', ' down'],
     ),
     data.aboveOptimum === null
@@ -87,15 +93,18 @@ const showColumn = show => ({
 
 const namesIn = row => [...row.faults.map(faultName), ...(row.pair ?? []).map(node => nodeNames[node])].join(' ');
 
-function stretchCell(row) {
+const stretchText = row => (row.exact ? '' : '≥ ') + times(row.stretch);
+
+/** The figure that the guarantee limits: the stretch, or the length of the tightest route. */
+function limitCell(row) {
   const mark = isBeyond(row) && (row.faults.length <= data.faults ? badge('bad', '✕ breaks the guarantee') : badge('', 'not guaranteed'));
   if (row.distance === Infinity) return el('span', { class: 'measure' }, el('b', null, 'No route'), mark);
-  return el(
-    'span',
-    { class: 'measure' },
-    (row.exact ? '' : '≥ ') + times(row.stretch),
-    mark || (allowed < Infinity && bar(row.stretch / allowed)),
-  );
+  if (!data.byPairs) {
+    const gauge = mark || (allowed < Infinity && bar(row.stretch / allowed));
+    return el('span', { class: 'measure' }, stretchText(row), gauge);
+  }
+  const gauge = mark || (row.allowed < Infinity && bar(shareOfLimit(row)));
+  return row.pair && [el('span', { class: 'measure' }, amount(row.distance), gauge), el('small', null, ofAllowed(row))];
 }
 
 function showFailures(show) {
@@ -115,7 +124,7 @@ function showFailures(show) {
     choices: {
       'All failures': () => true,
       ...(hasCombinations && { 'Single failures': row => row.faults.length === 1, Combinations: row => row.faults.length > 1 }),
-      'Beyond the stretch': isBeyond,
+      [data.byPairs ? 'Beyond the limit' : 'Beyond the stretch']: isBeyond,
       'With nodes cut off or lost': row => row.unavoidable[0] + row.lost[0] > 0,
     },
     columns: [
@@ -124,12 +133,13 @@ function showFailures(show) {
         key: row => row.faults.map(faultName).join(' '),
         cell: row => (row.faults.length ? faultsName(row.faults) : el('em', null, 'Nothing')),
       },
-      { title: 'Worst stretch', key: row => row.stretch, cell: stretchCell },
+      { title: data.byPairs ? 'Tightest route' : 'Worst stretch', key: severity, cell: limitCell },
       {
         title: 'Between',
         key: row => nodeNames[row.pair?.[0]] ?? '',
         cell: row => row.pair && [pairName(row.pair), el('small', null, route(row))],
       },
+      ...(data.byPairs ? [{ title: 'Worst stretch', key: row => row.stretch, cell: stretchText }] : []),
       ...(data.failures.some(row => row.down[0]) ? [group('Nodes down', 'down')] : []),
       group('Cut off in any case', 'unavoidable'),
       group('Lost by dropping links', 'lost'),
@@ -138,20 +148,27 @@ function showFailures(show) {
   });
 }
 
+const needShare = row => (data.byPairs ? shareOfLimit(row) : row.pair ? row.distance / row.best : 0);
+
 function needCell(row) {
   if (!row.pair) return faint(row.need ? 'No failure needs it, so it can go.' : 'The search was cut short.');
-  const own = faultsKey(row.pair) === faultsKey([edges.source[row.edge], edges.target[row.edge]]);
+  const ends = [edges.source[row.edge], edges.target[row.edge]];
+  const own = ordered(...row.pair).join() === ordered(...ends).join();
   const pair = own
     ? 'Its ends'
     : joined(
         row.pair.map(node => named(nodeNames[node])),
         ' and ',
       );
-  if (row.distance === Infinity) return [pair, ' are cut apart.'];
+  const subject = data.directed ? ['The route ', pairName(row.pair)] : pair;
+  if (row.distance === Infinity) return [subject, data.directed ? ' is gone.' : ' are cut apart.'];
+  const apart = data.directed ? ` is ${length(row.distance)} long, ` : ` are ${length(row.distance)} apart, `;
+  if (data.byPairs) return [subject, apart, `where ${amount(row.allowed)} is allowed.`];
+  const [itself, another] = data.directed ? ['the link', 'the dropped link'] : ['its length', 'their dropped link'];
   return [
-    pair,
-    ` are ${length(row.distance)} apart, `,
-    row.best ? `${times(row.distance / row.best)} ${own ? 'its length' : 'their dropped link'}.` : 'where 0 is possible.',
+    subject,
+    apart,
+    row.best ? `${times(row.distance / row.best)} ${own ? itself : another}.` : 'where 0 is possible.',
   ];
 }
 
@@ -180,6 +197,7 @@ function showNeeds(show) {
     undecided > 0 && `For ${whole(undecided)} the search was cut short. `,
     data.verdict === 'valid' &&
       data.hasDropped &&
+      !onlyListed &&
       'Every dropped link has a short enough detour whatever fails: choose its ends above to see it.',
   );
   new Table(byId('need-table'), {
@@ -204,7 +222,7 @@ function showNeeds(show) {
         key: row => row.faults.map(faultName).join(' '),
         cell: row => row.pair && (row.faults.length ? faultsName(row.faults) : el('em', null, 'Nothing')),
       },
-      { title: 'Without the link', key: row => (row.pair ? row.distance / row.best : 0), cell: needCell },
+      { title: 'Without the link', key: needShare, cell: needCell },
       showColumn(show),
     ],
   });
@@ -262,8 +280,11 @@ function showNotes() {
   fill(
     byId('about-list'),
     items([
-      'Each failure is measured over every pair of nodes, against the full network after the same failure. Capacity and traffic play no part.',
+      `Each failure is measured over every ${onlyListed ? 'listed pair' : 'pair of nodes'}, against the full network ` +
+        'after the same failure. Capacity and traffic play no part.',
+      (data.directed || data.noRelay) && ['These rules hold in the full network too.', rulesOfRoutes],
       data.faults > 1 &&
+        !data.byPairs &&
         'Unless all combinations fit, those listed are the worst of the ones that stretch a route more than any of their parts does, ' +
           'the worst pair, and pairs that cut off many nodes even in the full network.',
       'The lower bound is proved. It counts the links that nothing can replace, and what each node, each failure and connectivity need. The true optimum may be higher.',

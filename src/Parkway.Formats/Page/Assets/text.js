@@ -54,11 +54,12 @@ const nodeNames = (() => {
 })();
 
 const colorNames = set => data.sets[set].map(color => data.colors[color]);
-const edgeName = edge => `${nodeNames[edges.source[edge]]} – ${nodeNames[edges.target[edge]]}`;
+const joint = data.directed ? ' → ' : ' – ';
+const edgeName = edge => nodeNames[edges.source[edge]] + joint + nodeNames[edges.target[edge]];
 const pairName = pair =>
   joined(
     pair.map(node => named(nodeNames[node])),
-    ' – ',
+    joint,
   );
 
 /** A fault is a letter for its kind, which is c, n or e, and the number of a color, node or edge. */
@@ -92,7 +93,16 @@ function someNodes([total, ...members], most) {
 // JSON has no infinity.
 const allowed = data.stretch ?? Infinity;
 for (const row of data.failures) row.stretch ??= Infinity;
-for (const row of [...data.failures, ...data.needs]) row.distance ??= row.pair ? Infinity : 0;
+for (const row of [...data.failures, ...data.needs]) {
+  row.distance ??= row.pair ? Infinity : 0;
+  row.allowed ??= Infinity;
+}
 
-/** Whether a row's worst route is longer than the stretch allows, or gone. */
-const isBeyond = row => row.distance === Infinity || row.stretch > allowed * (1 + 1e-9);
+// With slack or chosen pairs, a row's route is its tightest, and is held to a length in place of a stretch.
+const onlyListed = data.allPairs === false;
+const shareOfLimit = row => ([0, Infinity].includes(row.distance) ? row.distance : row.distance / row.allowed);
+const severity = row => (data.byPairs ? shareOfLimit(row) : row.stretch);
+const ofAllowed = row => (row.allowed === Infinity ? 'with no limit set' : `of ${length(row.allowed)} allowed`);
+
+/** Whether a row's route is longer than the guarantee allows, or gone. */
+const isBeyond = row => row.distance === Infinity || severity(row) > (data.byPairs ? 1 : allowed) * (1 + 1e-9);
