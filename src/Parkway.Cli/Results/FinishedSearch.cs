@@ -1,3 +1,4 @@
+using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
 
 namespace Parkway.Cli.Results;
@@ -13,10 +14,18 @@ internal sealed record FinishedSearch(
     /// <summary>Whether the user stopped it.</summary>
     public bool Interrupted => Result.Stopped;
 
-    /// <summary>The kinds of fault, which the options may have left to the input.</summary>
-    public FaultKinds Fail => Options.FailIn(Network.Graph.Flat);
+    /// <summary>The guarantee that was asked for, with what the options left to the input.</summary>
+    public StatedGuarantee Guarantee => Options.GuaranteeIn(Network.Graph.Flat);
 
     public bool HasCaps => Options is not { MaxDegree: null, MaxDegrees: null };
+
+    /// <summary>What the bounds speak of.</summary>
+    public string ValidDesign =>
+        HasCaps || Options.Keep is not null ? "valid design within these limits" : "valid design";
+
+    /// <summary>The design's price as the start of a line, or nothing if links are only counted.</summary>
+    public string CostSentence =>
+        Network.Graph.HasCosts ? $"Cost: {Network.WithCostUnit(Figures.Length(Result.Cost!.Value))}. " : "";
 
     /// <summary>The options that would take the search further, as a clause.</summary>
     public string HowToTryHarder

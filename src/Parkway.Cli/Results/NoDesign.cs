@@ -13,6 +13,14 @@ internal static class NoDesign
             return $"No design exists within the caps: {Explain(search, conflict)}.";
         }
 
+        if (search.Options.Budget is not null)
+        {
+            string within = $"within {BudgetSummary.Budget(search)}{(search.HasCaps ? " and the caps" : "")}";
+            return search.Result.Status == OptimizeStatus.Impossible
+                ? $"No design {within} keeps the listed pairs within their own limits."
+                : $"No design {within} was found in {search.Seconds:0.00} s, though one may exist.";
+        }
+
         return search.HasCaps
             ? $"No design within the caps was found in {search.Seconds:0.00} s, though one may exist."
             : $"No design was found in {search.Seconds:0.00} s.";
@@ -21,9 +29,15 @@ internal static class NoDesign
     /// <summary>A sentence, or nothing if the user stopped the search.</summary>
     public static string Remedy(FinishedSearch search)
     {
+        if (search.Result is { Status: OptimizeStatus.Impossible, Conflict: null })
+        {
+            return "Raise --budget or the limits in --pairs, or ask for less with -f.";
+        }
+
         if (search.Result.Conflict is not { } conflict)
         {
-            return search.Interrupted ? "" : $"To find one, {search.HowToTryHarder}. Higher caps make it easier.";
+            string easier = search.Options.Budget is null ? "Higher caps make" : "A higher budget makes";
+            return search.Interrupted ? "" : $"To find one, {search.HowToTryHarder}. {easier} it easier.";
         }
 
         string caps = conflict.Cap is null ? "Raise those caps" : $"Raise that cap to at least {conflict.Needed}";

@@ -17,14 +17,43 @@ internal static class OptimizeJson
         WriteFigure(json, "gap", result.Gap);
         json.WriteBoolean("optimal", result.Status == OptimizeStatus.Optimal);
         WriteFigure(json, "maxDegree", result.MaxDegree);
-        json.WriteGuarantee(options.GuaranteeIn(search.Network.Graph.Flat));
+        json.WriteGuarantee(search.Guarantee, options.Budget is null ? options.Stretch : result.Budget?.Stretch);
         json.WriteNumber("seed", options.Seed);
         json.WriteBoolean("timeLimitReached", result.TimeLimitReached);
         json.WriteBoolean("interrupted", search.Interrupted);
         WriteFigure(json, "existing", design?.Edges.Count - design?.Added);
-        WriteFigure(json, "added", design?.Added);
+        WriteFigure(json, "added", result.Changes?.Added.Count ?? design?.Added);
+        if (options.Previous is not null)
+        {
+            WriteChanges(json, result.Changes, search.GoneLinks);
+        }
+
+        if (options.Budget is double budget)
+        {
+            WriteBudget(json, budget, result.Budget);
+        }
+
         json.WriteString("reason", design is null ? NoDesign.Reason(search) : null);
         WriteConflict(json, search.Network.Graph, result.Conflict);
+    }
+
+    private static void WriteChanges(Utf8JsonWriter json, DesignChanges? changes, int gone)
+    {
+        WriteFigure(json, "removed", changes?.Removed.Count + gone);
+        json.WriteNumber("gone", gone);
+        WriteFigure(json, "changeCost", changes?.ChangeCost);
+        WriteFigure(json, "total", changes?.Total);
+        WriteFigure(json, "totalLowerBound", changes?.LowerBound);
+        json.WriteBoolean("totalOptimal", changes?.IsOptimal == true);
+    }
+
+    private static void WriteBudget(Utf8JsonWriter json, double budget, BudgetOutcome? outcome)
+    {
+        json.WriteNumber("budget", budget);
+        WriteFigure(json, "spent", outcome?.Spent);
+        json.WriteLimit("stretchBound", outcome?.StretchBound);
+        WriteFigure(json, "cutOffCases", outcome?.CutOffCases);
+        json.WriteBoolean("cutOffCasesEstimated", outcome?.IsEstimate == true);
     }
 
     private static void WriteConflict(

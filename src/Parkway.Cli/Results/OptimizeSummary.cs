@@ -28,7 +28,7 @@ internal static class OptimizeSummary
 
     public static void Say(Streams streams, FinishedSearch search, string? path)
     {
-        var (network, options, result, seconds) = search;
+        var (network, _, result, seconds) = search;
         bool interrupted = search.Interrupted;
         if (result.Design is not { } design)
         {
@@ -39,35 +39,65 @@ internal static class OptimizeSummary
 
         if (interrupted)
         {
-            streams.Say("Interrupted. This is the best design so far, and it is valid.");
+            string valid = result.Status == OptimizeStatus.CutsOff ? "" : ", and it is valid";
+            streams.Say($"Interrupted. This is the best design so far{valid}.");
         }
 
         streams.Say($"Kept {Number(design.Edges.Count)} of {Count(network.Report.Edges, "link")} in {seconds:0.00} s"
             + $"{(path is null ? "" : $", and wrote them to {Printable(path)}")}.");
-        streams.Say($"  {CostAndBound(search)}");
-        if (options.Keep is not null)
+        SayFigures(streams, search, design);
+        streams.Say($"  Most links at a node: {Number(result.MaxDegree!.Value)}.");
+        if (!interrupted && Advice(search) is string advice)
+        {
+            streams.Say($"  {advice}");
+        }
+
+        streams.Say(result.Budget is { } outcome
+            ? BudgetSummary.Conclusion(search, outcome)
+            : $"Guarantee: {Wording.Guarantee(design.Guarantee, network)}");
+    }
+
+    private static void SayFigures(Streams streams, FinishedSearch search, SpannerResult<string, string> design)
+    {
+        if (search.Result.Budget is { } outcome)
+        {
+            BudgetSummary.Say(streams, search, outcome);
+        }
+        else
+        {
+            streams.Say($"  {CostAndBound(search)}");
+        }
+
+        if (search.Result.Changes is { } changes)
+        {
+            ChangeSummary.Say(streams, search, changes);
+        }
+        else if (search.Options.Keep is not null)
         {
             streams.Say($"  {KeepSummary.Added(design, "link")}");
         }
+    }
 
-        streams.Say($"  Most links at a node: {Number(result.MaxDegree!.Value)}.");
-        if (result.Status != OptimizeStatus.Optimal && !interrupted)
+    /// <summary>What could give a better design, or null if what the search kept low is proved the lowest.</summary>
+    private static string? Advice(FinishedSearch search)
+    {
+        if (search.Result.Budget is { } outcome)
         {
-            streams.Say($"  To narrow the gap, {search.HowToTryHarder}.");
+            return BudgetSummary.Advice(search, outcome);
         }
 
-        streams.Say($"Guarantee: {Wording.Guarantee(design.Guarantee, network)}");
+        bool isProved = search.Result.Changes?.IsOptimal ?? search.Result.Status == OptimizeStatus.Optimal;
+        return isProved ? null : $"To narrow the gap, {search.HowToTryHarder}.";
     }
 
     private static string CostAndBound(FinishedSearch search)
     {
         var (network, result) = (search.Network, search.Result);
         bool priced = network.Graph.HasCosts;
-        string cost = priced ? $"Cost: {network.WithCostUnit(Figures.Length(result.Cost!.Value))}. " : "";
-        string limited = search.HasCaps || search.Options.Keep is not null ? " within these limits" : "";
+        string cost = search.CostSentence;
         if (result.Status == OptimizeStatus.Optimal)
         {
-            return $"{cost}This is optimal: no valid design{limited} {(priced ? "costs less" : "has fewer links")}.";
+            return $"{cost}This is optimal: no {search.ValidDesign} {(priced ? "costs less" : "has fewer links")}.";
         }
 
         if (result.LowerBound == 0 && (result.TimeLimitReached || result.Stopped))
@@ -80,6 +110,6 @@ internal static class OptimizeSummary
         string gap = result.Gap is double share && double.IsFinite(share)
             ? $", so this one is at most {Figures.AtMost(share)} above the optimum"
             : "";
-        return $"{cost}No valid design{limited} {below}{gap}.";
+        return $"{cost}No {search.ValidDesign} {below}{gap}.";
     }
 }

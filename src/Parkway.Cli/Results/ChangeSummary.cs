@@ -1,0 +1,40 @@
+using Parkway.Cli.Terminal;
+using Parkway.Formats.Messages;
+using static Parkway.Formats.Messages.Phrases;
+
+namespace Parkway.Cli.Results;
+
+/// <summary>What <c>optimize</c> says about the way from the previous design to the new one.</summary>
+internal static class ChangeSummary
+{
+    public static void Say(Streams streams, FinishedSearch search, DesignChanges changes)
+    {
+        streams.Say($"  {Counts(changes, search.GoneLinks)}");
+        if (search.Result.Budget is null)
+        {
+            streams.Say($"  {Total(search, changes)}");
+        }
+    }
+
+    private static string Counts(DesignChanges changes, int gone)
+    {
+        int removed = changes.Removed.Count + gone;
+        if (changes.Added.Count + removed == 0)
+        {
+            return "Changes: none. The previous design stays as it is.";
+        }
+
+        string lost = gone == 0 ? "" : $", of which {Number(gone)} {(gone == 1 ? "is" : "are")} no longer in the input";
+        return $"Changes: add {Count(changes.Added.Count, "link")} and remove {Number(removed)}{lost}.";
+    }
+
+    /// <summary>The cost with the charges for new links, which is what the search kept low.</summary>
+    private static string Total(FinishedSearch search, DesignChanges changes)
+    {
+        string charge = search.Network.WithCostUnit(Figures.Length(changes.ChangeCost));
+        string total = $"With {charge} charged for each added link, the total is {Figures.Length(changes.Total)}.";
+        return changes.IsOptimal
+            ? $"{total} No {search.ValidDesign} has a lower total."
+            : $"{total} No {search.ValidDesign} has a total below {Figures.AtLeast(changes.LowerBound)}.";
+    }
+}
