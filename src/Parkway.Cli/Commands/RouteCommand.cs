@@ -60,7 +60,7 @@ internal sealed class RouteCommand : ParkwayCommand
         }
 
         double? stretch = _guarantee.HasStretch(parsed) ? guarantee.Stretch : null;
-        ReportWriter answer = ReportWriter.ForRoute(network, routes, stretch, path);
+        ReportWriter answer = ReportWriter.ForRoute(network, routes, stretch, path, guarantee, edges);
         bool json = parsed.GetValue(_json);
         Action<string> show = json ? streams.Say : streams.Print;
         show(answer.ToText());

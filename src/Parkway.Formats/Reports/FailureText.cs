@@ -42,7 +42,7 @@ internal static class FailureText
             ? ["tightest pair", ">route", ">best", ">allowed", ">worst stretch"]
             : [">worst stretch", "between"];
         var table = new TextTable(["down", .. routes, ">nodes down", ">cut off in input", ">cut off by subgraph"]);
-        foreach (var row in rows.Take(1).Concat(rows.Skip(1).OrderByDescending(findings.Severity)).Take(MaxRows))
+        foreach (var row in rows.Take(1).Concat(rows.Skip(1).OrderByDescending(Findings.Severity)).Take(MaxRows))
         {
             NodeGroup<string>[] groups = [row.Down, row.CutOffInInput, row.CutOffBySubgraph];
             IEnumerable<string> counts = groups.Select(group => Number(group.Count));
@@ -98,7 +98,7 @@ internal static class FailureText
     }
 
     private static string Pair(Findings findings, string source, string target) =>
-        Wording.Pair(findings.Names.Node(source), findings.Names.Node(target), findings.IsDirected);
+        findings.Pair(findings.Names.Node(source), findings.Names.Node(target));
 
     private static IEnumerable<string> TotalCost(Findings findings)
     {

@@ -56,15 +56,14 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     public static string NameOf<T>(T value)
         where T : Enum => value.ToString().ToLowerInvariant();
 
+    /// <summary>What rows are ranked by: the share of its limit that a pair's route takes, or the stretch.</summary>
+    public static (double Main, double Stretch) Severity(FailureImpact<string, string> row) =>
+        (row.Row.Outcome.Worst.Stretch, row.WorstStretch);
+
     public int CountOf(Need need) => Report.Needs.Count(edge => edge.Need == need);
 
-    /// <summary>What rows are ranked by: the stretch, or the share of its limit that a route takes.</summary>
-    public double Severity(FailureImpact<string, string> row) => row.Tightest switch
-    {
-        null => IsByPairs ? 0 : row.WorstStretch,
-        { Distance: 0 or double.PositiveInfinity } pair => pair.Distance,
-        { } pair => pair.Distance / pair.Allowed,
-    };
+    /// <summary>Two names, with an arrow if their order matters.</summary>
+    public string Pair(string source, string target) => source + Report.Graph!.EdgeSign() + target;
 
     /// <summary>The longest route allowed for a pair that is given with its best, or infinity if any will do.</summary>
     public double Allowed(GraphEdge<string> pair)
@@ -161,7 +160,7 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
         return Report.IsExhaustive
             ? $"{combinations}: exhaustive, {listed}. No other {noWorse} than the worst row."
             : $"{combinations}: not exhaustive, {listed}. "
-                + (double.IsFinite(Severity(Tightest)) ? "Worse ones may exist." : "Others may cut off more nodes.");
+                + (double.IsFinite(Severity(Tightest).Main) ? "Worse ones may exist." : "Others may cut off more nodes.");
     }
 
     private string Breach(string noun)
@@ -172,7 +171,7 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
             .. row.Failure.Colors,
             .. row.Failure.Nodes.Select(node => $"the node {Label(node)}"),
             .. row.Failure.EdgeIndices.Select(edge => Graph.Edges[edge])
-                .Select(edge => $"the {noun} {Wording.Pair(Label(edge.Source), Label(edge.Target), IsDirected)}"),
+                .Select(edge => $"the {noun} {Pair(Label(edge.Source), Label(edge.Target))}"),
         ];
         string when = faults.Length == 0 ? "even while nothing fails" : $"when {Series(faults)} {(faults.Length == 1 ? "fails" : "fail")}";
         return $"{when}, {(row.Tightest is { } pair ? BeyondLimit(pair) : BeyondStretch(row))}.";

@@ -62,7 +62,8 @@ internal sealed class RouteObstacle(Network network, RouteQuery<string, string> 
         GraphEdge<string>[] against = [.. route.Edges.Where((edge, hop) => edge.Source != route.Nodes[hop])];
         if (graph.IsDirected && against is [var first, ..])
         {
-            yield return $"go against a one-way link, such as {Quote(Wording.Pair(first.Source, first.Target, true))}";
+            string arc = first.Source + query.Graph.EdgeSign() + first.Target;
+            yield return $"go against a one-way link, such as {Quote(arc)}";
         }
     }
 }

@@ -10,6 +10,8 @@ internal sealed class VerificationDocument(Network network, Verification<string,
 {
     private bool IsDirected => result.Guarantee.IsDirected;
 
+    private string Sign => result.Graph!.EdgeSign();
+
     public override IEnumerable<string> Lines()
     {
         yield return Answer();
@@ -56,8 +58,7 @@ internal sealed class VerificationDocument(Network network, Verification<string,
             .. broken.FailedColors.Select(color => $"color {Quote(color)}"),
             .. broken.FailedNodes.Select(node => $"node {Quote(node)}"),
             .. broken.FailedEdges.Select(edge =>
-                $"edge {Wording.Pair(Quote(edge.Source), Quote(edge.Target), IsDirected)} "
-                + $"({network.Locate(edge.Index)})"),
+                $"edge {Quote(edge.Source)}{Sign}{Quote(edge.Target)} ({network.Locate(edge.Index)})"),
         ];
         string when = faults.Count switch
         {
@@ -91,7 +92,7 @@ internal sealed class VerificationDocument(Network network, Verification<string,
         };
 
         // Unlike a report, a counterexample does not number parallel edges in these names.
-        IEnumerable<string> edges = broken.FailedEdges.Select(edge => $"{edge.Source} - {edge.Target}");
+        IEnumerable<string> edges = broken.FailedEdges.Select(edge => $"{edge.Source}{Sign}{edge.Target}");
         json.WriteStartObject("counterexample");
         json.WriteStrings("faults", [.. failure.Colors, .. failure.Nodes, .. edges]);
         json.WriteFaultsByKind(network.Graph, failure);

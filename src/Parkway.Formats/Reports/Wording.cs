@@ -23,10 +23,6 @@ internal static class Wording
     public static string WithUnit(Network network, string figure) =>
         network.Report.WeightUnit is string unit ? $"{figure} {Printable(unit)}" : figure;
 
-    /// <summary>Two names, with an arrow if their order matters.</summary>
-    public static string Pair(string source, string target, bool isDirected) =>
-        $"{source} {(isDirected ? "->" : "-")} {target}";
-
     /// <summary>Where a route runs, such as "between a and b" or "from a to b".</summary>
     public static string Between(string source, string target, bool isDirected) =>
         isDirected ? $"from {source} to {target}" : $"between {source} and {target}";

@@ -134,15 +134,14 @@ class Status {
 
   stretch(worst) {
     if (!worst) return data.hasDropped ? 'the worst stretch is being worked out…' : 'the worst stretch is not in this report.';
-    if (!worst.pair && data.byPairs) return worst.exact ? 'no required pair is left.' : 'no route was measured.';
+    const stretch = ['the worst stretch is ', !worst.exact && 'at least ', el('b', null, times(worst.stretch))];
+    if (!worst.pair && data.byPairs) return [stretch, '.'];
     if (!worst.pair) return worst.exact ? 'every route is as short as in the full network.' : 'no stretched route was found.';
     const pair = data.hasAllKept
       ? el('button', { type: 'button', class: 'quiet', click: () => this.showPair(worst.pair) }, pairName(worst.pair))
       : pairName(worst.pair);
     if (worst.distance === Infinity) return ['the kept links no longer join ', pair];
-    const stretch = ['the worst stretch is ', !worst.exact && 'at least ', el('b', null, times(worst.stretch))];
     if (!data.byPairs) return [stretch, ', for ', pair];
-    if (worst.allowed === Infinity) return [stretch, '.'];
     const figure = [el('b', null, amount(worst.distance)), ` ${ofAllowed(worst)}`];
     return [`the tightest route ${worst.exact ? '' : 'found '}is `, pair, ', at ', figure, '; ', stretch];
   }

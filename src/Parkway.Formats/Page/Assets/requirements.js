@@ -40,7 +40,7 @@ function* tightestOf(damage) {
     const full = search(allAt, damage, from, new Set(partners)).distances;
     for (const to of partners.filter(to => full[to] < Infinity)) {
       const route = { pair: [from, to], distance: kept[to], best: full[to], allowed: allowedFor(from, to, full[to]) };
-      if (!tightest.pair || shareOfLimit(route) > shareOfLimit(tightest)) tightest = route;
+      if (shareOfLimit(route) > shareOfLimit(tightest)) tightest = route;
       if (kept[to] > full[to]) stretch = Math.max(stretch, kept[to] / full[to]);
     }
     yield;

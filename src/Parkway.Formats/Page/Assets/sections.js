@@ -2,7 +2,8 @@
 const [undecided, spare, needed, irreplaceable] = data.needCounts;
 const items = lines => lines.filter(Boolean).map(line => el('li', null, line));
 const isWord = column => /\p{L}/u.test(column ?? '') && !/^(colou?rs?|weight)$/i.test(column);
-const worstFirst = (a, b) => (severity(b) > severity(a)) - (severity(b) < severity(a));
+const higherFirst = (a, b) => (b > a) - (b < a);
+const worstFirst = (a, b) => higherFirst(severity(a), severity(b)) || higherFirst(a.stretch, b.stretch);
 
 function showOpening() {
   const verdicts = {
@@ -37,7 +38,7 @@ function showOpening() {
 /** The figure of the worst row, and what it is held to. */
 function worstFigure(row) {
   if (row.distance === Infinity) return ['No route', ''];
-  if (data.byPairs) return row.pair ? [amount(row.distance), ofAllowed(row)] : ['None', ''];
+  if (data.byPairs) return row.pair ? [amount(row.distance), ofAllowed(row)] : ['None', 'with a limit on its length'];
   return [times(row.stretch), allowed === Infinity ? 'with no limit set' : `of ${amount(allowed)}× allowed`];
 }
 
@@ -103,7 +104,7 @@ function limitCell(row) {
     const gauge = mark || (allowed < Infinity && bar(row.stretch / allowed));
     return el('span', { class: 'measure' }, stretchText(row), gauge);
   }
-  const gauge = mark || (row.allowed < Infinity && bar(shareOfLimit(row)));
+  const gauge = mark || bar(shareOfLimit(row));
   return row.pair && [el('span', { class: 'measure' }, amount(row.distance), gauge), el('small', null, ofAllowed(row))];
 }
 

@@ -102,7 +102,7 @@ for (const row of [...data.failures, ...data.needs]) {
 const onlyListed = data.allPairs === false;
 const shareOfLimit = row => ([0, Infinity].includes(row.distance) ? row.distance : row.distance / row.allowed);
 const severity = row => (data.byPairs ? shareOfLimit(row) : row.stretch);
-const ofAllowed = row => (row.allowed === Infinity ? 'with no limit set' : `of ${length(row.allowed)} allowed`);
+const ofAllowed = row => `of ${length(row.allowed)} allowed`;
 
 /** Whether a row's route is longer than the guarantee allows, or gone. */
 const isBeyond = row => row.distance === Infinity || severity(row) > (data.byPairs ? 1 : allowed) * (1 + 1e-9);
