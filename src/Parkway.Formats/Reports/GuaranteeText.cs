@@ -50,7 +50,7 @@ internal sealed class GuaranteeText(StatedGuarantee guarantee, Network network)
         if (limited > 0)
         {
             clauses.Add($"every {route} of {The(limited, "pair")} with a limit "
-                + "is within that limit or else the best possible");
+                + "is within that limit or is the best possible");
         }
 
         if (guarantee.AllPairs)

@@ -8,7 +8,7 @@ public class RequirementTextTests : Detours
 {
     private const string Twice = "within 2 times the best possible";
     private const string Limit = "every surviving route of the one pair with a limit "
-        + "is within that limit or else the best possible";
+        + "is within that limit or is the best possible";
 
     private const string Rest = " Pairs that are not listed have no guarantee.";
 
