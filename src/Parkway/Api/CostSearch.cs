@@ -16,7 +16,7 @@ internal sealed class CostSearch(Standing standing, OptimizeOptions options, Can
     private readonly Workers _workers = options.WorkersFor(standing.Problem.Graph, cancellation);
     private Allowance? _allowance;
 
-    /// <summary>Sets of edges that first designs are made from, besides the usual ones. They need not be valid.</summary>
+    /// <summary>Sets of edges, valid or not, that first designs are made from besides the usual ones.</summary>
     public int[][] Seeds { get; init; } = [];
 
     /// <summary>Is called with the best of the first designs, and with the token that ends the search.</summary>

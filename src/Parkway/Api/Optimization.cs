@@ -24,7 +24,8 @@ internal static class Optimization
 
         // A budget sets its own stretches. Any finite one makes the kind of problem that serves them all.
         StatedGuarantee guarantee = options.GuaranteeIn(graph);
-        Problem problem = Problems.Of(graph, options.Budget is null ? guarantee : guarantee with { Stretch = 1 }, workers);
+        guarantee = options.Budget is null ? guarantee : guarantee with { Stretch = 1 };
+        Problem problem = Problems.Of(graph, guarantee, workers);
         Purse? purse = options.Budget is double budget ? new(graph, limits, budget) : null;
         options = options with { TimeLimit = options.TimeLeft(started) };
         Answer answer = (purse, previous) switch

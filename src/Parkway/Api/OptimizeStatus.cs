@@ -13,7 +13,7 @@ public enum OptimizeStatus
     Found = 2,
 
     /// <summary>The design is valid, and none is cheaper by more than one part in a billion.</summary>
-    /// <remarks>Under a budget, none within it has a stretch that is lower by more than one part in a million.</remarks>
+    /// <remarks>Under a budget, none within it has a stretch that is lower by over one part in a million.</remarks>
     Optimal = 3,
 
     /// <summary>

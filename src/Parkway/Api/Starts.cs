@@ -12,7 +12,11 @@ namespace Parkway;
 /// <param name="options">The limits. The time counts from now.</param>
 /// <param name="workers">The threads. Their token ends the work when the time is up.</param>
 /// <param name="cancellation">The caller's token.</param>
-internal sealed class Starts(Standing standing, OptimizeOptions options, Workers workers, CancellationToken cancellation)
+internal sealed class Starts(
+    Standing standing,
+    OptimizeOptions options,
+    Workers workers,
+    CancellationToken cancellation)
 {
     /// <summary>A first design in another order is given up at this many times the links of the usual one.</summary>
     private const int StartFactor = 4;

@@ -18,6 +18,6 @@ internal sealed record Purse(FlatGraph Graph, DesignLimits Limits, double Budget
 
     public bool Affords(int[] edges) => Spent(edges) <= Budget * (1 + Rounding);
 
-    /// <summary>Whether a bound on the cost of designs, with the edges that stay, rules out all that it affords.</summary>
+    /// <summary>Whether a bound on the whole cost of designs rules out all that it affords.</summary>
     public bool IsBelow(double bound) => bound > (KeptCost + Budget) * (1 + (2 * Rounding));
 }

@@ -126,7 +126,7 @@ public sealed record OptimizeOptions : GuaranteeOptions
         return new(kept, Array.TrueForAll(caps, cap => cap == DesignLimits.NoCap) ? null : caps);
     }
 
-    /// <summary>The previous design by number, with the default surcharge filled in, or null if there is none.</summary>
+    /// <summary>The previous design by number, with the default surcharge filled in, or null.</summary>
     /// <exception cref="ArgumentException">It does not fit the graph.</exception>
     internal PreviousDesign? PreviousIn(FlatGraph graph)
     {

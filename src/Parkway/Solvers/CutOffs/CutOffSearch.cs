@@ -22,11 +22,11 @@ internal sealed class CutOffSearch(
     long seed,
     CancellationToken stop)
 {
-    /// <summary>The work of the whole search at an effort of 1, and that of one count.</summary>
+    // The work of the whole search at an effort of 1, and that of one count.
     private const double UsualWork = 1e9;
     private const double CountWork = 1e7;
 
-    /// <summary>At an effort of 1, the search ends after so many moves without a gain. Effort raises that to a limit.</summary>
+    // The search ends after so many moves without a gain. The effort scales that, within limits.
     private const int Patience = 1000;
     private const int MinPatience = 200;
     private const int MaxPatience = 100_000;
@@ -89,7 +89,7 @@ internal sealed class CutOffSearch(
         return best;
     }
 
-    /// <summary>Some edges breadth first from their busiest node, those that join new nodes before the others.</summary>
+    /// <summary>Some edges breadth first from their busiest node, with those that join new nodes first.</summary>
     private IEnumerable<int> Outward(int[] edges)
     {
         var edgesAt = new EdgesByNode(_graph, [.. edges.Union(purse.Limits.Kept)]);
@@ -130,7 +130,7 @@ internal sealed class CutOffSearch(
         return Fill(basket, barred, perCost: _draws.Below(3) > 0, CountWork);
     }
 
-    /// <summary>A cheap route for one listed pair, which may have to avoid a risk of one of the design's links.</summary>
+    /// <summary>A cheap route for one listed pair, which may have to avoid a risk of the design.</summary>
     private List<int> SomeRoute(Basket design)
     {
         var (source, target) = counter.Pairs![_draws.Below(counter.Pairs.Length)];
@@ -193,7 +193,7 @@ internal sealed class CutOffSearch(
         return Judge(basket, known);
     }
 
-    /// <summary>The edge that fits and saves the most. Ties go to the cheaper, and then mostly to the shorter.</summary>
+    /// <summary>The edge that fits and saves the most. Ties go to the cheaper, then mostly to the shorter.</summary>
     private int? MostUseful(Basket basket, bool perCost)
     {
         int? best = null;

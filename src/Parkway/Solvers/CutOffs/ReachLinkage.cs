@@ -29,7 +29,7 @@ internal sealed class ReachLinkage : Linkage
         {
             throw new UnsupportedProblemException(
                 "No design was found within the budget that keeps every pair connected. With one-way arcs or nodes "
-                + $"that do not relay, the pairs that are cut off are counted for up to {Describe.Whole(MaxNodes)} nodes.");
+                + $"that do not relay, cut-off pairs are counted only up to {Describe.Whole(MaxNodes)} nodes.");
         }
 
         _graph = graph;
@@ -146,7 +146,7 @@ internal sealed class ReachLinkage : Linkage
     /// <summary>Whether a route that has come to a node can end at a target.</summary>
     private bool LeadsOn(int node, int target) => node == target || (_graph.Relays(node) && Reaches(node, target));
 
-    /// <summary>A two-way link connects each new pair in just one of its directions, so one of them counts all.</summary>
+    /// <summary>A two-way link connects each new pair in just one direction, so either one counts all.</summary>
     private long GainAmongAll(int from, int to)
     {
         long gain = 0;
