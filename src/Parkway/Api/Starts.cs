@@ -118,9 +118,10 @@ internal sealed class Starts(Standing standing, OptimizeOptions options, Workers
         long mostLinks = (long)StartFactor * usualLinks;
         var order = EdgeOrder.ByCost(Graph);
 
-        // The greedy takes pairs in one order only.
+        // The greedy takes pairs in one order only, but it can mend them at the lowest cost.
         bool orderMatters = Problem is not PairProblem;
-        if (orderMatters && order.Keys != Graph.Weights && BuildPruned(order, mostLinks) is int[] byCost)
+        bool costMatters = orderMatters ? order.Keys != Graph.Weights : Graph.Costs is not null;
+        if (costMatters && BuildPruned(order, mostLinks) is int[] byCost)
         {
             Offer(byCost);
         }
@@ -140,7 +141,7 @@ internal sealed class Starts(Standing standing, OptimizeOptions options, Workers
     /// <summary>Returns the pruned design, or null if the greedy kept too many links.</summary>
     private int[]? BuildPruned(EdgeOrder order, long mostLinks)
     {
-        var greedy = new GreedyBuilder(Problem, workers, Standing.WorkLimit, Limits.Kept, order);
+        var greedy = new GreedyBuilder(Problem, workers, Standing.WorkLimit, Limits.Kept, order) { MendsByCost = true };
         return greedy.Run(_ => { }, mostLinks) ? standing.Prune(greedy.Kept(), order, workers) : null;
     }
 

@@ -79,6 +79,13 @@ internal sealed class Design
     /// <summary>How many links are at a node, whichever way they lead.</summary>
     public int Degree(int node) => _arcs[node].Count + (_arcsBack == _arcs ? 0 : _arcsBack[node].Count);
 
+    /// <summary>Whether both ends of an edge are below their caps, if there are any.</summary>
+    public bool HasRoomFor(int edge, int[]? caps)
+    {
+        var (source, target) = (Problem.Graph.Sources[edge], Problem.Graph.Targets[edge]);
+        return caps is null || (Degree(source) < caps[source] && Degree(target) < caps[target]);
+    }
+
     /// <summary>The weight of the lightest of a node's <see cref="Arcs"/>, or infinity if it has none.</summary>
     public double Lightest(int node, bool backward = false) => (backward ? _arcsBack : _arcs)[node].Lightest;
 

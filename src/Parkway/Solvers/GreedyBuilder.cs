@@ -67,6 +67,9 @@ internal sealed class GreedyBuilder
     /// <summary>Edges at a node that is full are passed over. With caps, the result is thus not always valid.</summary>
     public int[]? Caps { get; init; }
 
+    /// <summary>Whether a pair gets the cheapest links that mend it, and not the fewest.</summary>
+    public bool MendsByCost { get; init; }
+
     /// <summary>Receives the number of each requirement that links are added for, if it is set.</summary>
     public List<int>? Unmet { get; init; }
 
@@ -153,11 +156,14 @@ internal sealed class GreedyBuilder
             return;
         }
 
+        int[] links;
         do
         {
             finding = search.Decide(_check.Requirements[number], _workLimit);
+            links = finding == Finding.Broken ? _mender.Find(search.Broken, search.Faults, PriceOf) : [];
+            Array.ForEach(links, _design.Add);
         }
-        while (finding == Finding.Broken && _mender.Mend(search.Broken, search.Faults, HasRoom));
+        while (links.Length > 0);
 
         // Under caps a pair may stay broken.
         _hasUndecidedPair |= finding != Finding.Safe && Caps is null;
@@ -175,13 +181,13 @@ internal sealed class GreedyBuilder
     }
 
     /// <summary>False for an edge at a full node. A pair may be mended elsewhere.</summary>
-    private bool Fits(int number)
-    {
-        FlatGraph graph = _design.Problem.Graph;
-        return Caps is null || _mender is not null || (HasRoom(graph.Sources[number]) && HasRoom(graph.Targets[number]));
-    }
+    private bool Fits(int number) => Caps is null || _mender is not null || _design.HasRoomFor(number, Caps);
 
-    private bool HasRoom(int node) => Caps is null || _design.Degree(node) < Caps[node];
+    private double PriceOf(int edge)
+    {
+        double price = MendsByCost ? _design.Problem.Graph.Cost(edge) : 1;
+        return _design.HasRoomFor(edge, Caps) ? price : double.PositiveInfinity;
+    }
 
     private void DecideAhead(FaultSearch search, int offset)
     {

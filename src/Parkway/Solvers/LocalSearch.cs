@@ -5,17 +5,14 @@ using Parkway.Support;
 
 namespace Parkway.Solvers;
 
-/// <summary>
-/// Looks for a cheaper design among a <i>core</i> of the input's edges. What it returns meets the requirements that it
-/// watches, and is for the caller to check against all others.
-/// </summary>
+/// <summary>Looks for a cheaper design among a <i>core</i> of the input's edges.</summary>
 /// <remarks>
 /// A design is valid exactly when it hits every cut, so this is a weighting local search for set cover whose cuts are
 /// made as they are needed. A <see cref="Walk"/> moves among sets that are cheaper than the design. Whenever one hits
 /// all known cuts, a <see cref="Watchlist"/> either proves it or gives new cuts. Each round works on one neighborhood,
 /// so that a gain in one place is not lost among the walk's errors in all others. One object serves one thread.
 /// </remarks>
-internal sealed class LocalSearch
+internal sealed class LocalSearch : IDesignSearch
 {
     private const int MaxArcs = 1_000_000;
 
@@ -36,6 +33,9 @@ internal sealed class LocalSearch
     /// <summary>The steps that a round then has to find another design at the same cost.</summary>
     private const int DriftSteps = 200;
 
+    /// <summary>After its last gain the search gets this many steps for each link, and half as much work again.</summary>
+    private const double IdleSteps = 300;
+
     private readonly Draws _draws;
     private readonly Design _core;
     private readonly Walk _walk;
@@ -53,6 +53,8 @@ internal sealed class LocalSearch
     // The walk's cost at the design, or infinity while there is none.
     private double _designCost = double.PositiveInfinity;
     private Func<bool> _goesOn = () => true;
+    private long _stepsAtLastGain;
+    private long _workAtLastGain;
 
     /// <summary>Prepares a search.</summary>
     /// <param name="problem">The graph and the guarantee.</param>
@@ -92,25 +94,19 @@ internal sealed class LocalSearch
         }
     }
 
-    /// <summary>The cost so far, in about the unit of <see cref="PathSearch.Work"/>.</summary>
     public long Work => _walk.Work + _watchlist.Work + _cuts.Work;
 
     /// <summary>The moves so far. Learning cuts takes much work and few of these.</summary>
     public long Steps => _walk.Steps;
 
-    /// <summary>The <see cref="Steps"/> at which the design last got cheaper.</summary>
-    public long StepsAtLastGain { get; private set; }
-
-    /// <summary>The <see cref="Work"/> at that step.</summary>
-    public long WorkAtLastGain { get; private set; }
-
-    /// <summary>The design in input order, or null if none within the caps has been found.</summary>
     public int[]? Edges => HasDesign ? _walk.Edges : null;
 
-    /// <summary>The requirements that have broken at some time.</summary>
     public IEnumerable<int> EverBroken => _watchlist.EverBroken;
 
     private bool HasDesign => double.IsFinite(_designCost);
+
+    public bool HasStalled(int links) =>
+        Steps - _stepsAtLastGain > IdleSteps * (links + 1) && Work > 1.5 * _workAtLastGain;
 
     /// <summary>Watches some requirements. The design is in doubt until the next run.</summary>
     public void Watch(IEnumerable<int> numbers)
@@ -123,8 +119,25 @@ internal sealed class LocalSearch
         _designCost = double.PositiveInfinity;
     }
 
-    /// <summary>Searches until there is a design, or for as long as it may.</summary>
-    public void Repair(Func<bool> goesOn)
+    public void Repair(IEnumerable<int> numbers, Func<bool> goesOn)
+    {
+        Watch(numbers);
+        FindDesign(goesOn);
+    }
+
+    public void Run(Func<bool> goesOn)
+    {
+        while (goesOn())
+        {
+            FindDesign(goesOn);
+            if (HasDesign)
+            {
+                RunRound();
+            }
+        }
+    }
+
+    private void FindDesign(Func<bool> goesOn)
     {
         _goesOn = goesOn;
         while (!HasDesign && goesOn())
@@ -133,23 +146,10 @@ internal sealed class LocalSearch
         }
     }
 
-    /// <summary>Searches for as long as it may.</summary>
-    public void Run(Func<bool> goesOn)
-    {
-        while (goesOn())
-        {
-            Repair(goesOn);
-            if (HasDesign)
-            {
-                RunRound();
-            }
-        }
-    }
-
     private void RunRound()
     {
         double drawn = MinRegion * Math.Pow(RegionSpread, Math.Pow(_draws.Fraction(), 2));
-        int size = (int)Math.Clamp((Steps - StepsAtLastGain) / IdleStepsPerLink, drawn, MaxRegion);
+        int size = (int)Math.Clamp((Steps - _stepsAtLastGain) / IdleStepsPerLink, drawn, MaxRegion);
         _walk.Focus(_draws.Below(_core.NodeCount), size, _region);
         if (WatchRegion() && !Step(double.PositiveInfinity))
         {
@@ -163,8 +163,8 @@ internal sealed class LocalSearch
             if (Step(_designCost))
             {
                 idle = 0;
-                StepsAtLastGain = Steps;
-                WorkAtLastGain = Work;
+                _stepsAtLastGain = Steps;
+                _workAtLastGain = Work;
             }
         }
 

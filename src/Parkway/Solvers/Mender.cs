@@ -1,3 +1,4 @@
+using Parkway.Checking;
 using Parkway.Model;
 using Parkway.Search;
 using Parkway.Support;
@@ -5,126 +6,164 @@ using Parkway.Support;
 namespace Parkway.Solvers;
 
 /// <summary>
-/// Gives a broken pair a route within its limit by adding the fewest links, and among those the ones that make the
+/// Finds the cheapest links that give a broken pair a route within its limit, and among those the ones that make the
 /// shortest route.
 /// </summary>
 /// <remarks>
-/// After round k of the search, each node has its distance from the source with at most k new links. A round follows
-/// one input arc from the nodes that the round before has improved, and then the design's links, by Dijkstra's
-/// algorithm. The input's best route is within the limit, so the search always ends in a route.
+/// It takes ways from the source in the order of their price, in which the design's own links are free. A way goes on
+/// only if it is shorter than every cheaper one to its node, and if the intact input can finish it within the limit.
+/// One object serves one thread.
 /// </remarks>
-/// <param name="design">The design, which it adds to.</param>
+/// <param name="design">The design.</param>
 /// <param name="input">The design that has every edge.</param>
 internal sealed class Mender(Design design, Design input)
 {
-    private const int NoStep = -1;
+    private const int NoWay = -1;
+    private const int WayWork = 30;
 
-    private readonly double[] _distances = [.. Enumerable.Repeat(double.PositiveInfinity, design.NodeCount)];
-    private readonly Buffer<Step> _steps = new();
-    private readonly MinHeap _queue = new();
+    /// <summary>The most distances to targets that are remembered.</summary>
+    private const int MaxRemembered = 1 << 22;
+
+    private readonly Ball _ball = new(input);
+    private readonly Dictionary<int, (double Radius, double[] Distances)> _toTargets = [];
+
+    // For each node, the length of the shortest way that has been taken from the queue, and the last one put in.
+    private readonly double[] _taken = [.. Enumerable.Repeat(double.PositiveInfinity, design.NodeCount)];
+    private readonly int[] _latest = [.. Enumerable.Repeat(NoWay, design.NodeCount)];
+
+    private readonly Buffer<Way> _ways = new();
+    private readonly PriorityQueue<int, (double Price, double Length)> _queue = new();
     private readonly RiskSet _failed = new();
     private Requirement _requirement;
+    private double _ceiling;
 
-    /// <summary>Returns false if it has added nothing, as when every route needs a link at a full node.</summary>
+    /// <summary>The cost so far, in the unit of <see cref="PathSearch.Work"/>.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>Returns the links to add. There are none if no route is within the ceiling.</summary>
     /// <param name="broken">A requirement that is pinned to the faults.</param>
     /// <param name="faults">The faults that break it.</param>
-    /// <param name="hasRoom">Says whether a node may get one more link.</param>
-    public bool Mend(in Requirement broken, ReadOnlySpan<int> faults, Func<int, bool> hasRoom)
+    /// <param name="priceOf">Gives the price of a new link, which is infinite if it may not be added.</param>
+    /// <param name="ceiling">The most that the links may cost.</param>
+    public int[] Find(
+        in Requirement broken,
+        ReadOnlySpan<int> faults,
+        Func<int, double> priceOf,
+        double ceiling = double.MaxValue)
     {
         Start(broken.Forward(), faults);
-        List<int> improved = [];
-        int last = FollowLinks(improved);
-        while (last == NoStep && improved.Count > 0)
-        {
-            improved.ForEach(step => FollowNewLinks(step, hasRoom));
-            improved.Clear();
-            last = FollowLinks(improved);
-        }
 
-        int before = design.Count;
-        for (int step = last; step != NoStep; step = _steps[step].Previous)
+        // The input's best route is within the limit, so nothing dearer need be tried.
+        double ofBestRoute = broken.Route!.Where(edge => !design.Contains(edge)).Sum(priceOf);
+        _ceiling = Math.Min(ceiling, ofBestRoute * Tolerance.Verify);
+        double[] toTarget = DistancesToTarget();
+        while (_queue.TryDequeue(out int number, out _))
         {
-            if (_steps[step].Edge is int edge and not FlatGraph.NoEdge && !design.Contains(edge))
+            Way way = _ways[number];
+            if (way.Node == _requirement.Target)
             {
-                design.Add(edge);
+                return NewLinks(number);
+            }
+
+            if (way.Length < _taken[way.Node])
+            {
+                _taken[way.Node] = way.Length;
+                Extend(number, toTarget, priceOf);
             }
         }
 
-        return design.Count > before;
+        return [];
     }
 
     private void Start(in Requirement requirement, ReadOnlySpan<int> faults)
     {
-        foreach (Step step in _steps.Span)
+        foreach (Way way in _ways.Span)
         {
-            _distances[step.Node] = double.PositiveInfinity;
+            _taken[way.Node] = double.PositiveInfinity;
+            _latest[way.Node] = NoWay;
         }
 
-        _steps.Clear();
+        _ways.Clear();
         _queue.Clear();
         _failed.Reset(faults);
         _requirement = requirement;
-        Take(new(requirement.Source, 0, NoStep, FlatGraph.NoEdge));
+        Enqueue(new(requirement.Source, Length: 0, Price: 0, NoWay, FlatGraph.NoEdge));
     }
 
-    /// <summary>Lists the steps that improve a node, and returns the one that reaches the target, if any does.</summary>
-    private int FollowLinks(List<int> improved)
+    /// <summary>Each node's distance to the target in the intact input, or infinity beyond the limit.</summary>
+    private double[] DistancesToTarget()
     {
-        while (_queue.Count > 0)
+        double radius = _requirement.Limit * Tolerance.Verify;
+        if (_toTargets.TryGetValue(_requirement.Target, out var known) && known.Radius >= radius)
         {
-            int number = _queue.Pop();
-            Step step = _steps[number];
-            if (step.Distance > _distances[step.Node])
-            {
-                continue;
-            }
-
-            if (step.Node == _requirement.Target)
-            {
-                return number;
-            }
-
-            improved.Add(number);
-            Follow(design, number, hasRoom: null);
+            return known.Distances;
         }
 
-        return NoStep;
-    }
-
-    private void FollowNewLinks(int from, Func<int, bool> hasRoom)
-    {
-        if (hasRoom(_steps[from].Node))
+        if ((long)_toTargets.Count * design.NodeCount > MaxRemembered)
         {
-            Follow(input, from, hasRoom);
+            _toTargets.Clear();
         }
+
+        // A wider ball serves the next pairs of this target too, which are mostly a little farther apart.
+        radius *= 1.5;
+        _ball.Grow(_requirement.Target, radius, backward: true);
+        double[] distances = [.. Enumerable.Range(0, design.NodeCount).Select(node => _ball[node].Distance)];
+        _toTargets[_requirement.Target] = (radius, distances);
+        Work += (_ball.ArcCount / 2) + distances.Length;
+        return distances;
     }
 
-    private void Follow(Design links, int from, Func<int, bool>? hasRoom)
+    private void Extend(int from, double[] toTarget, Func<int, double> priceOf)
     {
-        var (node, distance, _, _) = _steps[from];
-        foreach (ref readonly Arc arc in links.Arcs(node))
+        Way way = _ways[from];
+        double limit = Math.Min(_requirement.Limit * Tolerance.Verify, double.MaxValue);
+        foreach (ref readonly Arc arc in input.Arcs(way.Node))
         {
-            double reached = distance + arc.Weight;
-            if (reached > _requirement.Limit)
+            double length = way.Length + arc.Weight;
+            if (length > _requirement.Limit)
             {
                 break;
             }
 
-            bool isOfUse = reached < _distances[arc.To] && (links.Relays(arc.To) || arc.To == _requirement.Target);
-            if (isOfUse && !links.RiskCodes.IsDown(arc.RiskCode, _failed) && hasRoom?.Invoke(arc.To) != false)
+            Work++;
+            bool leadsOn = input.Relays(arc.To) || arc.To == _requirement.Target;
+            if (length + toTarget[arc.To] > limit || length >= _taken[arc.To] || !leadsOn)
             {
-                Take(new(arc.To, reached, from, arc.Edge));
+                continue;
+            }
+
+            Work += 4;
+            double price = way.Price + (design.Contains(arc.Edge) ? 0 : priceOf(arc.Edge));
+            if (price <= _ceiling && !IsBeaten(arc.To, length, price) && !input.RiskCodes.IsDown(arc.RiskCode, _failed))
+            {
+                Enqueue(new(arc.To, length, price, from, arc.Edge));
+                _ceiling = arc.To == _requirement.Target ? price : _ceiling;
             }
         }
     }
 
-    private void Take(Step step)
+    private bool IsBeaten(int node, double length, double price) =>
+        _latest[node] != NoWay && _ways[_latest[node]].Length <= length && _ways[_latest[node]].Price <= price;
+
+    private void Enqueue(Way way)
     {
-        _distances[step.Node] = step.Distance;
-        _queue.Push(step.Distance, _steps.Count);
-        _steps.Add(step);
+        _latest[way.Node] = _ways.Count;
+        _queue.Enqueue(_ways.Count, (way.Price, way.Length));
+        _ways.Add(way);
+        Work += WayWork;
     }
 
-    /// <summary>A way to a node: the step before it, and the edge between them.</summary>
-    private readonly record struct Step(int Node, double Distance, int Previous, int Edge);
+    private int[] NewLinks(int last)
+    {
+        List<int> links = [];
+        for (int way = last; _ways[way].Previous != NoWay; way = _ways[way].Previous)
+        {
+            links.Add(_ways[way].Edge);
+        }
+
+        return [.. links.Where(link => !design.Contains(link))];
+    }
+
+    /// <summary>A way from the source to a node: the way that it extends, and the edge that it adds.</summary>
+    private readonly record struct Way(int Node, double Length, double Price, int Previous, int Edge);
 }

@@ -102,7 +102,7 @@ internal sealed class Optimizer(
     private void RunSlice(bool withBound, bool restartsBound = false, int busyLanes = 0)
     {
         int lanes = Lanes - busyLanes;
-        IReadOnlyList<LocalSearch> running = searches.Take(withBound ? lanes - 1 : lanes);
+        IReadOnlyList<IDesignSearch> running = searches.Take(withBound ? lanes - 1 : lanes);
         if (restartsBound)
         {
             // New searches have read the old shares by now.

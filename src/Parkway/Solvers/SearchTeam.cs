@@ -1,5 +1,6 @@
 using Parkway.Cuts;
 using Parkway.Model;
+using Parkway.Search;
 using Parkway.Support;
 
 namespace Parkway.Solvers;
@@ -9,7 +10,8 @@ namespace Parkway.Solvers;
 /// </summary>
 /// <remarks>
 /// A search learns which requirements break, and the bound learns from those which edges are promising. So later
-/// searches have better cores. They start by turns from the bound's shares, rounded, and from the best design.
+/// searches have better cores. They start by turns from the bound's shares, rounded, and from the best design. For
+/// chosen pairs, every other search is a <see cref="RouteSearch"/>.
 /// </remarks>
 /// <param name="standing">Receives the designs.</param>
 /// <param name="bound">The bound so far, which is only read.</param>
@@ -36,13 +38,14 @@ internal sealed class SearchTeam(
     /// <summary>After this many steps for each link, a search has learned most of its cuts.</summary>
     private const double LearningSteps = 100;
 
-    /// <summary>After its last gain a search gets this many steps for each link, and half as much work again.</summary>
-    private const double IdleSteps = 300;
+    /// <summary>With up to this many chosen pairs for each node, a <see cref="RouteSearch"/> goes first.</summary>
+    private const int FewPairsPerNode = 2;
 
     private readonly Draws _draws = new(seed);
     private readonly DesignLimits _limits = standing.Limits with { Kept = bound.FixedEdges };
     private readonly List<Member> _members = [];
     private readonly HashSet<int> _troubled = [];
+    private int _searches;
     private int _guidedSearches;
 
     /// <summary>The requirements that have broken in any search.</summary>
@@ -51,7 +54,7 @@ internal sealed class SearchTeam(
     private bool BoundCanGuide => bound.Planes.History.Count >= GuideRounds;
 
     /// <summary>The first so many searches, each ready to run.</summary>
-    public IReadOnlyList<LocalSearch> Take(int count)
+    public IReadOnlyList<IDesignSearch> Take(int count)
     {
         for (int lane = 0; lane < count; lane++)
         {
@@ -71,14 +74,14 @@ internal sealed class SearchTeam(
     /// <summary>Checks each design that would be the best, the cheapest first, and has its search mend it.</summary>
     public void Collect()
     {
-        foreach (LocalSearch search in _members.Select(member => member.Search).OrderBy(CostOf).ToArray())
+        foreach (IDesignSearch search in _members.Select(member => member.Search).OrderBy(CostOf).ToArray())
         {
             Check(search);
             _troubled.UnionWith(search.EverBroken);
         }
     }
 
-    private void Check(LocalSearch search)
+    private void Check(IDesignSearch search)
     {
         for (int tries = 0; tries <= MaxRepairs && search.Edges is int[] edges && standing.WouldTake(edges); tries++)
         {
@@ -86,26 +89,41 @@ internal sealed class SearchTeam(
             standing.Offer(edges, workers, unmet);
             if (unmet.Count > 0)
             {
-                search.Watch(unmet.Order());
-                search.Repair(allowance.StartSlice(() => search.Work));
+                search.Repair(unmet.Order(), allowance.StartSlice(() => search.Work));
             }
         }
     }
 
-    private double CostOf(LocalSearch search) =>
+    private double CostOf(IDesignSearch search) =>
         search.Edges is int[] edges ? standing.Problem.Graph.TotalCost(edges) : double.PositiveInfinity;
 
     private bool IsSpent(Member member)
     {
-        LocalSearch search = member.Search;
-        bool hasStalled = search.Steps - search.StepsAtLastGain > IdleSteps * (start.Length + 1)
-            && search.Work > 1.5 * search.WorkAtLastGain;
+        IDesignSearch search = member.Search;
         bool hasLearned = search.Steps > LearningSteps * start.Length;
         bool newOneHasTime = allowance.Left > search.Work;
-        return hasStalled || (!member.IsGuided && BoundCanGuide && hasLearned && newOneHasTime);
+        return search.HasStalled(start.Length) || (member.WantsGuide && BoundCanGuide && hasLearned && newOneHasTime);
     }
 
     private Member NewMember()
+    {
+        _searches++;
+        if (standing is not { Problem: PairProblem { NeedsAllPairs: false } chosen, Edges: int[] best })
+        {
+            return NewLocalSearch();
+        }
+
+        bool hasFewPairs = chosen.List.Count <= FewPairsPerNode * chosen.Graph.NodeCount;
+        if (hasFewPairs != (_searches % 2 == 1))
+        {
+            return NewLocalSearch();
+        }
+
+        var search = new RouteSearch(chosen, _limits, best, _draws.Below(int.MaxValue), workers.Cancellation);
+        return new(search, WantsGuide: false);
+    }
+
+    private Member NewLocalSearch()
     {
         bool isGuided = BoundCanGuide;
         _guidedSearches += isGuided ? 1 : 0;
@@ -115,7 +133,7 @@ internal sealed class SearchTeam(
         int ownSeed = _draws.Below(int.MaxValue);
         var search = new LocalSearch(standing.Problem, _limits, core, first, ownSeed, workers.Cancellation);
         search.Watch(_troubled);
-        return new(search, isGuided);
+        return new(search, WantsGuide: !isGuided);
     }
 
     /// <summary>
@@ -129,6 +147,6 @@ internal sealed class SearchTeam(
         return [.. edges.Concat(standing.Offer(edges, workers)).Order()];
     }
 
-    /// <summary>A search, and whether the bound guided its core.</summary>
-    private sealed record Member(LocalSearch Search, bool IsGuided);
+    /// <summary>A search, and whether the bound could have guided it, but was not ready.</summary>
+    private sealed record Member(IDesignSearch Search, bool WantsGuide);
 }

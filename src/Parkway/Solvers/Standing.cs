@@ -91,7 +91,7 @@ internal sealed class Standing(Problem problem, DesignLimits limits, IProgress<O
     /// <returns>The edges that were added.</returns>
     public int[] Offer(int[] edges, Workers workers, List<int>? unmet = null)
     {
-        var greedy = new GreedyBuilder(problem, workers, WorkLimit, edges) { Unmet = unmet };
+        var greedy = new GreedyBuilder(problem, workers, WorkLimit, edges) { MendsByCost = true, Unmet = unmet };
         greedy.Run(_ => { });
         int[] completed = greedy.Kept();
         OfferProved(completed);

@@ -79,12 +79,12 @@ internal sealed class Watchlist(Design design, long workLimit, CancellationToken
     }
 
     /// <summary>Decides requirements while it may, until all are proved or a few are not, and returns those.</summary>
-    public List<Breach> FindBreaches(Func<bool> goesOn)
+    public List<Breach> FindBreaches(Func<bool> goesOn, int most = MaxBreaches)
     {
         List<Breach> breaches = [];
         List<int> unproved = [];
         int sinceFirstBreach = 0;
-        while (!IsProved && breaches.Count < MaxBreaches && sinceFirstBreach < Patience && goesOn())
+        while (!IsProved && breaches.Count < most && sinceFirstBreach < Patience && goesOn())
         {
             sinceFirstBreach += breaches.Count > 0 ? 1 : 0;
             int place = _doubtful.Pop();
