@@ -9,6 +9,9 @@ internal sealed record PairList(FlatGraph Graph, int[] Starts, Dictionary<int, d
 {
     public const int None = -1;
 
+    /// <summary>For each node, what guides a search toward it if it is the source of some pair.</summary>
+    public required SourceBounds[] Bounds { get; init; }
+
     public int Count => Graph.EdgeCount;
 
     /// <summary>The number of a pair, or <see cref="None"/>. A pair with two rules has two, and this is one.</summary>

@@ -142,7 +142,7 @@ internal sealed class PairScan : FailureScan
             }
 
             _questions++;
-            if (scan._problem.Yardstick.Find(pair.Source, pair.Target, tree.Failed) is not InputRoute best)
+            if (scan._problem.BestRoute(pair, tree.Failed) is not InputRoute best)
             {
                 return null;
             }

@@ -4,11 +4,17 @@ using Parkway.Support;
 namespace Parkway.Search;
 
 /// <summary>Lists the pairs that a guarantee requires, each with its distance in the input.</summary>
-/// <remarks>It runs Dijkstra's algorithm from each source, and the list takes 20 bytes for each pair.</remarks>
+/// <remarks>
+/// It runs Dijkstra's algorithm from each source. The list takes 20 bytes for each pair, and up to 4 for
+/// each source and node.
+/// </remarks>
 internal sealed class PairLister
 {
     /// <summary>The pairs of 10,000 nodes. Beyond, neither the memory nor the time would do.</summary>
     private const long MaxPairs = 50_000_000;
+
+    /// <summary>If the sources times the nodes are more, no bounds are kept, and searches are slower.</summary>
+    private const long MaxBounds = 100_000_000;
 
     private readonly Design _input;
     private readonly FlatGraph _graph;
@@ -79,7 +85,9 @@ internal sealed class PairLister
             targets.AddRange(Enumerable.Range(first, _graph.NodeCount - first).Where(node => !excepted.Contains(node)));
         }
 
-        Measure(source, targets, search);
+        double radius = Measure(source, targets, search);
+        bool keepsBounds = targets.Count > 0 && (_allPairs || (long)_listed.Count * _graph.NodeCount <= MaxBounds);
+        IEnumerable<int> nodes = Enumerable.Range(0, _graph.NodeCount);
         int[] places =
         [
             .. Enumerable.Range(0, targets.Count)
@@ -89,11 +97,12 @@ internal sealed class PairLister
         return new(
             Array.ConvertAll(places, place => targets[place]),
             Array.ConvertAll(places, place => search[targets[place]]),
-            [.. places.Index().Where(each => each.Item < listed.Length).Select(each => (each.Index, listed[each.Item]))]);
+            [.. places.Index().Where(each => each.Item < listed.Length).Select(each => (each.Index, listed[each.Item]))],
+            keepsBounds ? SourceBounds.Of(nodes.Select(node => Math.Min(search[node], radius))) : default);
     }
 
-    /// <summary>Searches until the targets' distances are final.</summary>
-    private void Measure(int source, List<int> targets, DijkstraState search)
+    /// <summary>Searches until the targets' distances are final, and returns up to what length all are.</summary>
+    private double Measure(int source, List<int> targets, DijkstraState search)
     {
         search.Start(source);
         double radius = targets.Count > 0 ? double.MaxValue : double.NegativeInfinity;
@@ -118,6 +127,8 @@ internal sealed class PairLister
                 nextLook *= 2;
             }
         }
+
+        return radius;
     }
 
     private PairList Join(Row[] rows)
@@ -147,9 +158,13 @@ internal sealed class PairLister
             }
         }
 
-        return new(pairs, starts, limits, [.. listed]);
+        return new(pairs, starts, limits, [.. listed]) { Bounds = Array.ConvertAll(rows, row => row.Bounds) };
     }
 
     /// <summary>The pairs of one source, and which of them were listed.</summary>
-    private sealed record Row(int[] Targets, double[] Lengths, (int Place, RequiredPair Pair)[] Listed);
+    private sealed record Row(
+        int[] Targets,
+        double[] Lengths,
+        (int Place, RequiredPair Pair)[] Listed,
+        SourceBounds Bounds);
 }

@@ -38,14 +38,17 @@ internal sealed class PairProblem : Problem
             return requirement;
         }
 
-        Requirement forward = requirement.Forward();
-        if (Yardstick.Find(forward.Source, forward.Target, failed) is not InputRoute best)
+        if (BestRoute(requirement.Forward(), failed) is not InputRoute best)
         {
             return null;
         }
 
         return requirement with { Limit = rule.LimitFor(best.Length), Rule = null, Route = best.Edges };
     }
+
+    /// <summary>The input's best route for one of the pairs under some faults, or null if there is none.</summary>
+    public InputRoute? BestRoute(in Requirement pair, RiskSet failed) =>
+        Yardstick.Find(pair.Source, pair.Target, failed, List.Bounds[pair.Source]);
 
     /// <summary>The graph must have all edges but self loops, or the pairs' lengths would not hold.</summary>
     protected override Problem With(FlatGraph graph, FaultKinds fail, int faults, double stretch)

@@ -3,13 +3,9 @@ using Parkway.Model;
 
 namespace Parkway.Search;
 
-/// <summary>A route of the input: its edges from the source on, and their sum in that order.</summary>
-internal sealed record InputRoute(int[] Edges, double Length);
-
 /// <summary>Finds the input's best routes under faults, which a pair's limit follows. Any thread may ask.</summary>
 /// <remarks>
-/// A search over a dense input is slow, and the same questions recur, so answers are remembered. An answer does not
-/// depend on who asked first.
+/// The same questions recur, so answers are remembered. An answer does not depend on who asked first.
 /// </remarks>
 internal sealed class Yardstick
 {
@@ -21,7 +17,7 @@ internal sealed class Yardstick
     private const int NoFault = -1;
 
     private readonly ConcurrentDictionary<Question, InputRoute?> _answers = new();
-    private readonly ConcurrentStack<PathSearch> _idle = new();
+    private readonly ConcurrentStack<GuidedSearch> _idle = new();
     private int _remembered;
 
     public Yardstick(Problem problem)
@@ -35,12 +31,12 @@ internal sealed class Yardstick
     public Design Input { get; }
 
     /// <summary>The best route, or null if there is none. No risk of the two nodes may have failed.</summary>
-    public InputRoute? Find(int source, int target, RiskSet failed)
+    public InputRoute? Find(int source, int target, RiskSet failed, SourceBounds bounds)
     {
         ReadOnlySpan<int> faults = failed.Members;
         if (faults.Length > MaxRememberedFaults)
         {
-            return Search(source, target, faults);
+            return Search(source, target, failed, bounds);
         }
 
         int first = faults.Length > 0 ? faults[0] : NoFault;
@@ -51,7 +47,7 @@ internal sealed class Yardstick
             return route;
         }
 
-        route = Search(source, target, faults);
+        route = Search(source, target, failed, bounds);
         if (_remembered < MaxRemembered && _answers.TryAdd(question, route))
         {
             Interlocked.Increment(ref _remembered);
@@ -60,17 +56,11 @@ internal sealed class Yardstick
         return route;
     }
 
-    private InputRoute? Search(int source, int target, ReadOnlySpan<int> faults)
+    private InputRoute? Search(int source, int target, RiskSet failed, SourceBounds bounds)
     {
-        PathSearch paths = _idle.TryPop(out PathSearch? idle) ? idle : new(Input);
-        paths.Failed.Reset(faults);
-        InputRoute? route = null;
-        if (paths.FindShortest(source, target))
-        {
-            route = new(Array.ConvertAll(paths.Path.ToArray(), arc => arc.Edge), paths.LengthFromSource());
-        }
-
-        _idle.Push(paths);
+        GuidedSearch search = _idle.TryPop(out GuidedSearch? idle) ? idle : new(Input);
+        InputRoute? route = search.Find(source, target, failed, bounds);
+        _idle.Push(search);
         return route;
     }
 

@@ -51,7 +51,7 @@ internal sealed class GreedyBuilder
         if (problem is PairProblem pairs)
         {
             _scan = new(problem.RequirementOrder, workers);
-            _mender = new(_design, pairs.Yardstick.Input);
+            _mender = new(_design, pairs);
             _workLimit = Budget.Steps(workLimit, PairPatience);
             return;
         }

@@ -1,4 +1,3 @@
-using Parkway.Checking;
 using Parkway.Model;
 using Parkway.Search;
 using Parkway.Support;
@@ -10,22 +9,18 @@ namespace Parkway.Solvers;
 /// shortest route.
 /// </summary>
 /// <remarks>
-/// It takes ways from the source in the order of their price, in which the design's own links are free. A way goes on
+/// It takes ways back from the target in the order of their price, in which the design's own links are free. A way goes on
 /// only if it is shorter than every cheaper one to its node, and if the intact input can finish it within the limit.
 /// One object serves one thread.
 /// </remarks>
 /// <param name="design">The design.</param>
-/// <param name="input">The design that has every edge.</param>
-internal sealed class Mender(Design design, Design input)
+/// <param name="problem">Its problem.</param>
+internal sealed class Mender(Design design, PairProblem problem)
 {
     private const int NoWay = -1;
     private const int WayWork = 30;
 
-    /// <summary>The most distances to targets that are remembered.</summary>
-    private const int MaxRemembered = 1 << 22;
-
-    private readonly Ball _ball = new(input);
-    private readonly Dictionary<int, (double Radius, double[] Distances)> _toTargets = [];
+    private readonly Design _input = problem.Yardstick.Input;
 
     // For each node, the length of the shortest way that has been taken from the queue, and the last one put in.
     private readonly double[] _taken = [.. Enumerable.Repeat(double.PositiveInfinity, design.NodeCount)];
@@ -51,12 +46,11 @@ internal sealed class Mender(Design design, Design input)
         Func<int, double> priceOf,
         double ceiling = double.MaxValue)
     {
-        Start(broken.Forward(), faults);
+        Start(broken.Forward().Reversed(), faults);
 
         // The input's best route is within the limit, so nothing dearer need be tried.
         double ofBestRoute = broken.Route!.Where(edge => !design.Contains(edge)).Sum(priceOf);
         _ceiling = Math.Min(ceiling, ofBestRoute * Tolerance.Verify);
-        double[] toTarget = DistancesToTarget();
         while (_queue.TryDequeue(out int number, out _))
         {
             Way way = _ways[number];
@@ -68,7 +62,7 @@ internal sealed class Mender(Design design, Design input)
             if (way.Length < _taken[way.Node])
             {
                 _taken[way.Node] = way.Length;
-                Extend(number, toTarget, priceOf);
+                Extend(number, priceOf);
             }
         }
 
@@ -90,34 +84,11 @@ internal sealed class Mender(Design design, Design input)
         Enqueue(new(requirement.Source, Length: 0, Price: 0, NoWay, FlatGraph.NoEdge));
     }
 
-    /// <summary>Each node's distance to the target in the intact input, or infinity beyond the limit.</summary>
-    private double[] DistancesToTarget()
-    {
-        double radius = _requirement.Limit * Tolerance.Verify;
-        if (_toTargets.TryGetValue(_requirement.Target, out var known) && known.Radius >= radius)
-        {
-            return known.Distances;
-        }
-
-        if ((long)_toTargets.Count * design.NodeCount > MaxRemembered)
-        {
-            _toTargets.Clear();
-        }
-
-        // A wider ball serves the next pairs of this target too, which are mostly a little farther apart.
-        radius *= 1.5;
-        _ball.Grow(_requirement.Target, radius, backward: true);
-        double[] distances = [.. Enumerable.Range(0, design.NodeCount).Select(node => _ball[node].Distance)];
-        _toTargets[_requirement.Target] = (radius, distances);
-        Work += (_ball.ArcCount / 2) + distances.Length;
-        return distances;
-    }
-
-    private void Extend(int from, double[] toTarget, Func<int, double> priceOf)
+    private void Extend(int from, Func<int, double> priceOf)
     {
         Way way = _ways[from];
-        double limit = Math.Min(_requirement.Limit * Tolerance.Verify, double.MaxValue);
-        foreach (ref readonly Arc arc in input.Arcs(way.Node))
+        SourceBounds rest = problem.List.Bounds[_requirement.Target];
+        foreach (ref readonly Arc arc in _input.Arcs(way.Node, backward: true))
         {
             double length = way.Length + arc.Weight;
             if (length > _requirement.Limit)
@@ -126,15 +97,16 @@ internal sealed class Mender(Design design, Design input)
             }
 
             Work++;
-            bool leadsOn = input.Relays(arc.To) || arc.To == _requirement.Target;
-            if (length + toTarget[arc.To] > limit || length >= _taken[arc.To] || !leadsOn)
+            bool leadsOn = _input.Relays(arc.To) || arc.To == _requirement.Target;
+            if (length + rest[arc.To] > _requirement.Limit || length >= _taken[arc.To] || !leadsOn)
             {
                 continue;
             }
 
             Work += 4;
             double price = way.Price + (design.Contains(arc.Edge) ? 0 : priceOf(arc.Edge));
-            if (price <= _ceiling && !IsBeaten(arc.To, length, price) && !input.RiskCodes.IsDown(arc.RiskCode, _failed))
+            bool isOfUse = price <= _ceiling && !IsBeaten(arc.To, length, price);
+            if (isOfUse && !_input.RiskCodes.IsDown(arc.RiskCode, _failed))
             {
                 Enqueue(new(arc.To, length, price, from, arc.Edge));
                 _ceiling = arc.To == _requirement.Target ? price : _ceiling;
@@ -164,6 +136,6 @@ internal sealed class Mender(Design design, Design input)
         return [.. links.Where(link => !design.Contains(link))];
     }
 
-    /// <summary>A way from the source to a node: the way that it extends, and the edge that it adds.</summary>
+    /// <summary>A way from the target back to a node: the way that it extends, and the edge that it adds.</summary>
     private readonly record struct Way(int Node, double Length, double Price, int Previous, int Edge);
 }

@@ -56,7 +56,7 @@ internal sealed class RouteSearch : IDesignSearch
         _draws = new(seed);
         _design = new(problem, [.. start.Intersect(limits.Kept)]);
         _watchlist = new(_design, Standing.WorkLimit, cancellation);
-        _mender = new(_design, problem.Yardstick.Input);
+        _mender = new(_design, problem);
         Array.ForEach([.. start.Except(limits.Kept)], Toggle);
         Array.ForEach(problem.List.Listed, number => _watchlist.Add(number));
         Edges = start;
