@@ -9,4 +9,10 @@ namespace Parkway.Checking;
 /// <param name="Edges">The failed edges.</param>
 /// <param name="Distance">The length of the design's best surviving route, which is infinite if there is none.</param>
 /// <param name="Allowed">The longest route allowed, without any margin.</param>
-internal sealed record Violation(BestRoute Best, int[] Colors, int[] Nodes, int[] Edges, double Distance, double Allowed);
+internal sealed record Violation(
+    BestRoute Best,
+    int[] Colors,
+    int[] Nodes,
+    int[] Edges,
+    double Distance,
+    double Allowed);

@@ -64,7 +64,7 @@ internal sealed class Requirements
 
     /// <summary>The requirements that some edges are likely to be there for, each once.</summary>
     public int[] Near(int[] edges) =>
-        _list is null ? edges : [.. edges.Select(NumberOf).Where(number => number != PairList.None).Union(_list.Listed)];
+        [.. edges.Select(NumberOf).Where(number => number != PairList.None).Union(_list?.Listed ?? [])];
 
     /// <summary>
     /// What every valid design meets because of an edge: while that survives, the input has a route of its length. It
@@ -86,7 +86,8 @@ internal sealed class Requirements
     private Requirement OfPair(int number)
     {
         LengthRule rule = RuleOf(number);
-        return new(_sources[number], _targets[number], rule.LimitFor(_lengths[number]), FlatGraph.NoEdge) { Rule = rule };
+        double limit = rule.LimitFor(_lengths[number]);
+        return new(_sources[number], _targets[number], limit, FlatGraph.NoEdge) { Rule = rule };
     }
 
     private LengthRule RuleOf(int number)

@@ -97,7 +97,7 @@ internal sealed class PairLister
         return new(
             Array.ConvertAll(places, place => targets[place]),
             Array.ConvertAll(places, place => search[targets[place]]),
-            [.. places.Index().Where(each => each.Item < listed.Length).Select(each => (each.Index, listed[each.Item]))],
+            [.. from each in places.Index() where each.Item < listed.Length select (each.Index, listed[each.Item])],
             keepsBounds ? SourceBounds.Of(nodes.Select(node => Math.Min(search[node], radius))) : default);
     }
 

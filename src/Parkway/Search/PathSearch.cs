@@ -10,7 +10,7 @@ namespace Parkway.Search;
 /// <remarks>
 /// It is Dijkstra's algorithm from both ends, and always grows the side with the shorter queue. The caller sees to it
 /// that no risk of the two nodes themselves has failed. One object serves one thread for many searches, and the
-/// design may change between them. A node that does not relay gets no label unless it is an end, so no path meets there.
+/// design may change between them. A node that does not relay gets no label, so no path meets there.
 /// </remarks>
 internal sealed class PathSearch
 {

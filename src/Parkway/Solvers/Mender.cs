@@ -9,8 +9,8 @@ namespace Parkway.Solvers;
 /// shortest route.
 /// </summary>
 /// <remarks>
-/// It takes ways back from the target in the order of their price, in which the design's own links are free. A way goes on
-/// only if it is shorter than every cheaper one to its node, and if the intact input can finish it within the limit.
+/// It takes ways back from the target in the order of their price, in which the design's own links are free. A way goes
+/// on only if it is shorter than every cheaper one to its node, and if the intact input can finish it within the limit.
 /// One object serves one thread.
 /// </remarks>
 /// <param name="design">The design.</param>

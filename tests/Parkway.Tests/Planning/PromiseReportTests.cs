@@ -17,8 +17,9 @@ public class PromiseReportTests
             int[] design = [.. promise.Links.Where(edge => random.Next(24) > (built.Contains(edge) ? 0 : 19))];
             List<PairCase> cases = [.. promise.Cases(design)];
             bool isValid = !cases.Exists(each => each.IsBroken);
+            ReportOptions options = promise.Options<ReportOptions>() with { Combinations = 3 };
 
-            var report = Planner.Report(promise.ToGraph(), design, promise.Options<ReportOptions>() with { Combinations = 3 });
+            var report = Planner.Report(promise.ToGraph(), design, options);
 
             Assert.True(report.Verdict == (isValid ? Verdict.Valid : Verdict.Invalid), $"Seed {seed}");
             Assert.True(report.IsExhaustive, $"Seed {seed}");

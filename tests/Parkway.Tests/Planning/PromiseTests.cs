@@ -43,7 +43,8 @@ public class PromiseTests
             refuted += isValid ? 0 : 1;
             foreach (bool plain in new[] { false, true })
             {
-                var result = Spanner.Verify(promise.ToGraph(), design, promise.Options<VerifyOptions>() with { Plain = plain });
+                VerifyOptions options = promise.Options<VerifyOptions>() with { Plain = plain };
+                var result = Spanner.Verify(promise.ToGraph(), design, options);
 
                 Assert.True(result.Verdict == (isValid ? Verdict.Valid : Verdict.Invalid), $"Seed {seed}, {plain}");
                 if (result.Counterexample is { } broken)
@@ -135,7 +136,9 @@ public class PromiseTests
 
             var found = Planner.OutOfReach(promise.ToGraph(), promise.Options<VerifyOptions>());
 
-            Assert.Equal(expected.Select(pair => (pair.U, pair.V)), found.Select(one => (one.Edge.Source, one.Edge.Target)));
+            Assert.Equal(
+                expected.Select(pair => (pair.U, pair.V)),
+                found.Select(one => (one.Edge.Source, one.Edge.Target)));
 
             bool IsOutOfReach(Wish pair) => Oracle.FaultSets(promise.Graph, pair.Limit is null ? 0 : promise.Faults)
                 .Where(failed => !new Truth(promise.Graph, [], failed).Down.Intersect([pair.U, pair.V]).Any())

@@ -49,7 +49,7 @@ public sealed record Promise(Instance Graph, double Stretch, int Faults)
         random.Shuffle(links);
         Instance graph = whole with { Links = [.. links.Take(mostLinks)] };
         double usual = graph.Links.Average(link => link.Weight);
-        Wish[] pairs = (seed & 8) == 0 ? null : [.. Enumerable.Range(0, 1 + random.Next(nodes)).Select(_ => SomeWish())];
+        Wish[] pairs = (seed & 8) == 0 ? null : [.. Enumerable.Range(0, 1 + random.Next(nodes)).Select(SomeWish)];
         return new(graph, Stretches[random.Next(Stretches.Length)], random.Next(model.HasManyRisks() ? 2 : 3))
         {
             Directed = directed,
@@ -62,7 +62,7 @@ public sealed record Promise(Instance Graph, double Stretch, int Faults)
         // Whole lengths tie with whole weights.
         double SomeLength() => usual >= 1 ? random.Next(1, 7) : 3 * usual * random.NextDouble();
 
-        Wish SomeWish() => new(random.Next(nodes), random.Next(nodes), random.Next(2) == 0 ? null : SomeLength());
+        Wish SomeWish(int _) => new(random.Next(nodes), random.Next(nodes), random.Next(2) == 0 ? null : SomeLength());
     }
 
     public ColoredGraph<int, int> ToGraph()
