@@ -2,6 +2,7 @@ using Parkway.Formats.Lookup;
 using Parkway.Formats.Networks;
 using Parkway.Formats.Readers;
 using Parkway.Formats.Tables;
+using Parkway.Formats.Text;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Pairs;
@@ -126,8 +127,13 @@ internal sealed class PairTable : IDisposable
             return node;
         }
 
-        string header = offset == _table.HeaderOffset ? " If this row is a header, write 'source,target' in it." : "";
-        throw _table.Error(offset, $"{_names.UnknownNode(name).Text}{header}");
+        string hint = offset == _table.HeaderOffset ? " If this row is a header, write 'source,target' in it." : "";
+        if (LookAlikes.Between([name], [.. _network.Graph.Nodes]) is [_, string alike])
+        {
+            hint = $" The two differ only by {LookAlikes.Difference(name, alike)}.";
+        }
+
+        throw _table.Error(offset, $"{_names.UnknownNode(name).Text}{hint}");
     }
 
     private void Add(RequiredPair pair, long offset)

@@ -37,7 +37,7 @@ internal sealed class ListedEdges
         EdgeColumns input = network.Rules?.Columns ?? EdgeColumns.None;
         Columns = input.In(Table, network.Table);
         HasColors = Columns.Colors.Length == input.Colors.Length && (Columns.Id >= 0) == (input.Id >= 0);
-        _chooser = new(() => new(network, Table, Columns.Cost, cancellation));
+        _chooser = new(() => new(network, Table, Columns.Cost, PriceMark(), cancellation));
         _block = new(() => new(Table.Source, Table.Delimiter, 1 << 12));
         DecimalMark? mark = network.Rules?.Weights?.Mark;
         _weights = HasWeights ? new(Table, [Columns.Weight], network.Options.DecimalMark, mark, cancellation) : null;
@@ -166,6 +166,10 @@ internal sealed class ListedEdges
 
     public InputException Ambiguous(int row) => Error(row, $"could be any of several parallel edges of "
         + $"{Network.Table.Name}. Give this file the input's weight, color and id columns.");
+
+    /// <summary>Prices are written as in the input, unless the weights show that the file was saved anew.</summary>
+    private DecimalMark? PriceMark() =>
+        _weights is null || _weights.Mark == Network.Rules?.Weights?.Mark ? Network.Rules?.Costs?.Mark : _weights.Mark;
 
     private ReadOnlySpan<int> ColorsOf(int row) => _palette.Sets[_rows.Sets[row]];
 

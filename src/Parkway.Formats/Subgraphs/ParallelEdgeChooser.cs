@@ -23,14 +23,16 @@ internal sealed class ParallelEdgeChooser
     private readonly NumberColumn? _costs;
 
     /// <summary>Prepares to choose for a subgraph that has its prices in a column, or -1.</summary>
-    public ParallelEdgeChooser(Network network, Table subgraph, int costColumn, CancellationToken cancellation)
+    /// <remarks>The <paramref name="mark"/> is that of prices which could have either.</remarks>
+    public ParallelEdgeChooser(
+        Network network, Table subgraph, int costColumn, DecimalMark? mark, CancellationToken cancellation)
     {
         Table input = network.Table;
         (_network, _graph, _subgraph, _costColumn) = (network, network.Graph.Flat, subgraph, costColumn);
         (_inputRows, _subgraphRows) = (new(input.Source, input.Delimiter, 1 << 12), new(subgraph.Source, subgraph.Delimiter, 1 << 12));
         if (costColumn >= 0)
         {
-            _costs = new(subgraph, [costColumn], network.Options.DecimalMark, network.Rules?.Costs?.Mark, cancellation);
+            _costs = new(subgraph, [costColumn], network.Options.DecimalMark, mark, cancellation);
         }
 
         for (int column = 0; network.Rules?.Columns is EdgeColumns used && column < input.Columns.Length; column++)

@@ -117,11 +117,20 @@ internal static class SubgraphReader
             report.NoteOnce(matching.DescribeUnmatched());
         }
 
-        List<string> unknown = [.. matching.Unmatched.Select(rows.UnknownEnd).OfType<string>().Distinct()];
-        if (unknown.Count > 0 && LookAlikes.Between(unknown, [.. rows.Network.Graph.Nodes]) is [string old, string now])
+        ColoredGraph<string, string> graph = rows.Network.Graph;
+        WarnOfSpelling(rows, "node", matching.Unmatched.Select(rows.UnknownEnd).OfType<string>(), graph.Nodes);
+        WarnOfSpelling(rows, "color", matching.Unmatched.SelectMany(rows.Colors), graph.Colors);
+    }
+
+    private static void WarnOfSpelling(
+        ListedEdges rows, string noun, IEnumerable<string> listed, IReadOnlyList<string> known)
+    {
+        List<string> unknown = [.. listed.Except(known)];
+        if (unknown.Count > 0 && LookAlikes.Between(unknown, [.. known]) is [string old, string now])
         {
-            report.WarnOnce($"{Phrases.Quote(old)} in {rows.Table.Name} and the node {Phrases.Quote(now)} differ only "
-                + $"by {LookAlikes.Difference(old, now)}, so its links are gone. If they are one, spell them alike.");
+            rows.Network.Report.WarnOnce($"{Phrases.Quote(old)} in {rows.Table.Name} and the {noun} "
+                + $"{Phrases.Quote(now)} differ only by {LookAlikes.Difference(old, now)}, so its links are gone. "
+                + "If they are one, spell them alike.");
         }
     }
 }

@@ -34,7 +34,7 @@ public class PairTableTests : Scratch
     }
 
     [Theory]
-    [InlineData("source,target\na,b\na,B\n", "line 3: ", "no node 'B'. Did you mean 'b'?")]
+    [InlineData("source,target\na,b\na,B\n", "line 3: ", "no node 'B'. Did you mean 'b'? The two differ only by")]
     [InlineData("source,target\na,\n", "line 2: ", "lacks a node")]
     [InlineData("source,target,limit\na,b,1\na,c,-1\n", "line 3: ", "is negative")]
     [InlineData("source,target,limit\na,b,soon\n", "line 2: ", "is not a number")]

@@ -54,10 +54,22 @@ public class PreviousDesignTests : Scratch
     {
         using NetworkFile file = Read(Priced);
 
-        file.ReadPrevious(Save("old.csv", "source,target\nA,b\n"));
+        file.ReadPrevious(Save("old.csv", "source,target,risk\nA,b,red\nb,c,RED\n"));
 
         Assert.Contains(file.Warnings, warning => warning.Contains("Check that both files use the same names"));
         Assert.Contains(file.Warnings, warning => warning.Contains("the node 'a' differ only by"));
+        Assert.Contains(file.Warnings, warning => warning.Contains("the color 'red' differ only by"));
+    }
+
+    [Fact]
+    public void TheWeightsOfADesignTellTheDecimalMarkOfItsPrices()
+    {
+        using NetworkFile file = Read(Priced);
+        PreviousDesign previous = file.ReadPrevious(Save("old.csv", "source;target;latency;price\na;z;1,5;1.100\n"));
+
+        file.WriteChanges(PathOf("changes.tsv"), previous, []);
+
+        Assert.Equal("remove\ta\tz\t1.5\t1100\t\t", File.ReadAllLines(PathOf("changes.tsv"))[1]);
     }
 
     [Fact]
