@@ -26,7 +26,11 @@ internal sealed class KeepArguments(Command command, bool prune = true)
 
     /// <summary>The options with what the user gave in their place. It reads the file of edges to keep.</summary>
     public SpannerOptions Apply(
-        ParseResult parsed, SpannerOptions options, NetworkFile network, Streams streams, CancellationToken cancellation)
+        ParseResult parsed,
+        SpannerOptions options,
+        NetworkFile network,
+        Streams streams,
+        CancellationToken cancellation)
     {
         return options with { Keep = Edges(parsed, network, streams, cancellation), Prune = Prunes(parsed) };
     }

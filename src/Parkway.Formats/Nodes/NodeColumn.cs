@@ -39,7 +39,7 @@ internal sealed record NodeColumn(NodeTable Nodes, int Position)
     /// <param name="graph">The nodes.</param>
     /// <param name="visit">Gets the node, its cell and the row's offset. It returns what is wrong, or null.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    /// <exception cref="InputException">A cell is wrong. Leaving it out would lift a limit, so none ever is.</exception>
+    /// <exception cref="InputException">A cell is wrong. None is skipped, since that would lift a limit.</exception>
     public void ForEachCell(
         ColoredGraph<string, string> graph, Func<int, Value, long, string?> visit, CancellationToken cancellation)
     {

@@ -75,7 +75,10 @@ internal sealed class OutputGraph
     {
         var seen = new HashSet<((int, int), string)>();
         return !IsMultigraph || Attributes().All(edge => edge.Cells[column] is { Text.Length: > 0, Kind: not ValueKind.Nested } cell
-            && seen.Add((_graph.Ends(edge.Edge), Text.Numbers.TryParse(cell.Text, out double number) ? Text.Numbers.Format(number) : cell.Text)));
+            && seen.Add((_graph.Ends(edge.Edge), Canonical(cell.Text))));
+
+        static string Canonical(string text) =>
+            Numbers.TryParse(text, out double number) ? Numbers.Format(number) : text;
     }
 
     private IEnumerable<(int Edge, Value[] Cells)> Attributes()

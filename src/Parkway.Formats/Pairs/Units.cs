@@ -24,7 +24,8 @@ internal static class Units
         Array.Find(Spellings, spellings => spellings.Contains(unit, StringComparer.OrdinalIgnoreCase))?[0];
 
     /// <summary>The unit that a header such as "Latency (ms)" ends in, or null.</summary>
-    public static string? InHeader(string header) => ColumnNames.Words(header) is [.., string last] ? Usual(last) : null;
+    public static string? InHeader(string header) =>
+        ColumnNames.Words(header) is [.., string last] ? Usual(last) : null;
 
     public static bool AreSame(string first, string second) => (Usual(first) ?? first) == (Usual(second) ?? second);
 }

@@ -53,7 +53,12 @@ internal sealed class GraphMLReader(XmlText text, GraphSpool graph)
             // Whatever follows must be well-formed too.
         }
 
-        Input input = _graphs > 0 ? graph.Finish(FileFormat.GraphML, _direction) : throw text.Error("there is no 'graph' element. Save the graph as GraphML.");
+        if (_graphs == 0)
+        {
+            throw text.Error("there is no 'graph' element. Save the graph as GraphML.");
+        }
+
+        Input input = graph.Finish(FileFormat.GraphML, _direction);
         return input with
         {
             Attributes = [.. _defaults["graph"].Where(field => !_attributes.ContainsKey(field.Name)), .. _attributes.Select(pair => new Field(pair.Key, pair.Value))],

@@ -35,7 +35,12 @@ internal sealed class NodeLinkReader
 
         return _edgesKey is null
             ? throw _text.Error("there is no list \"edges\" or \"links\". Save the graph as node_link_data of NetworkX does.")
-            : _graph.Finish(FileFormat.Json, _direction) with { Attributes = _attributes, IsMultigraph = _multigraph, EdgesKey = _edgesKey };
+            : _graph.Finish(FileFormat.Json, _direction) with
+            {
+                Attributes = _attributes,
+                IsMultigraph = _multigraph,
+                EdgesKey = _edgesKey,
+            };
     }
 
     private void ReadMember(string key)
