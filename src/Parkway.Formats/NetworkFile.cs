@@ -4,6 +4,7 @@ using Parkway.Formats.Networks;
 using Parkway.Formats.Nodes;
 using Parkway.Formats.Options;
 using Parkway.Formats.Output;
+using Parkway.Formats.Pairs;
 using Parkway.Formats.Subgraphs;
 using Parkway.Formats.Writers;
 
@@ -153,6 +154,10 @@ public sealed class NetworkFile : IDisposable
     }
 
     /// <summary>Finds the edges that another file lists, in any format, as <see cref="Spanner.Verify"/> takes them.</summary>
+    /// <remarks>
+    /// For a file from before the network changed, see <see cref="ReadOptions.IgnoreWeights"/> and
+    /// <see cref="ReadOptions.IgnoreMissing"/>, or <see cref="ReadPrevious"/>.
+    /// </remarks>
     /// <param name="path">A file with some of this network's edges. Their two ends suffice, unless parallel edges differ.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <returns>The <see cref="GraphEdge{TNode}.Index"/> of each edge, in the file's order.</returns>
@@ -163,6 +168,52 @@ public sealed class NetworkFile : IDisposable
     {
         ArgumentNullException.ThrowIfNull(path);
         return SubgraphReader.Read(path, Network, cancellationToken);
+    }
+
+    /// <summary>Reads the design in service, which may be from before the network changed.</summary>
+    /// <remarks>
+    /// Links match by their ends and colors, whatever their weights and prices were. Among parallel edges, a link is
+    /// the one that agrees in the most other cells, such as an id, and then the one nearest in weight and price.
+    /// </remarks>
+    /// <example>
+    /// <code>
+    /// PreviousDesign previous = file.ReadPrevious("mesh.csv");
+    /// var result = Spanner.Optimize(file.Graph, new() { Previous = previous.EdgeIndices });
+    /// file.WriteChanges("changes.csv", previous, result.Design!.EdgeIndices);
+    /// </code>
+    /// </example>
+    /// <param name="path">A file of links, in any format.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentNullException">The path is null.</exception>
+    /// <exception cref="InputException">The file cannot be read.</exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public PreviousDesign ReadPrevious(string path, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return SubgraphReader.ReadPrevious(path, Network, cancellationToken);
+    }
+
+    /// <summary>Reads the pairs that need a route, as <see cref="GuaranteeOptions.Pairs"/> takes them.</summary>
+    /// <remarks>If the table may not mean what was read, <see cref="Warnings"/> says so afterwards.</remarks>
+    /// <param name="path">
+    /// A table with the columns "source" and "target", which name nodes by id or label, and perhaps "limit", in the
+    /// unit of the weights. A blank limit stands for the stretch and the slack.
+    /// </param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <returns>The pairs in the file's order. Repeats are merged, and a node needs no route to itself.</returns>
+    /// <exception cref="ArgumentNullException">The path is null.</exception>
+    /// <exception cref="InputException">
+    /// The file cannot be read, or has no pair, an unknown node or a bad limit.
+    /// </exception>
+    /// <exception cref="ObjectDisposedException">The files are closed.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public IReadOnlyList<RequiredPair> ReadPairs(string path, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        using var table = new PairTable(path, Network, cancellationToken);
+        table.ThrowIfEmpty();
+        return table.Pairs;
     }
 
     /// <summary>Reads each node's cap, as <see cref="OptimizeOptions.MaxDegrees"/> takes them.</summary>
@@ -180,11 +231,11 @@ public sealed class NetworkFile : IDisposable
     public IReadOnlyList<int?> ReadMaxDegrees(string column, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(column);
-        NodeTables tables = Network.NodeTables;
-        int?[] caps = DegreeCaps.Read(tables, column, Graph, _network.Options.DecimalMark, cancellationToken);
-        if (DegreeCaps.Doubt(tables, column, Graph) is string doubt && !Warnings.Contains(doubt))
+        NodeColumn cells = NodeColumn.Find(Network.NodeTables, column, OptionNames.MaxDegrees);
+        int?[] caps = DegreeCaps.Read(cells, Graph, _network.Options.DecimalMark, cancellationToken);
+        if (cells.Doubt(Graph, "cap") is string doubt)
         {
-            _network.Report.Warnings.Add(doubt);
+            _network.Report.WarnOnce(doubt);
         }
 
         return caps;
@@ -226,6 +277,36 @@ public sealed class NetworkFile : IDisposable
         var buffered = new BufferedStream(stream, 1 << 16);
         WriteEdges(buffered, Ascending(edgeIndices), format, gzip: false, cancellationToken);
         buffered.Flush();
+    }
+
+    /// <summary>Writes a table of the links to add and to remove. The file appears whole or not at all.</summary>
+    /// <remarks>Its first column, "change", has "add" or "remove". Links that are gone count as removed.</remarks>
+    /// <param name="path">A CSV file, or with the extension ".tsv", one with tabs.</param>
+    /// <param name="previous">What <see cref="ReadPrevious"/> gave for this network.</param>
+    /// <param name="edgeIndices">The <see cref="GraphEdge{TNode}.Index"/> of each edge of the new design.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ArgumentException">The design was read for another network.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">An index names no edge of the graph.</exception>
+    /// <exception cref="InputException">The path is an input, cannot be written, or names another format.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public void WriteChanges(
+        string path,
+        PreviousDesign previous,
+        IEnumerable<int> edgeIndices,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(previous);
+        if (previous.Graph != Graph)
+        {
+            throw new ArgumentException("The previous design was read for another network.", nameof(previous));
+        }
+
+        int[] edges = Ascending(edgeIndices);
+        byte delimiter = ChangesWriter.DelimiterFor(path);
+        using var file = OutputFile.Prepare(path, [.. _inputs, previous.FullPath]);
+        file.Write(stream => ChangesWriter.Write(Network, previous, edges, stream, delimiter, cancellationToken));
     }
 
     /// <summary>Closes the files.</summary>

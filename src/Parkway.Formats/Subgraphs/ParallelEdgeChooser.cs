@@ -23,14 +23,16 @@ internal sealed class ParallelEdgeChooser
     private readonly NumberColumn? _costs;
 
     /// <summary>Prepares to choose for a subgraph that has its prices in a column, or -1.</summary>
-    public ParallelEdgeChooser(Network network, Table subgraph, int costColumn, CancellationToken cancellation)
+    /// <remarks>The <paramref name="mark"/> is that of prices which could have either.</remarks>
+    public ParallelEdgeChooser(
+        Network network, Table subgraph, int costColumn, DecimalMark? mark, CancellationToken cancellation)
     {
         Table input = network.Table;
         (_network, _graph, _subgraph, _costColumn) = (network, network.Graph.Flat, subgraph, costColumn);
         (_inputRows, _subgraphRows) = (new(input.Source, input.Delimiter, 1 << 12), new(subgraph.Source, subgraph.Delimiter, 1 << 12));
         if (costColumn >= 0)
         {
-            _costs = new(subgraph, [costColumn], network.Options.DecimalMark, network.Rules?.Costs?.Mark, cancellation);
+            _costs = new(subgraph, [costColumn], network.Options.DecimalMark, mark, cancellation);
         }
 
         for (int column = 0; network.Rules?.Columns is EdgeColumns used && column < input.Columns.Length; column++)
@@ -54,10 +56,9 @@ internal sealed class ParallelEdgeChooser
     /// <param name="priceIsOpen">Whether an edge of another price agrees as well.</param>
     public int Choose(long offset, List<int> edges, Predicate<int> fits, out bool priceIsOpen)
     {
-        string[] wanted = Read(_subgraph, _subgraphRows, offset, _subgraphColumns);
-        double price = PriceAt(offset);
+        Func<int, int> agreement = AgreementWith(offset);
         bool priced = _network.Rules?.Costs is not null;
-        int all = wanted.Length + (priced ? 1 : 0);
+        int all = _subgraphColumns.Count + (priced ? 1 : 0);
         var (best, most) = (-1, -1);
         priceIsOpen = false;
         for (int place = 0; place < edges.Count && most < all; place++)
@@ -68,7 +69,7 @@ internal sealed class ParallelEdgeChooser
             }
 
             double cost = _graph.Cost(edges[place]);
-            int agreeing = Agreeing(edges[place], wanted) + (IsNear(cost, price) ? 1 : 0);
+            int agreeing = agreement(edges[place]);
             if (agreeing > most)
             {
                 (best, most, priceIsOpen) = (place, agreeing, false);
@@ -82,17 +83,16 @@ internal sealed class ParallelEdgeChooser
         return best;
     }
 
-    /// <summary>Spreadsheets keep 15 digits.</summary>
-    private static bool IsNear(double cost, double price) => Math.Abs(cost - price) <= 1e-14 * cost;
-
-    private static string[] Read(Table table, RowBlock rows, long offset, List<int> columns)
+    /// <summary>Counts for any edge the cells, the price among them, that it shares with a row.</summary>
+    public Func<int, int> AgreementWith(long offset)
     {
-        rows.MoveTo(offset);
-        return [.. columns.Select(column => table.ValueOf(rows.Row, column).Text ?? "")];
+        string[] wanted = Read(_subgraph, _subgraphRows, offset, _subgraphColumns);
+        double price = PriceAt(offset);
+        return edge => Agreeing(edge, wanted) + (IsNear(_graph.Cost(edge), price) ? 1 : 0);
     }
 
     /// <summary>The price in the subgraph's row, or NaN if it has none that can be read.</summary>
-    private double PriceAt(long offset)
+    public double PriceAt(long offset)
     {
         if (_costs is null)
         {
@@ -102,6 +102,15 @@ internal sealed class ParallelEdgeChooser
         _subgraphRows.MoveTo(offset);
         bool usable = _costs.Read(_subgraph.ValueOf(_subgraphRows.Row, _costColumn), offset, out double price) is null;
         return usable ? price : double.NaN;
+    }
+
+    /// <summary>Spreadsheets keep 15 digits.</summary>
+    private static bool IsNear(double cost, double price) => Math.Abs(cost - price) <= 1e-14 * cost;
+
+    private static string[] Read(Table table, RowBlock rows, long offset, List<int> columns)
+    {
+        rows.MoveTo(offset);
+        return [.. columns.Select(column => table.ValueOf(rows.Row, column).Text ?? "")];
     }
 
     private int Agreeing(int edge, string[] wanted)
