@@ -9,8 +9,7 @@ public class LibraryPageTests : Scratch
     public void TheExampleDoesWhatItSays()
     {
         string folder = Folder;
-        File.Copy(Repository.PathOf("examples/links.csv"), PathOf("links.csv"));
-        File.Copy(Repository.PathOf("examples/sites.csv"), PathOf("sites.csv"));
+        SaveExamples();
 
         // begin example
         // Read the candidates. Show the warnings to whoever relies on the result.
@@ -48,6 +47,26 @@ public class LibraryPageTests : Scratch
         file.Write(Path.Combine(folder, "cheapest.csv"), cheapest.Design!.EdgeIndices);
         // end example
 
+        // begin replanning
+        // Ask for twice the best plus 3 ms, and hold some pairs to limits of their own.
+        var reading = new ReadOptions { Cost = "price", EdgeColors = ["carrier"] };
+        using var next = NetworkFile.Read(Path.Combine(folder, "links-next-week.csv"), reading);
+        var pairs = next.ReadPairs(Path.Combine(folder, "pairs.csv"));
+        var needs = new OptimizeOptions { Stretch = 2, Slack = 3, Pairs = pairs, AllPairs = true, Effort = 0.01 };
+
+        // Replan from the links in service, whatever their weights were.
+        var previous = next.ReadPrevious(Path.Combine(folder, "cheapest.csv"));
+        var replanned = Spanner.Optimize(next.Graph, needs with { Previous = previous.EdgeIndices });
+        var links = replanned.Design!.EdgeIndices;
+        next.WriteChanges(Path.Combine(folder, "changes.csv"), previous, links);
+
+        // Buy the lowest stretch that 5,000 more can.
+        var better = Spanner.Optimize(next.Graph, needs with { Keep = links, Budget = 5000 });
+        double? reached = better.Budget!.Stretch;                // null if pairs are cut off
+        // end replanning
+
+        Assert.InRange(reached.Value, 1, 2);
+        Assert.Contains("remove,Lyon,Marseille", File.ReadAllText(PathOf("changes.csv")));
         Assert.Equal((0, 67, true), (warnings, kept, proved));
         Assert.InRange(cost.Value, bound, report.After.Cost);
         Assert.Equal((4.9, 52.37), position);
@@ -55,16 +74,18 @@ public class LibraryPageTests : Scratch
         Assert.StartsWith("From 'Amsterdam' to 'Warsaw', with color 'Westnet' down:", hops);
     }
 
-    [Fact]
-    public void ThePageShowsThatExample()
+    [Theory]
+    [InlineData("example")]
+    [InlineData("replanning")]
+    public void ThePageShowsThatExample(string name)
     {
         string[] example =
         [
             .. File.ReadLines(Repository.PathOf("tests/Parkway.Tests/Formats/LibraryPageTests.cs"))
                 .Select(line => line.Trim())
-                .SkipWhile(line => line != "// begin example")
+                .SkipWhile(line => line != $"// begin {name}")
                 .Skip(1)
-                .TakeWhile(line => line != "// end example"),
+                .TakeWhile(line => line != $"// end {name}"),
         ];
         IEnumerable<string> page = File.ReadLines(Repository.PathOf("docs/library.md")).Select(line => line.Trim());
 

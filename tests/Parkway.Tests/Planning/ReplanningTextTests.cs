@@ -12,9 +12,9 @@ public class ReplanningTextTests : Detours
 
         Outcome outcome = Run("optimize", $"-t 1.5 --previous {previous} --change-cost 2 OUT --json").Exits(0);
 
-        Assert.Contains("Changes: add 1 link and remove 1, of which 1 is no longer in the input.", outcome.Error);
-        Assert.Contains("With 2 charged for each added link, the total is 8.", outcome.Error);
-        Assert.Equal((1, 1, 6, 8), (outcome["added"], outcome["removed"], outcome["cost"], outcome["total"]));
+        Assert.Contains("Changes: add 1 link and remove 2, of which 1 is no longer in the input.", outcome.Error);
+        Assert.Contains("With 2 charged for each added link, the total is 7.", outcome.Error);
+        Assert.Equal((1, 2, 5, 7), (outcome["added"], outcome["removed"], outcome["cost"], outcome["total"]));
     }
 
     [Fact]

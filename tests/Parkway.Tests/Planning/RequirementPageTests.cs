@@ -15,8 +15,9 @@ public class RequirementPageTests(Browser browser) : Scratch, IClassFixture<Brow
         string[] input = Input(requirements);
         string mesh = PathOf("mesh.csv");
         Programs.Run(["build", .. input, "-o", mesh]).Exits(0);
-        Programs.Run(["report", .. input, mesh, "-o", PathOf("report.html")]).Exits(0);
-        JsonElement report = Programs.Run(["report", .. input, mesh, "-f", "2", "--json"]).Json;
+        string[] reporting = ["report", .. input, mesh, "--effort", "0.01"];
+        Programs.Run([.. reporting, "-o", PathOf("report.html")]).Exits(0);
+        JsonElement report = Programs.Run([.. reporting, "-f", "2", "--json"]).Json;
         browser.Open(PathOf("report.html"));
 
         // The page has no row for two colors.

@@ -112,8 +112,8 @@ public class RequirementTextTests : Detours
         Run("report", "MESH LIMITED OUT").Exits(0);
 
         JsonElement red = report.Json.GetProperty("failures")[1].GetProperty("tightest");
-        double[] figures = [.. "distance bestDistance allowed".Split(' ').Select(key => red.GetProperty(key).GetDouble())];
-        Assert.Equal([3, 1.5, 2.5], figures);
+        string[] keys = ["distance", "bestDistance", "allowed"];
+        Assert.Equal([3, 1.5, 2.5], keys.Select(key => red.GetProperty(key).GetDouble()));
         Assert.Contains("when red fails, the route between a and c is 3 long, where 2.5 is allowed.", report.Error);
         Assert.Contains($"The test was that after any one color fails, {Limit}", report.Error);
         Assert.EndsWith(",a,c,3,1.5,2.5", File.ReadLines(PathOf("out.csv")).ElementAt(2));

@@ -15,6 +15,15 @@ public abstract class Scratch : IDisposable
 
     protected string PathOf(string name) => Path.Combine(Folder, name);
 
+    /// <summary>Copies the bundled example's tables into the folder.</summary>
+    protected void SaveExamples()
+    {
+        foreach (string table in Directory.GetFiles(Repository.PathOf("examples"), "*.csv"))
+        {
+            File.Copy(table, PathOf(Path.GetFileName(table)));
+        }
+    }
+
     protected string Save(string name, string text) => Save(name, Encoding.UTF8.GetBytes(text));
 
     protected string Save(string name, byte[] bytes)
