@@ -157,10 +157,11 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
         string listed = Report.Failures.Count(row => row.Failure.Count > 1) is > 0 and int count ? $"{Number(count)} listed" : "none listed";
         string noWorse = IsByPairs ? "takes a route to a larger share of its limit" : "has a higher stretch";
         string combinations = $"Combinations of up to {Number(Report.Faults)} faults";
+        bool isBounded = double.IsFinite(Severity(Tightest).Main);
         return Report.IsExhaustive
             ? $"{combinations}: exhaustive, {listed}. No other {noWorse} than the worst row."
             : $"{combinations}: not exhaustive, {listed}. "
-                + (double.IsFinite(Severity(Tightest).Main) ? "Worse ones may exist." : "Others may cut off more nodes.");
+                + (isBounded ? "Worse ones may exist." : "Others may cut off more nodes.");
     }
 
     private string Breach(string noun)

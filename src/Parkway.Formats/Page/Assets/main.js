@@ -65,6 +65,7 @@ drawing.canvas.addEventListener('click', event => {
 byId('arc-key').hidden = !data.directed;
 byId('no-relay-key').hidden = !data.noRelay;
 byId('limit-note').hidden = !data.byPairs;
+byId('status').classList.toggle('tall', data.byPairs === true);
 byId('dropped-choice').hidden = !data.hasDropped;
 byId('show-dropped').addEventListener('change', event => {
   state.showDropped = event.target.checked;
