@@ -162,7 +162,8 @@ internal sealed class BudgetSearch(
 
         bool isRefuted = purse.IsBelow(probe.LowerBound);
         _tooDear = probe.Edges ?? _tooDear;
-        _bracket.Fail(stretch, isRefuted);
+        double cost = probe.Edges is null ? double.PositiveInfinity : Graph.TotalCost(probe.Edges);
+        _bracket.Fail(stretch, isRefuted, overrun: cost / purse.Whole);
         return isRefuted || !isLast || (double.IsFinite(effort) && !probe.IsOptimal);
     }
 

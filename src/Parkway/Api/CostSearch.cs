@@ -19,6 +19,9 @@ internal sealed class CostSearch(Standing standing, OptimizeOptions options, Can
     /// <summary>Sets of edges, valid or not, that first designs are made from besides the usual ones.</summary>
     public int[][] Seeds { get; init; } = [];
 
+    /// <summary>First designs that cost more are not pruned.</summary>
+    public double PruneUpTo { get; init; } = double.PositiveInfinity;
+
     /// <summary>Is called with the best of the first designs, and with the token that ends the search.</summary>
     public Action<int[], CancellationToken>? AfterStarts { get; init; }
 
@@ -47,7 +50,7 @@ internal sealed class CostSearch(Standing standing, OptimizeOptions options, Can
         }
 
         Workers stoppable = options.WorkersFor(Graph, stop);
-        int[] start = new Starts(standing, options, stoppable, cancellation).Build(Seeds);
+        int[] start = new Starts(standing, options, stoppable, cancellation) { PruneUpTo = PruneUpTo }.Build(Seeds);
         stop.ThrowIfCancellationRequested();
         AfterStarts?.Invoke(start, stop);
         if (standing.HasEnough)

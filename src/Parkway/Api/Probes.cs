@@ -32,6 +32,9 @@ internal sealed class Probes(Purse purse, OptimizeOptions options, CancellationT
     /// <summary>Each round's probes may take this many times the steps of the round before.</summary>
     private const double Growth = 3;
 
+    /// <summary>Pruning is slow on a large design, and does not bring one of this many budgets within one.</summary>
+    private const double Hopeless = 3;
+
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly List<(double Stretch, double Bound)> _bounds = [];
     private double _effortUsed;
@@ -97,7 +100,11 @@ internal sealed class Probes(Purse purse, OptimizeOptions options, CancellationT
             Seed = options.Seed + _searches,
             StopToken = stop,
         };
-        var search = new CostSearch(standing, own, cancellation) { Seeds = seeds };
+
+        // Surcharged costs cannot be compared with the budget.
+        bool isPlain = standing.Problem.Graph.Costs == purse.Graph.Costs;
+        double pruneUpTo = isPlain ? Hopeless * purse.Whole : double.PositiveInfinity;
+        var search = new CostSearch(standing, own, cancellation) { Seeds = seeds, PruneUpTo = pruneUpTo };
         Answer answer = search.Run();
         _searches++;
         _effortUsed += search.EffortUsed + Math.Max(Scale * Start, double.Epsilon);

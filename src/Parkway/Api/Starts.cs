@@ -29,6 +29,9 @@ internal sealed class Starts(
     // The cheapest valid design so far, which may exceed the caps.
     private int[]? _cheapest;
 
+    /// <summary>Designs that cost more are left as the greedy built them.</summary>
+    public required double PruneUpTo { get; init; }
+
     private Problem Problem => standing.Problem;
 
     private FlatGraph Graph => Problem.Graph;
@@ -49,36 +52,46 @@ internal sealed class Starts(
             }
         }
 
-        if (options.TimeLimit is null)
+        int[] usual = BuildUsual();
+        Offer(usual);
+        if (options.TimeLimit is null && !standing.HasEnough)
         {
-            int[] usual = Construct(Limits.Kept, options.StopToken, beforePruning: _ => { });
-            Offer(usual);
             OfferOtherOrders(usual.Length);
-        }
-        else
-        {
-            OfferAllInTime();
         }
 
         return standing.Edges ?? _cheapest!;
     }
 
-    /// <summary>Pruning the usual design can take far longer than building a better one, so it comes last.</summary>
-    private void OfferAllInTime()
+    /// <summary>
+    /// Pruning the usual design can take far longer than building a better one. So under a time limit, the other
+    /// orders come before it.
+    /// </summary>
+    private int[] BuildUsual()
     {
         using var pruning = CancellationTokenSource.CreateLinkedTokenSource(options.StopToken);
-        Offer(Construct(Limits.Kept, pruning.Token, OfferOthersFirst));
+        return Construct(Limits.Kept, pruning.Token, BeforePruning);
 
-        void OfferOthersFirst(int[] built)
+        void BeforePruning(int[] built)
         {
-            Offer(built);
-            OfferOtherOrders(built.Length);
-            if (standing.Cost < Graph.TotalCost(built))
+            if (options.TimeLimit is not null)
             {
-                Deadline.Set(pruning, options.TimeLeft(_started) / 4);
+                Offer(built);
+                OfferOtherOrders(built.Length);
+                bool isBeaten = standing.Cost < Graph.TotalCost(built);
+                Deadline.Set(pruning, isBeaten ? options.TimeLeft(_started) / 4 : null);
+            }
+
+            if (!IsWorthPruning(built))
+            {
+                pruning.Cancel();
             }
         }
     }
+
+    private bool IsWorthPruning(int[] edges) => Graph.TotalCost(edges) <= PruneUpTo;
+
+    private int[] Prune(int[] edges, EdgeOrder order) =>
+        IsWorthPruning(edges) ? standing.Prune(edges, order, workers) : edges;
 
     /// <summary>Runs the usual greedy, and prunes its design if there is something to do before that.</summary>
     private int[] Construct(int[] existing, CancellationToken stop, Action<int[]>? beforePruning)
@@ -97,7 +110,7 @@ internal sealed class Starts(
     {
         int[] completed = Construct(seed, options.StopToken, beforePruning: null);
         Offer(completed);
-        int[] pruned = standing.Prune(completed, ByCostThenLength(completed), workers);
+        int[] pruned = Prune(completed, ByCostThenLength(completed));
         Offer(pruned);
         if (!Limits.Allows(Graph, pruned) && Limits.Allows(Graph, seed))
         {
@@ -146,7 +159,7 @@ internal sealed class Starts(
     private int[]? BuildPruned(EdgeOrder order, long mostLinks)
     {
         var greedy = new GreedyBuilder(Problem, workers, Standing.WorkLimit, Limits.Kept, order) { MendsByCost = true };
-        return greedy.Run(_ => { }, mostLinks) ? standing.Prune(greedy.Kept(), order, workers) : null;
+        return greedy.Run(_ => { }, mostLinks) ? Prune(greedy.Kept(), order) : null;
     }
 
     /// <summary>

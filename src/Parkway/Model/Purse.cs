@@ -14,10 +14,13 @@ internal sealed record Purse(FlatGraph Graph, DesignLimits Limits, double Budget
 
     public double KeptCost { get; } = Graph.TotalCost(Limits.Kept);
 
+    /// <summary>The most that a design may cost, with the edges that stay.</summary>
+    public double Whole => KeptCost + Budget;
+
     public double Spent(int[] edges) => edges.Where(edge => !Limits.Keeps(edge)).Sum(Graph.Cost);
 
     public bool Affords(int[] edges) => Spent(edges) <= Budget * (1 + Rounding);
 
     /// <summary>Whether a bound on the whole cost of designs rules out all that it affords.</summary>
-    public bool IsBelow(double bound) => bound > (KeptCost + Budget) * (1 + (2 * Rounding));
+    public bool IsBelow(double bound) => bound > Whole * (1 + (2 * Rounding));
 }

@@ -20,12 +20,14 @@ internal sealed class StretchBracket
     /// <summary>Most budgets buy a low stretch, so the first probe is at most this high.</summary>
     private const double FirstProbe = 4;
 
+    private const double CloseOverrun = 1.03;
     private const int MaxFailures = 2;
 
     // The stretches that were left undecided in this round, and the highest that was refuted, or 0.
     private readonly List<double> _undecided = [];
     private double _refuted;
     private int _failuresInARow;
+    private bool _wasClose;
 
     /// <summary>The stretch of the best design within the budget.</summary>
     public double Reached { get; private set; } = double.PositiveInfinity;
@@ -55,8 +57,8 @@ internal sealed class StretchBracket
             return JustBelow;
         }
 
-        // A probe that stays undecided has its bound below the budget and its design above, so it was close.
-        double share = failed > _refuted ? 0.25 : 0.5;
+        // After a probe that came close without being refuted, the answer is likely to be near it.
+        double share = failed > _refuted && _wasClose ? 0.25 : 0.5;
         double middle = low * Math.Pow(Reached / low, share);
         return Math.Min(Math.Min(middle, FirstProbe * low * low), JustBelow);
     }
@@ -67,9 +69,13 @@ internal sealed class StretchBracket
         _failuresInARow = 0;
     }
 
-    /// <summary>Notes that a probe found no design, and whether it proved that there is none.</summary>
-    public void Fail(double stretch, bool isProved)
+    /// <summary>Notes that a probe found no design within the budget.</summary>
+    /// <param name="stretch">Its stretch.</param>
+    /// <param name="isProved">Whether it proved that there is none.</param>
+    /// <param name="overrun">Its best design's cost over the most allowed, which is infinite without one.</param>
+    public void Fail(double stretch, bool isProved, double overrun)
     {
+        _wasClose = overrun < CloseOverrun;
         _failuresInARow++;
         if (isProved)
         {
