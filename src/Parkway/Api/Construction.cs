@@ -44,9 +44,9 @@ internal sealed class Construction
         Problem problem,
         SpannerOptions options,
         ProgressMeter meter,
+        Action<int[]>? beforePruning,
         CancellationToken cancellation,
-        CancellationToken stop = default,
-        Action<int[]>? beforePruning = null)
+        CancellationToken stop = default)
     {
         var construction = new Construction(problem, options, cancellation, stop);
         Selection selection = construction.Select(options.Prune ? Part(meter, 0, 0.2) : meter);

@@ -55,7 +55,7 @@ public static class Spanner
         options.EnsureAlgorithmServes(guarantee);
         Problem problem = Problems.Of(graph.Flat, guarantee, options.WorkersFor(graph.Flat, cancellationToken));
         var meter = new ProgressMeter(progress);
-        Selection selection = Construction.Run(problem, options, meter, cancellationToken);
+        Selection selection = Construction.Run(problem, options, meter, beforePruning: null, cancellationToken);
         meter.Report(1);
         return new(graph, selection, guarantee);
     }

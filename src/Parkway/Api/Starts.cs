@@ -69,7 +69,7 @@ internal sealed class Starts(
     private int[] BuildUsual()
     {
         using var pruning = CancellationTokenSource.CreateLinkedTokenSource(options.StopToken);
-        return Construct(Limits.Kept, pruning.Token, BeforePruning);
+        return Construct(Limits.Kept, BeforePruning, pruning.Token);
 
         void BeforePruning(int[] built)
         {
@@ -93,8 +93,8 @@ internal sealed class Starts(
     private int[] Prune(int[] edges, EdgeOrder order) =>
         IsWorthPruning(edges) ? standing.Prune(edges, order, workers) : edges;
 
-    /// <summary>Runs the usual greedy, and prunes its design if there is something to do before that.</summary>
-    private int[] Construct(int[] existing, CancellationToken stop, Action<int[]>? beforePruning)
+    /// <summary>Runs the usual greedy. It prunes too, unless there is no callback for the unpruned design.</summary>
+    private int[] Construct(int[] existing, Action<int[]>? beforePruning, CancellationToken stop)
     {
         SpannerOptions usual = options.As<SpannerOptions>() with
         {
@@ -103,12 +103,12 @@ internal sealed class Starts(
             Prune = beforePruning is not null,
             TimeLimit = options.TimeLeft(_started),
         };
-        return Construction.Run(Problem, usual, new(null), cancellation, stop, beforePruning).Kept;
+        return Construction.Run(Problem, usual, new(null), beforePruning, cancellation, stop).Kept;
     }
 
     private void OfferCompleted(int[] seed)
     {
-        int[] completed = Construct(seed, options.StopToken, beforePruning: null);
+        int[] completed = Construct(seed, beforePruning: null, options.StopToken);
         Offer(completed);
         int[] pruned = Prune(completed, ByCostThenLength(completed));
         Offer(pruned);
