@@ -12,9 +12,15 @@ internal sealed class SearchLine(Stage stage, string noun) : IProgress<OptimizeP
     private string Describe(OptimizeProgress state)
     {
         string best = state.Cost is double cost ? $"{noun} {Figures.Length(cost)}" : "no design yet";
+        string done = state.Share is double used ? $"{(int)(100 * used),3}% " : "";
+        if (state.Stretch is double stretch)
+        {
+            // Under a budget the stretch is what improves, and the cost's gap says nothing of it.
+            return $"{done} stretch {Figures.Length(stretch)}, {best}";
+        }
+
         string bound = $", bound {Figures.AtLeast(state.LowerBound)}";
         string gap = state.Gap is double share && double.IsFinite(share) ? $", gap {Figures.AtMost(share)}" : "";
-        string done = state.Share is double used ? $"{(int)(100 * used),3}% " : "";
         return $"{done} {best}{bound}{gap}";
     }
 }

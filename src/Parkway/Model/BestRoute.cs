@@ -4,7 +4,9 @@ namespace Parkway.Model;
 /// <param name="Source">Where it starts.</param>
 /// <param name="Target">Where it ends.</param>
 /// <param name="Length">Its length.</param>
-/// <param name="Edge">The edge that it consists of, or <see cref="FlatGraph.NoEdge"/> if it is known by its ends.</param>
+/// <param name="Edge">
+/// The edge that it consists of, or <see cref="FlatGraph.NoEdge"/> if it is known by its ends.
+/// </param>
 internal readonly record struct BestRoute(int Source, int Target, double Length, int Edge = FlatGraph.NoEdge)
 {
     public static BestRoute Of(FlatGraph graph, int edge) =>

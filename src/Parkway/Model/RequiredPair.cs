@@ -39,4 +39,12 @@ public sealed record RequiredPair
     /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double? Limit { get; }
+
+    /// <summary>Gives the two positions and any limit, on one line.</summary>
+    public override string ToString() => Describe.Pair($"node {Source}", $"node {Target}") + Limit switch
+    {
+        null => "",
+        double.PositiveInfinity => " at any length",
+        double limit => $" within {Describe.Number(limit)}",
+    };
 }

@@ -48,7 +48,9 @@ public sealed record SpannerOptions : GuaranteeOptions
         init => field = value is not { Ticks: < 0 } ? value : throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "The time limit cannot be negative.");
     }
 
-    /// <exception cref="UnsupportedProblemException">The guarantee asks for more than the algorithm knows of.</exception>
+    /// <exception cref="UnsupportedProblemException">
+    /// The guarantee asks for more than the algorithm knows of.
+    /// </exception>
     internal void EnsureAlgorithmServes(StatedGuarantee guarantee)
     {
         if (Algorithm != SpannerAlgorithm.Greedy && !guarantee.IsPlain)

@@ -48,7 +48,9 @@ internal readonly record struct StatedGuarantee(double Stretch, int Faults, Faul
         return kinds;
     }
 
-    /// <summary>The longest route allowed between two nodes, given the input's best, or null if they need none.</summary>
+    /// <summary>
+    /// The longest route allowed between two nodes, given the input's best, or null if they need none.
+    /// </summary>
     public double? Allowed(int source, int target, double best, double margin = 1)
     {
         bool isDirected = IsDirected;

@@ -40,7 +40,9 @@ internal sealed class MutualReach
         return new(NodeList.Of(down, named), NodeList.Of(CutOff(input, _intact), named), NodeList.Of(lost, named), -1);
     }
 
-    /// <summary>Each node's piece, named after one of its nodes, or <see cref="NoPiece"/> if the node is down.</summary>
+    /// <summary>
+    /// Each node's piece, named after one of its nodes, or <see cref="NoPiece"/> if the node is down.
+    /// </summary>
     private static int[] Pieces(Design links, RiskSet failed)
     {
         var pieces = new int[links.NodeCount];

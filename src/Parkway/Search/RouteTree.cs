@@ -169,7 +169,9 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
         }
     }
 
-    /// <summary>Takes the labels of all nodes behind those that lost theirs, and lists the pairs that are hit.</summary>
+    /// <summary>
+    /// Takes the labels of all nodes behind those that lost theirs, and lists the pairs that are hit.
+    /// </summary>
     private void UnreachDescendants(Level level, int first)
     {
         level.Hit.Clear();
@@ -279,7 +281,9 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
 
         public int[] NextSibling { get; } = new int[nodeCount];
 
-        /// <summary>A risk in the upper half of each entry, and in the lower a node that has it, or whose link has.</summary>
+        /// <summary>
+        /// A risk in the upper half of each entry, and in the lower a node that has it, or whose link has.
+        /// </summary>
         public Buffer<long> NodesByRisk { get; } = new();
 
         /// <summary>The pairs for which more faults are tried. Those of one target form a chain.</summary>

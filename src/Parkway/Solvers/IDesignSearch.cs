@@ -23,7 +23,9 @@ internal interface IDesignSearch
     /// <summary>Whether it has gone long without a gain, for a design of about so many links.</summary>
     bool HasStalled(int links);
 
-    /// <summary>Watches some more requirements, and searches until there is a design or for as long as it may.</summary>
+    /// <summary>
+    /// Watches some more requirements, and searches until there is a design or for as long as it may.
+    /// </summary>
     void Repair(IEnumerable<int> numbers, Func<bool> goesOn);
 
     /// <summary>Searches for as long as it may.</summary>

@@ -33,7 +33,9 @@ internal sealed class LocalSearch : IDesignSearch
     /// <summary>The steps that a round then has to find another design at the same cost.</summary>
     private const int DriftSteps = 200;
 
-    /// <summary>After its last gain the search gets this many steps for each link, and half as much work again.</summary>
+    /// <summary>
+    /// After its last gain the search gets this many steps for each link, and half as much work again.
+    /// </summary>
     private const double IdleSteps = 300;
 
     private readonly Draws _draws;
@@ -256,7 +258,9 @@ internal sealed class LocalSearch : IDesignSearch
         return narrowest is [] ? null : narrowest;
     }
 
-    /// <summary>Where no cut is known, asks for more of the input's route, all of which meets the requirement.</summary>
+    /// <summary>
+    /// Where no cut is known, asks for more of the input's route, all of which meets the requirement.
+    /// </summary>
     private int[] OwnRoute(in Requirement requirement)
     {
         int[] missing = Array.FindAll(requirement.Route ?? [requirement.Edge], edge => !_checked.Contains(edge));

@@ -4,7 +4,9 @@ using Parkway.Support;
 
 namespace Parkway.Solvers;
 
-/// <summary>Looks for a cheaper design for chosen pairs, by tearing out a few links and routing the pairs again.</summary>
+/// <summary>
+/// Looks for a cheaper design for chosen pairs, by tearing out a few links and routing the pairs again.
+/// </summary>
 /// <remarks>
 /// Where most nodes need no route, a better design differs by whole paths through other nodes, and it takes very many
 /// cuts to lead a <see cref="LocalSearch"/> there. Here each step removes some links that hang together, has a
@@ -135,7 +137,9 @@ internal sealed class RouteSearch : IDesignSearch
         return first;
     }
 
-    /// <summary>Repairs the pairs without one link, and returns false if it cannot within a ceiling on the cost.</summary>
+    /// <summary>
+    /// Repairs the pairs without one link, and returns false if it cannot within a ceiling on the cost.
+    /// </summary>
     private bool Mend(int banned, double ceiling)
     {
         int noise = _draws.Below(int.MaxValue);

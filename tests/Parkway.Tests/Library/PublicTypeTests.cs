@@ -105,6 +105,7 @@ public class PublicTypeTests
         int[] hops = [.. Enumerable.Range(0, 1200).Select(node => line.AddEdge(node + 0.5, node + 1.5))];
         var mixed = new VerifyOptions { Faults = 2, Fail = FaultKinds.Edges | FaultKinds.Nodes };
         var north = new Failure<string, string> { Colors = ["North"] };
+        RequiredPair pair = graph.GetPair("FRA", "LON");
         var priced = graph.WithCosts(edge => edge.Weight);
         OptimizeResult<string, string> Optimized(Answer answer) => new(priced, answer, spanner.Report().Guarantee);
         var impossible = Optimized(new(null, Infinity, new([0], 1, [0, 2], 2)));
@@ -152,6 +153,13 @@ public class PublicTypeTests
                 "with nothing down, the worst stretch is infinite for PAR - LON, "
                 + "and the subgraph cuts off 1 node (PAR)"),
             (spanner.Report().Failures[0], "with nothing down, the worst stretch is 1.10714285714 for FRA - LON"),
+            (Planner.Report(graph, [0, 1], new() { Stretch = 1, Slack = 2, Pairs = [pair] }).Failures[0].Tightest,
+                "FRA - LON is 15.5 where 16 is allowed"),
+            (Spanner.Build(graph, new() { Slack = 2.5, Pairs = [pair, new(0, 1, 9)], Faults = 0 }),
+                "2 edges kept of 5 candidates, for the limits of 1 pair, and stretch 3 plus 2.5 between 1 pair, "
+                + "without faults"),
+            (graph.GetPair("FRA", "AMS", Infinity), "node 0 - node 1 at any length"),
+            (graph.GetPair("FRA", "AMS", 7.5), "node 0 - node 1 within 7.5"),
             (report.Failures[0].Down, "0 nodes"),
             (report.Needs[0], "FRA - AMS (edge 0, weight 7.5): Needed for FRA - AMS with nothing down"),
             (Planner.Report(graph, [0, 1, 2, 3, 4]).Needs[4], "FRA - LON (edge 4, weight 14): Spare"),

@@ -29,7 +29,9 @@ internal readonly record struct Stretched(BestRoute? Best, double Distance, doub
 
 /// <summary>What one failure does to routes.</summary>
 /// <param name="Faults">The failed risks, ascending.</param>
-/// <param name="Worst">The worst route found. Of pairs, it is the one that takes the largest share of its limit.</param>
+/// <param name="Worst">
+/// The worst route found. Of pairs, it is the one that takes the largest share of its limit.
+/// </param>
 /// <param name="Exact">Whether no route is worse.</param>
 internal sealed record Outcome(int[] Faults, Stretched Worst, bool Exact = true)
 {
