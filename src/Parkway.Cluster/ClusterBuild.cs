@@ -156,7 +156,7 @@ internal sealed class ClusterBuild(Connection connection, NetworkSource source, 
     private ClusterResult Finish(ClusterCosts costs)
     {
         RowEdge[] kept = [.. _greedy.Kept.Concat(_keptByParks).OrderBy(edge => edge.Row)];
-        Network network = source.Finish(RowEdge.ToList(kept), _census.MergedPairs, new());
+        Network network = source.Finish(RowEdge.ToList(kept), _census.MergedPairs, _census.Disagreement, new());
         (network.Report.Edges, network.Report.UncoloredEdges) = (_census.Edges, _census.UncoloredEdges);
         double stretch = options.Algorithm == SpannerAlgorithm.Parks ? LevelPlan.OddStretch(options.Stretch) : options.Stretch;
         var selection = new Selection([.. Enumerable.Range(0, kept.Length)], stretch) { KeptAtWorkLimit = _greedy.KeptAtWorkLimit, TimeLimitReached = _timeLimitReached };

@@ -42,11 +42,6 @@ internal sealed class ClusterRun(Streams streams) : IClusterObserver, IDisposabl
             Show(null, 0);
             var network = new NetworkFile(result.Network) { Audience = Audience.CommandLine };
             InputSummary.Say(streams, network, options);
-            if (result.Network.Report is { MergedPairs: > 0, WeightColumn: not null })
-            {
-                streams.Say("  A cluster does not check whether opposite rows disagree widely. 'parkway info' does.");
-            }
-
             ClusterCosts costs = result.Costs;
             streams.Say($"Ran on {Count(costs.Workers.Length, "worker")}, with {Megabytes(costs.BytesSent)} sent. The fullest worker used {Megabytes(costs.Workers.Max(worker => worker.PeakBytes))}.");
             return new(network, options, result.Spanner, costs.ReadSeconds, costs.BuildSeconds)

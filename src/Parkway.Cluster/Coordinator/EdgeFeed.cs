@@ -21,7 +21,12 @@ internal sealed class EdgeFeed(NetworkSource source, Attempt attempt)
         byte[][] rule = new PageWriter().Write(new MergeRule(source.Symmetrize, source.Nodes.Count)).TakeAll();
         Census[] counts = Array.ConvertAll(attempt.RunAll(Operation.Merge, rule), output => output.Read<Census>());
         int copies = attempt.ByVertex ? 2 : 1;
-        return new(counts.Sum(part => part.Edges) / copies, counts.Sum(part => part.MergedPairs) / copies, counts.Sum(part => part.UncoloredEdges) / copies);
+        Disagreement wide = counts.Aggregate(default(Disagreement), (all, part) => all.And(part.Disagreement));
+        return new(
+            counts.Sum(part => part.Edges) / copies,
+            counts.Sum(part => part.MergedPairs) / copies,
+            counts.Sum(part => part.UncoloredEdges) / copies,
+            wide with { Count = wide.Count / copies });
     }
 
     private void Deal(EdgeList edges)

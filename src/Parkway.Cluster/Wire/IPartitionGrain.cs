@@ -81,7 +81,7 @@ internal enum Operation
 internal sealed record Assignment(int Protocol, Guid Attempt, SiloAddress[] Workers, int Index, bool ByVertex)
 {
     /// <summary>Rises whenever the pages or a vertex's decisions change, so that unlike versions never work together.</summary>
-    public const int CurrentProtocol = 1;
+    public const int CurrentProtocol = 2;
 
     public string KeyOf(int partition) => $"{Attempt:N}/{partition}";
 }

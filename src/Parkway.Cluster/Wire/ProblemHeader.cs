@@ -8,7 +8,7 @@ namespace Parkway.Cluster.Wire;
 internal readonly record struct MergeRule(Symmetrize Symmetrize, int NodeCount);
 
 /// <summary>The counts of the input that only the workers can know.</summary>
-internal readonly record struct Census(long Edges, long MergedPairs, long UncoloredEdges);
+internal readonly record struct Census(long Edges, long MergedPairs, long UncoloredEdges, Disagreement Disagreement);
 
 /// <summary>The guarantee, and how to reach it.</summary>
 /// <param name="Stretch">The stretch.</param>

@@ -40,7 +40,13 @@ internal sealed class EdgeStore(Assignment assignment)
         Unpack(share: 1);
         var symmetrizer = new Symmetrizer(Edges, checked(rule.NodeCount * (assignment.ByVertex ? 2 : 1)), rule.Symmetrize);
         symmetrizer.Run(cancellation);
-        return new(Edges.Count, symmetrizer.Merged, Edges.Sets.AsSpan(0, Edges.Count).Count(SetTable.Empty));
+        Disagreement wide = symmetrizer.Disagreement;
+        if (assignment.ByVertex)
+        {
+            wide = wide with { Source = wide.Source / 2, Target = wide.Target / 2 };
+        }
+
+        return new(Edges.Count, symmetrizer.Merged, Edges.Sets.AsSpan(0, Edges.Count).Count(SetTable.Empty), wide);
     }
 
     private void Unpack(double share)

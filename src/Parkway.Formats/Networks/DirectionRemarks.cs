@@ -9,11 +9,8 @@ namespace Parkway.Formats.Networks;
 /// <summary>Looks for signs that one-way arcs were taken for two-way links, or the other way around.</summary>
 internal static class DirectionRemarks
 {
-    /// <summary>Two directions disagree widely if the higher weight is more than this many times the lower.</summary>
-    private const double WideRatio = 1.5;
-
     /// <summary>Remarks on a network that had so many <paramref name="rows"/> before any were merged.</summary>
-    public static void OnNetwork(Network network, long rows)
+    public static void OnNetwork(Network network, long rows, Disagreement disagreement)
     {
         if (network.Options.Complete)
         {
@@ -31,7 +28,10 @@ internal static class DirectionRemarks
             OnOneWayArcs(network, rows);
         }
 
-        OnDisagreement(network);
+        if (disagreement.Count > 0)
+        {
+            OnDisagreement(network, disagreement);
+        }
     }
 
     private static void OnArcs(Network network)
@@ -79,35 +79,14 @@ internal static class DirectionRemarks
         network.Report.Warnings.Add(warning);
     }
 
-    private static void OnDisagreement(Network network)
+    private static void OnDisagreement(Network network, Disagreement wide)
     {
-        double[] weights = network.Graph.Flat.Weights;
-        Symmetrize rule = network.Options.Symmetrize;
-        long wide = 0;
-        Spread worst = default;
-        foreach (var (edge, measured) in network.Measurements.Span)
-        {
-            // A mean has both of its weights on record, and the lower one stands for the pair.
-            double other = rule == Symmetrize.Mean ? (2 * weights[edge]) - measured : weights[edge];
-            var spread = new Spread(edge, Math.Min(measured, other), Math.Max(measured, other));
-            if (spread.High > WideRatio * spread.Low && (rule != Symmetrize.Mean || measured < other))
-            {
-                worst = wide == 0 || spread.Ratio > worst.Ratio ? spread : worst;
-                wide++;
-            }
-        }
-
-        if (wide == 0)
-        {
-            return;
-        }
-
-        GraphEdge<string> ends = network.Graph.Edges[worst.Edge];
-        string found = $"The two directions differ by more than {Amount(WideRatio)} times in {Number(wide)} of "
-            + $"{Count(network.Report.MergedPairs, "merged pair")}, at worst {Figures.Length(worst.Low)} against "
-            + $"{Figures.Length(worst.High)} between {Quote(ends.Source)} and {Quote(ends.Target)} "
-            + $"({network.Locate(worst.Edge)}).";
-        if (rule == Symmetrize.Max)
+        IReadOnlyList<string> nodes = network.Graph.Nodes;
+        string found = $"The two directions differ by more than {Amount(Disagreement.WideRatio)} times in "
+            + $"{Number(wide.Count)} of {Count(network.Report.MergedPairs, "merged pair")}, at worst "
+            + $"{Figures.Length(wide.Low)} against {Figures.Length(wide.High)} between {Quote(nodes[wide.Source])} "
+            + $"and {Quote(nodes[wide.Target])} ({network.Table.Source.Locate(wide.Row)}).";
+        if (network.Options.Symmetrize == Symmetrize.Max)
         {
             network.Report.Notes.Add($"{found} {OptionNames.Directed} plans each direction on its own.");
             return;
@@ -136,10 +115,4 @@ internal static class DirectionRemarks
 
     private static IEnumerable<(int Source, int Target)> Arcs(FlatGraph graph) =>
         graph.Sources.Zip(graph.Targets).Take(graph.EdgeCount);
-
-    /// <summary>The two weights of a merged edge.</summary>
-    private readonly record struct Spread(int Edge, double Low, double High)
-    {
-        public double Ratio => High / Low;
-    }
 }

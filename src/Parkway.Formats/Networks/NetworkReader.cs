@@ -17,7 +17,8 @@ internal static class NetworkReader
                 edges.AddOpposites();
             }
 
-            return source.Finish(edges, symmetrizer.Merged, symmetrizer.Measurements, cancellation);
+            Disagreement disagreement = symmetrizer.Disagreement;
+            return source.Finish(edges, symmetrizer.Merged, disagreement, symmetrizer.Measurements, cancellation);
         }
         catch
         {

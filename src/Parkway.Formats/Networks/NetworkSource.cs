@@ -117,7 +117,11 @@ internal sealed class NetworkSource : IDisposable
 
     /// <summary>The network of these edges, which may be only some of those read. It takes over the open files.</summary>
     public Network Finish(
-        EdgeList edges, long mergedPairs, Buffer<Measurement> measurements, CancellationToken cancellation = default)
+        EdgeList edges,
+        long mergedPairs,
+        Disagreement disagreement,
+        Buffer<Measurement> measurements,
+        CancellationToken cancellation = default)
     {
         _report.MergedPairs = mergedPairs;
         CostRemarks.OnMerging(_report, _input.Table, edges.RowCounts);
@@ -154,7 +158,7 @@ internal sealed class NetworkSource : IDisposable
             Groups = _groups,
             Measurements = measurements,
         };
-        DirectionRemarks.OnNetwork(network, _rows);
+        DirectionRemarks.OnNetwork(network, _rows, disagreement);
         return network;
     }
 

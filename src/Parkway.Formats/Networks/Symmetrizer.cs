@@ -21,6 +21,9 @@ internal sealed class Symmetrizer(EdgeList edges, int nodeCount, Symmetrize rule
     /// <summary>The other weights that merged rows had, in no order.</summary>
     public Buffer<Measurement> Measurements { get; } = new();
 
+    /// <summary>After the run, the pairs whose weights differed widely.</summary>
+    public Disagreement Disagreement => Disagreement.Among(edges, Measurements.Span, rule);
+
     public void Run(CancellationToken cancellation)
     {
         if (rule == Symmetrize.None || Suspects() is not { Count: > 0 } suspects)
