@@ -27,8 +27,8 @@ internal static class BudgetSummary
     {
         OptimizeStatus.Optimal => null,
         OptimizeStatus.CutsOff when double.IsPositiveInfinity(outcome.StretchBound) =>
-            "To keep all pairs connected, raise --budget, or ask for less with -f.",
-        OptimizeStatus.CutsOff => $"To keep all pairs connected, raise --budget, or {search.HowToTryHarder}.",
+            $"To keep all pairs connected, {Raise(search)}{(search.Options.Faults > 0 ? ", or lower -f" : "")}.",
+        OptimizeStatus.CutsOff => $"To keep all pairs connected, {Raise(search)}, or {search.HowToTryHarder}.",
         _ => $"To look for a lower stretch, {search.HowToTryHarder}.",
     };
 
@@ -66,6 +66,9 @@ internal static class BudgetSummary
         double bound = Math.Floor(1000 * outcome.StretchBound) / 1000;
         return bound > 1 ? $"No design {Limits(search)} has one below {Amount(bound)}." : "";
     }
+
+    private static string Raise(FinishedSearch search) =>
+        search.HasCaps ? "raise --budget or --max-degree" : "raise --budget";
 
     private static string Limits(FinishedSearch search) =>
         search.HasCaps ? "within the budget and the caps" : "within the budget";

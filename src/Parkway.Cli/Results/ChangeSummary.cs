@@ -33,8 +33,12 @@ internal static class ChangeSummary
     {
         string charge = search.Network.WithCostUnit(Figures.Length(changes.ChangeCost));
         string total = $"With {charge} charged for each added link, the total is {Figures.Length(changes.Total)}.";
-        return changes.IsOptimal
-            ? $"{total} No {search.ValidDesign} has a lower total."
-            : $"{total} No {search.ValidDesign} has a total below {Figures.AtLeast(changes.LowerBound)}.";
+        if (changes.IsOptimal)
+        {
+            return $"{total} No {search.ValidDesign} has a lower total.";
+        }
+
+        string bound = Figures.AtLeast(changes.LowerBound);
+        return changes.LowerBound > 0 ? $"{total} No {search.ValidDesign} has a total below {bound}." : total;
     }
 }

@@ -62,7 +62,7 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
         }
 
         var (dense, weighted, symmetric) = (banner[2] == "array", banner[3] != "pattern", banner[4] == "symmetric");
-        _direction = symmetric ? Direction.TwoWay : Direction.Unstated;
+        var (hasUpper, hasLower) = (false, false);
         NextLine('%');
         var (rows, columns) = (ReadSize("rows"), ReadSize("columns"));
         Declare(
@@ -77,6 +77,9 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
             if (!MatrixReader.IsZero(weight.Text) || (from.Text == to.Text ? !dense : zero == MatrixZero.Edge))
             {
                 spool.Add(_origin, from, to, weight);
+                int order = CompareNodes(from.Text!, to.Text!);
+                hasUpper |= order < 0;
+                hasLower |= order > 0;
             }
             else if (zero is null && from.Text != to.Text)
             {
@@ -84,8 +87,15 @@ internal sealed class NumberedReader(Scanner text, TableSpool spool)
             }
         }
 
+        // A general matrix with one triangle is mostly short for a symmetric one.
+        Direction general = hasUpper && hasLower ? Direction.OneWay : Direction.Unstated;
+        _direction = symmetric ? Direction.TwoWay : general;
         return weighted;
     }
+
+    /// <summary>Compares two nodes by their numbers, which have no leading zeros.</summary>
+    private static int CompareNodes(string one, string other) =>
+        one.Length == other.Length ? string.CompareOrdinal(one, other) : one.Length - other.Length;
 
     /// <summary>Moves to the next line that is neither blank nor a comment, and returns whether there is one.</summary>
     private bool NextLine(char comment)

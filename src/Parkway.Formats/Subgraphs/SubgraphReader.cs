@@ -1,5 +1,6 @@
 using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
+using Parkway.Formats.Options;
 using Parkway.Formats.Readers;
 using Parkway.Formats.Tables;
 using Parkway.Formats.Text;
@@ -63,7 +64,16 @@ internal static class SubgraphReader
         ReadOptions options = network.Options.ForOtherFile() with { Zero = network.Options.Zero ?? MatrixZero.Absent };
         string[] names = Array.FindAll(network.Table.Columns, name => name.Length > 0);
         bool ownHeader = network.Table is { HasHeader: true, Keys: 0 } && network.Rules is not null;
-        return InputReader.OpenEdges(path, options, new(null, null, options.Comments, names, ownHeader), cancellation);
+        Input file =
+            InputReader.OpenEdges(path, options, new(null, null, options.Comments, names, ownHeader), cancellation);
+        bool expectsArcs = network.Graph.IsDirected || network.Input.Direction == Direction.OneWay;
+        if (file.Direction == Direction.OneWay && !expectsArcs)
+        {
+            network.Report.WarnOnce($"{file.Table.Name} is directed, but each of its arcs will be used both ways. "
+                + $"Pass {OptionNames.Directed} to keep to the direction of each arc.");
+        }
+
+        return file;
     }
 
     /// <summary>The parallel edges of an undirected file may run either way, and so may their listed rows.</summary>

@@ -14,6 +14,9 @@ internal sealed class Construction
     /// <summary>Pruning is asked for to spend more time, so one edge may take this many work limits.</summary>
     private const int PruningPatience = 10;
 
+    /// <summary>The least time that the greedy gets for chosen pairs.</summary>
+    private static readonly TimeSpan ChosenPairsGrace = TimeSpan.FromMinutes(1);
+
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly Problem _problem;
     private readonly SpannerOptions _options;
@@ -85,6 +88,11 @@ internal sealed class Construction
         return Complete(existing, meter);
     }
 
+    /// <summary>
+    /// The quicker way serves all pairs, which for a few chosen ones is so dear that waiting is better.
+    /// </summary>
+    private static TimeSpan? WithGrace(TimeSpan? limit) => limit < ChosenPairsGrace ? ChosenPairsGrace : limit;
+
     /// <summary>Runs the greedy until its time limit, and then settles what is undecided in a quicker way.</summary>
     private Selection RunGreedy(Problem problem, int[] existing, ProgressMeter meter)
     {
@@ -93,7 +101,7 @@ internal sealed class Construction
         var greedy = new GreedyBuilder(problem, workers, _options.WorkLimit, existing);
 
         // The clock starts only now, so that the builder exists whenever the time runs out.
-        Deadline.Set(deadline, _options.TimeLimit);
+        Deadline.Set(deadline, problem.NeedsAllPairs ? _options.TimeLimit : WithGrace(_options.TimeLimit));
         bool finished = RunUntil(deadline, () => greedy.Run(meter.Report));
         int[] kept = greedy.Kept();
         if (!finished)

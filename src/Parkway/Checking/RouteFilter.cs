@@ -27,25 +27,27 @@ internal sealed class RouteFilter
     private readonly PairList _list;
     private readonly Workers _workers;
     private readonly PerWorker<RouteTree> _trees;
+    private readonly PerWorker<BestLengths> _best;
     private readonly bool[] _safe;
 
     // How many links the design had when each source last got a tree.
     private readonly int[] _linksAtTree;
 
-    private RouteFilter(SafetyCheck check, PairList list, Workers workers)
+    private RouteFilter(SafetyCheck check, PairProblem problem, Workers workers)
     {
         _design = check.Design;
         _requirements = check.Requirements;
-        _list = list;
+        _list = problem.List;
         _workers = workers;
         _trees = new(workers, () => new(check.Design, workers.Cancellation));
-        _safe = new bool[list.Count];
+        _best = new(workers, () => new(problem, workers.Cancellation));
+        _safe = new bool[_list.Count];
         _linksAtTree = new int[check.Design.NodeCount];
     }
 
     /// <summary>The filter for a check, or null if it would not pay.</summary>
     public static RouteFilter? For(SafetyCheck check, Workers workers) =>
-        check.Design.Problem is PairProblem { Faults: <= MaxFaults } problem ? new(check, problem.List, workers) : null;
+        check.Design.Problem is PairProblem { Faults: <= MaxFaults } problem ? new(check, problem, workers) : null;
 
     /// <summary>Drops the pairs that an earlier tree has proved safe.</summary>
     public void DropKnown(PendingTier pending)
@@ -71,13 +73,13 @@ internal sealed class RouteFilter
         {
             if (counts[source] > counts.Length / NodesPerPending && _linksAtTree[source] != _design.Count)
             {
-                Decide(source, _trees[worker]);
+                Decide(source, _trees[worker], _best[worker]);
             }
         });
         DropKnown(pending);
     }
 
-    private void Decide(int source, RouteTree tree)
+    private void Decide(int source, RouteTree tree, BestLengths best)
     {
         int first = _list.Starts[source];
         int[] open = [.. Enumerable.Range(first, _list.Starts[source + 1] - first).Where(number => !_safe[number])];
@@ -87,6 +89,7 @@ internal sealed class RouteFilter
         }
 
         var broken = new bool[_list.Starts[source + 1] - first];
+        best.Begin();
         tree.Explore(_list.Graph, open, failed: [], _design.Problem.Faults, Visit);
         Array.ForEach(open, number => _safe[number] = !broken[number - first]);
         _linksAtTree[source] = _design.Count;
@@ -94,22 +97,27 @@ internal sealed class RouteFilter
         bool Visit(int number)
         {
             ref bool isBroken = ref broken[number - first];
-            isBroken = isBroken || IsTooLong(_requirements[number], tree);
+            isBroken = isBroken || IsTooLong(_requirements[number], tree, best);
             return !isBroken;
         }
     }
 
-    private bool IsTooLong(in Requirement requirement, RouteTree tree)
+    private static bool IsTooLong(in Requirement pair, RouteTree tree, BestLengths best)
     {
-        double distance = tree[requirement.Target];
-        if (IsWithin(requirement))
+        double distance = tree[pair.Target];
+        if (IsWithin(pair.Limit))
         {
             return false;
         }
 
-        return tree.Failed.Count == 0
-            || (_design.Problem.Pin(requirement, tree.Failed) is Requirement pinned && !IsWithin(pinned));
+        if (tree.Failed.Count == 0)
+        {
+            return true;
+        }
 
-        bool IsWithin(in Requirement now) => distance <= Math.Min(now.Limit, double.MaxValue);
+        double length = best.Of(pair, tree.Failed);
+        return double.IsFinite(length) && !IsWithin(pair.Rule!.LimitFor(length));
+
+        bool IsWithin(double limit) => distance <= Math.Min(limit, double.MaxValue);
     }
 }

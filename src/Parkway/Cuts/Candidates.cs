@@ -123,7 +123,7 @@ internal sealed class Candidates
         {
             long before = searches.Work;
             var forced = new int[batch.Length][];
-            searches.For(batch.Length, (search, i) => forced[i] = ForcedBy(search, batch[i]), chunk: 8);
+            searches.For(batch.Length, (search, i) => forced[i] = ForcedBy(search, batch[i]), chunk: 1);
             budget.Spend(searches.Work - before);
             foreach (int link in forced.SelectMany(links => links))
             {
@@ -133,9 +133,12 @@ internal sealed class Candidates
 
         int[] ForcedBy(FaultSearch search, int number)
         {
+            double lastWork = search.Work + budget.PerEdge;
             search.Decide(Requirements[number], workLimit);
             IEnumerable<int> used = search.Detours.AllEdges.ToArray().Distinct().Where(link => !Fixed[link]);
-            return [.. used.Where(link => search.Search(new() { Without = link }, workLimit) == Finding.Broken)];
+            return [.. used.TakeWhile(_ => search.Work <= lastWork).Where(IsNeeded)];
+
+            bool IsNeeded(int link) => search.Search(new() { Without = link }, workLimit) == Finding.Broken;
         }
     }
 

@@ -61,6 +61,7 @@ internal sealed class CostBound
             [.. atNodes.OfType<Demand>()],
             Budget.For(_input, ForestShare * effort),
             ProgressSlice.Of(progress, 0.2, 1));
+        _earlierBound = Math.Max(_earlierBound, RouteBound.Of(Candidates, Scale));
     }
 
     public Candidates Candidates { get; }

@@ -56,7 +56,7 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
             bool scanned = scan.VisitDoubtful(
                 number => !design.HasOwnEdge(_strict, number),
                 () => check,
-                numbers => Examine(numbers, AskAboutDetours, budget),
+                numbers => Examine(numbers, AskWithin(budget.ShareOf(numbers.Length)), budget),
                 budget,
                 ProgressSlice.Of(progress, 0.3, 1));
             _complete &= scanned;
@@ -93,23 +93,39 @@ internal sealed class Necessity(Design design, RequirementScan scan, long workLi
         return [Ask(search, number, link)];
     }
 
+    /// <summary>
+    /// A pair's detours may have thousands of links, so a few pairs could take far more than the budget.
+    /// </summary>
+    private Func<FaultSearch, int, Answer[]> AskWithin(double maxWork) =>
+        (search, number) => AskAboutDetours(search, number, _strict.AreEdges ? double.PositiveInfinity : maxWork);
+
     /// <summary>Asks whether a requirement relies on each link of its detours that has no reason yet.</summary>
-    private Answer[] AskAboutDetours(FaultSearch search, int number)
+    private Answer[] AskAboutDetours(FaultSearch search, int number, double maxWork)
     {
+        double lastWork = search.Work + maxWork;
         search.Begin(_strict[number]);
-        Answer gathered = Ask(search, number, FlatGraph.NoEdge);
+        Answer gathered = Ask(search, number, FlatGraph.NoEdge, lastWork);
         int[] links = Array.FindAll(search.Detours.AllEdges.ToArray(), link => !_reasons.ContainsKey(link));
         if (gathered.IsUnsure && _strict.AreEdges)
         {
             return [gathered];
         }
 
-        return [gathered, .. links.Distinct().Select(link => Ask(search, number, link))];
+        return [gathered, .. links.Distinct().Select(link => Ask(search, number, link, lastWork))];
     }
 
-    private Answer Ask(FaultSearch search, int number, int link)
+    private Answer Ask(FaultSearch search, int number, int link, double lastWork = double.PositiveInfinity)
     {
-        var goal = new RelianceGoal(design.Problem, _strict[number], _lenient[number]) { Without = link };
+        if (search.Work > lastWork)
+        {
+            return new(link, Reason: null, IsUnsure: true);
+        }
+
+        var goal = new RelianceGoal(design.Problem, _strict[number], _lenient[number])
+        {
+            Without = link,
+            MaxWork = lastWork - search.Work,
+        };
         Finding finding = search.Search(goal, workLimit);
         if (finding != Finding.Broken)
         {

@@ -19,6 +19,7 @@ internal sealed class PairScan : FailureScan
     private readonly Requirements _requirements;
     private readonly Workers _workers;
     private readonly PerWorker<RouteTree> _trees;
+    private readonly PerWorker<BestLengths> _best;
     private readonly bool _byLimit;
 
     /// <summary>Prepares scans.</summary>
@@ -33,6 +34,7 @@ internal sealed class PairScan : FailureScan
         _requirements = _problem.ListRequirements(margin: 1);
         _workers = workers;
         _trees = new(workers, () => new(design, workers.Cancellation));
+        _best = new(workers, () => new(_problem, workers.Cancellation));
         _byLimit = byLimit;
     }
 
@@ -62,7 +64,7 @@ internal sealed class PairScan : FailureScan
             var searches = new SourceSearch[batch.Length];
             _workers.For(batch.Length, chunk: 1, (worker, i, _) =>
             {
-                searches[i] = new(this, _trees[worker], query, maxWork: Batch * budget.PerEdge);
+                searches[i] = new(this, _trees[worker], _best[worker], query, maxWork: Batch * budget.PerEdge);
                 searches[i].Run(batch[i]);
             });
             foreach (SourceSearch search in searches)
@@ -79,9 +81,14 @@ internal sealed class PairScan : FailureScan
     }
 
     /// <summary>The search of one source's pairs.</summary>
-    private sealed class SourceSearch(PairScan scan, RouteTree tree, StretchQuery query, double maxWork)
+    private sealed class SourceSearch(
+        PairScan scan,
+        RouteTree tree,
+        BestLengths lengths,
+        StretchQuery query,
+        double maxWork)
     {
-        private readonly long _workBefore = tree.Work;
+        private readonly long _workBefore = tree.Work + lengths.Work;
         private long _questions;
 
         /// <summary>The worst route under each set of faults, where that is of interest.</summary>
@@ -95,11 +102,12 @@ internal sealed class PairScan : FailureScan
         {
             PairList list = scan._problem.List;
             int[] numbers = [.. Enumerable.Range(list.Starts[source], list.Starts[source + 1] - list.Starts[source])];
+            lengths.Begin();
             tree.Explore(list.Graph, numbers, query.Failed, query.Size, Visit);
             CountWork();
         }
 
-        private void CountWork() => Work = tree.Work - _workBefore + (_questions * Yardstick.Work);
+        private void CountWork() => Work = tree.Work + lengths.Work - _workBefore + (_questions * Yardstick.Work);
 
         private bool Visit(int number)
         {
@@ -137,6 +145,12 @@ internal sealed class PairScan : FailureScan
         {
             Requirement pair = scan._requirements[number];
             if (!Compare(pair, scan._requirements.Pairs.Weights[number]).Exceeds(floor))
+            {
+                return null;
+            }
+
+            double length = lengths.Of(pair, tree.Failed);
+            if (double.IsPositiveInfinity(length) || !Compare(pair, length).Exceeds(floor))
             {
                 return null;
             }

@@ -18,6 +18,9 @@ internal sealed class Budget(double arcs)
     /// <summary>The most that one edge may take, so that no batch overshoots by much.</summary>
     public double PerEdge => arcs / 256;
 
+    /// <summary>The most that each of a batch may take, so that the batch stays within the whole.</summary>
+    public double ShareOf(int batch) => arcs / Math.Max(1, batch);
+
     public static Budget Unlimited() => new(double.PositiveInfinity);
 
     /// <summary>

@@ -44,34 +44,67 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
     /// </param>
     public void Explore(FlatGraph pairs, int[] numbers, ReadOnlySpan<int> failed, int faults, Func<int, bool> visit)
     {
-        _source = pairs.Sources[numbers[0]];
         Failed.Reset(failed);
-        if (IsDown(_source))
+        if (!IsDown(pairs.Sources[numbers[0]]))
         {
-            return;
+            Grow(pairs.Sources[numbers[0]]);
+            Visit(new(pairs.Targets, faults, visit), numbers, depth: 0);
+        }
+    }
+
+    /// <summary>Finds the routes from a source when nothing fails, for <see cref="FailOnly"/>.</summary>
+    public void Start(int source)
+    {
+        Failed.Truncate(0);
+        Grow(source);
+        LevelAt(0).Open.Clear();
+        Index(LevelAt(0), targets: []);
+    }
+
+    /// <summary>After <see cref="Start"/>, finds the routes under these faults, which spare the source.</summary>
+    public void FailOnly(ReadOnlySpan<int> faults)
+    {
+        Level level = LevelAt(0);
+        Restore(0);
+        Failed.Reset(faults);
+        foreach (int risk in faults)
+        {
+            int found = level.NodesByRisk.Span.BinarySearch((long)risk << 32);
+            UnreachAllWith(risk, level, next: found >= 0 ? found : ~found);
         }
 
-        Array.Fill(_labels, Label.Unreached);
-        _labels[_source].Distance = 0;
-        _queue.Clear();
-        _queue.Push(0, _source);
-        _replaced.Clear();
-        Work += _labels.Length;
-        Spread();
-        Visit(new(pairs.Targets, faults, visit), numbers, depth: 0);
+        UnreachDescendants(level, first: 0);
+        ReachAgain(first: 0);
     }
 
     private bool IsDown(int node) => Failed.ContainsAny(design.Problem.NodeRisks(node));
 
-    private void Visit(Tour tour, ReadOnlySpan<int> numbers, int depth)
+    private Level LevelAt(int depth)
     {
-        cancellation.ThrowIfCancellationRequested();
         if (depth == _levels.Count)
         {
             _levels.Add(new(design.NodeCount));
         }
 
-        Level level = _levels[depth];
+        return _levels[depth];
+    }
+
+    private void Grow(int source)
+    {
+        _source = source;
+        Array.Fill(_labels, Label.Unreached);
+        _labels[source].Distance = 0;
+        _queue.Clear();
+        _queue.Push(0, source);
+        _replaced.Clear();
+        Work += _labels.Length;
+        Spread();
+    }
+
+    private void Visit(Tour tour, ReadOnlySpan<int> numbers, int depth)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Level level = LevelAt(depth);
         level.Open.Clear();
         foreach (int number in numbers)
         {
@@ -142,11 +175,7 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
         for (int next = 0; next < level.NodesByRisk.Count;)
         {
             int risk = (int)(level.NodesByRisk[next] >> 32);
-            for (; next < level.NodesByRisk.Count && level.NodesByRisk[next] >> 32 == risk; next++)
-            {
-                Unreach((int)level.NodesByRisk[next]);
-            }
-
+            next = UnreachAllWith(risk, level, next);
             Failed.Add(risk);
             UnreachDescendants(level, replaced);
             if (level.Hit.Count > 0)
@@ -158,6 +187,17 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
             Failed.Truncate(failed);
             Restore(replaced);
         }
+    }
+
+    /// <summary>Takes the labels of a risk's entries, given the first, and returns the entry after them.</summary>
+    private int UnreachAllWith(int risk, Level level, int next)
+    {
+        for (; next < level.NodesByRisk.Count && level.NodesByRisk[next] >> 32 == risk; next++)
+        {
+            Unreach((int)level.NodesByRisk[next]);
+        }
+
+        return next;
     }
 
     private void Unreach(int node)

@@ -102,6 +102,8 @@ public class DirectionTests : Scratch
     [InlineData("digraph { a -> b -> a -> a }", Symmetrize.Min, null)]
     [InlineData("digraph { a -> b -> a }", Symmetrize.None, null)]
     [InlineData("source,target\na,b\nb,c\n", Symmetrize.Min, null)]
+    [InlineData("%%MatrixMarket matrix coordinate pattern general\n10 10 2\n1 2\n10 9\n", Symmetrize.Min, "its 2 one")]
+    [InlineData("%%MatrixMarket matrix coordinate pattern general\n10 10 2\n1 2\n9 10\n", Symmetrize.Min, null)]
     [InlineData("u,v,w\na,b,2\nb,a,4\nb,c,9\nc,b,1\n", Symmetrize.Min, "2 of 2 merged pairs, at worst 1 against 9")]
     [InlineData("u,v,w\na,b,2\nb,a,3\nb,c,9\nc,b,1\n", Symmetrize.Mean, "1 of 2 merged pairs, at worst 1 against 9")]
     [InlineData("u,v,w\na,b,0\nb,a,3\n", Symmetrize.Min, "at worst 0 against 3")]
@@ -113,6 +115,15 @@ public class DirectionTests : Scratch
 
         Assert.Equal(warning is null ? 0 : 1, file.Warnings.Count);
         Assert.All(file.Warnings, found => Assert.Matches($"{warning}.*ReadOptions.Directed", found));
+    }
+
+    [Fact]
+    public void ADirectedDesignForAnUndirectedInputDrawsAWarning()
+    {
+        using var file = NetworkFile.Read(Save("in.dot", "graph { a -- b -- c -- a }"));
+
+        Assert.Equal([0, 1], file.ReadSubgraph(Save("design.dot", "digraph { a -> b -> c }")));
+        Assert.Contains("design.dot is directed", Assert.Single(file.Warnings));
     }
 
     [Fact]

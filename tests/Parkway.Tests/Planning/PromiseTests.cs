@@ -125,6 +125,25 @@ public class PromiseTests
         Assert.InRange(hasty.KeptAtWorkLimit, 1, 600);
     }
 
+    [Fact]
+    public void AFewPairsInALargeGridGetOnlyTheirRoutesHoweverShortTheTime()
+    {
+        const int Side = 30;
+        var grid = new GraphBuilder<(int, int)>();
+        for (int cell = 0; cell < Side * (Side - 1); cell++)
+        {
+            var (row, step) = Math.DivRem(cell, Side - 1);
+            grid.AddEdge((row, step), (row, step + 1));
+            grid.AddEdge((step, row), (step + 1, row));
+        }
+
+        var graph = grid.Build();
+        var options = new SpannerOptions { Faults = 0, Pairs = [graph.GetPair((0, 0), (Side - 1, Side - 1))] };
+
+        Assert.Equal(58, Spanner.Build(graph, options with { TimeLimit = TimeSpan.Zero }).Edges.Count);
+        Assert.Equal(58, Planner.LowerBound(graph, options).Edges);
+    }
+
     [Theory]
     [MemberData(nameof(Instances.Models), MemberType = typeof(Instances))]
     public void LimitsThatTheInputCannotMeetAreFound(FaultModel model)
