@@ -22,7 +22,7 @@ internal sealed class Symmetrizer(EdgeList edges, int nodeCount, Symmetrize rule
     public Buffer<Measurement> Measurements { get; } = new();
 
     /// <summary>After the run, the pairs whose weights differed widely.</summary>
-    public Disagreement Disagreement => Disagreement.Among(edges, Measurements.Span, rule);
+    public Disagreement Disagreement => Merged == 0 ? default : Disagreement.Among(edges, Measurements.Span, rule);
 
     public void Run(CancellationToken cancellation)
     {

@@ -74,6 +74,8 @@ internal sealed class CenterGroup
     {
         const int MaxUnits = CenterSearch.Unbounded - 1;
         Requirements requirements = _requirements;
+        int[] sources = requirements.Pairs.Sources;
+        int[] targets = requirements.Pairs.Targets;
         ushort[] inward = _inward;
         ushort[] outward = _outward;
         int left = 0;
@@ -81,13 +83,12 @@ internal sealed class CenterGroup
         {
             int number = numbers[i];
             ulong tally = tallies[i];
-            Requirement requirement = requirements[number];
-            double units = requirement.Limit * Scale;
+            double units = requirements.LimitOf(number) * Scale;
 
             // With no limit, infinity times a scale of zero is not a number, and takes the second branch.
             var limit = Vector256.Create((ushort)(units < MaxUnits ? (int)units : MaxUnits));
-            var fromSource = Vector256.Create(inward, requirement.Source * Size);
-            var fromTarget = Vector256.Create(outward, requirement.Target * Size);
+            var fromSource = Vector256.Create(inward, sources[number] * Size);
+            var fromTarget = Vector256.Create(outward, targets[number] * Size);
             var sums = Vector256.AddSaturate(fromSource, fromTarget);
             uint serving = Vector256.LessThanOrEqual(sums, limit).ExtractMostSignificantBits();
             bool isSafe = (serving & _infallible) != 0 || (serving != 0 && CannotAllFail(serving, number, ref tally));

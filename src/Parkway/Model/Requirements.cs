@@ -40,9 +40,7 @@ internal sealed class Requirements
     public Requirement this[int number]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => AreEdges
-            ? new(_sources[number], _targets[number], Tolerance.Limit(Stretch, _lengths[number], _margin), number)
-            : OfPair(number);
+        get => AreEdges ? new(_sources[number], _targets[number], LimitOf(number), number) : OfPair(number);
     }
 
     /// <summary>
@@ -55,6 +53,11 @@ internal sealed class Requirements
     /// <summary>One requirement for each of some pairs. Those without a limit of their own follow one rule.</summary>
     public static Requirements OfPairs(FlatGraph graph, PairList list, LengthRule usual) =>
         new(graph, stretch: 1, usual.Margin, list, usual);
+
+    /// <summary>A requirement's limit when nothing fails.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double LimitOf(int number) =>
+        AreEdges ? Tolerance.Limit(Stretch, _lengths[number], _margin) : OfPair(number).Limit;
 
     /// <summary>What gives a requirement's limit, at another margin.</summary>
     public LengthRule RuleOf(int number, double margin) => RuleOf(number) with { Margin = margin };
