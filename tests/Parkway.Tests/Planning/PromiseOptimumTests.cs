@@ -1,4 +1,6 @@
 using Parkway.Exact;
+using Parkway.Search;
+using Parkway.Solvers;
 
 namespace Parkway.Tests.Planning;
 
@@ -52,5 +54,27 @@ public class PromiseOptimumTests
         }
 
         Assert.InRange(missed, 0, Seeds / 16);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(3)]
+    public void RoutingChosenPairsAgainSavesWhatPruningCannot(int? cap)
+    {
+        var random = new Random(1);
+        Instance graph = Instances.Make(FaultModel.EdgeColors, Shape.Euclidean, 40, seed: 1);
+        Wish[] pairs = [.. Enumerable.Range(0, 8).Select(node => new Wish(node, node + 8, null))];
+        var promise = new Promise(graph, Stretch: 2, Faults: 1) { Pairs = pairs };
+        var priced = promise.ToGraph().WithCosts(edge => 1 + (10 * edge.Weight * random.NextDouble()));
+        OptimizeOptions options = promise.Options<OptimizeOptions>() with { MaxDegree = cap };
+        var problem = (PairProblem)Problems.Of(priced.Flat, options.GuaranteeIn(priced.Flat), new(1, default));
+        int[] start = Spanner.Optimize(priced, options with { Effort = 1e-9 }).Design.Kept;
+
+        var search = new RouteSearch(problem, options.LimitsIn(priced.Flat), start, seed: 1, default);
+        search.Run(() => search.Steps < 2000);
+
+        Assert.True(promise.IsMetBy(search.Edges));
+        Assert.DoesNotContain(priced.Nodes, node => AllDesigns.Degree(graph, search.Edges, node) > cap);
+        Assert.InRange(priced.Flat.TotalCost(search.Edges) / priced.Flat.TotalCost(start), 0.5, 0.95);
     }
 }
