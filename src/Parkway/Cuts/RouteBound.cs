@@ -2,8 +2,12 @@ using Parkway.Search;
 
 namespace Parkway.Cuts;
 
-/// <summary>A first bound for chosen pairs: a design costs at least as much as the cheapest route for any one.</summary>
-/// <remarks>Cuts would need a demand for each hop to show that, which on a large sparse graph takes very long.</remarks>
+/// <summary>
+/// A first bound for chosen pairs: a design costs at least as much as the cheapest route for any one.
+/// </summary>
+/// <remarks>
+/// Cuts would need a demand for each hop to show that, which on a large sparse graph takes very long.
+/// </remarks>
 internal static class RouteBound
 {
     /// <summary>Only the pairs that are farthest apart are tried.</summary>

@@ -11,7 +11,8 @@ namespace Parkway.Solvers;
 /// Where most nodes need no route, a better design differs by whole paths through other nodes, and it takes very many
 /// cuts to lead a <see cref="LocalSearch"/> there. Here each step removes some links that hang together, has a
 /// <see cref="Mender"/> repair what breaks at slightly noisy prices, and drops the links that this has made needless.
-/// A step that costs a little more is sometimes kept, as in simulated annealing.
+/// A step that costs a little more is sometimes kept, as in simulated annealing. A link beyond a node's cap is fined,
+/// so the search can start from a design that exceeds the caps.
 /// </remarks>
 internal sealed class RouteSearch : IDesignSearch
 {
@@ -29,6 +30,9 @@ internal sealed class RouteSearch : IDesignSearch
     /// <summary>A repair may cost this many times what was torn out, since it may make other links needless.</summary>
     private const double Overdraft = 2;
 
+    /// <summary>The fine for one link too many at a node, in the costs of a mean link.</summary>
+    private const double Fine = 10;
+
     private readonly FlatGraph _graph;
     private readonly DesignLimits _limits;
     private readonly Draws _draws;
@@ -39,16 +43,20 @@ internal sealed class RouteSearch : IDesignSearch
     // The links that may go, and those that the present step has added or removed.
     private readonly IndexSet _loose = new();
     private readonly IndexSet _changed = new();
-    private double _bestCost;
+    private readonly double _fine;
+
+    // The cost of the links that may go, with the fines, and how many fines there are.
     private double _cost;
+    private int _excess;
+    private double _bestCost = double.PositiveInfinity;
     private long _work;
     private long _stepsAtLastGain;
     private long _workAtLastGain;
 
     /// <summary>Prepares a search.</summary>
     /// <param name="problem">A problem in which only the listed pairs need a route.</param>
-    /// <param name="limits">The edges that stay, and the caps.</param>
-    /// <param name="start">A valid design within those limits.</param>
+    /// <param name="limits">The edges that stay, which fit the caps, and the caps.</param>
+    /// <param name="start">A valid design with the edges that stay. It may exceed the caps.</param>
     /// <param name="seed">Fixes the random choices.</param>
     /// <param name="cancellation">Stops the search for good.</param>
     public RouteSearch(PairProblem problem, DesignLimits limits, int[] start, long seed, CancellationToken cancellation)
@@ -59,10 +67,10 @@ internal sealed class RouteSearch : IDesignSearch
         _design = new(problem, [.. start.Intersect(limits.Kept)]);
         _watchlist = new(_design, Standing.WorkLimit, cancellation);
         _mender = new(_design, problem);
+        _fine = Fine * start.Select(_graph.Cost).Where(cost => cost > 0).DefaultIfEmpty(1).Average();
         Array.ForEach([.. start.Except(limits.Kept)], Toggle);
         Array.ForEach(problem.List.Listed, number => _watchlist.Add(number));
-        Edges = start;
-        _bestCost = _cost;
+        KeepIfBest();
     }
 
     public long Work => _work + _watchlist.Work + _mender.Work;
@@ -109,7 +117,13 @@ internal sealed class RouteSearch : IDesignSearch
             Array.ForEach(_changed.Members.ToArray(), Toggle);
             _cost = before;
         }
-        else if (_cost < _bestCost * (1 - 1e-12))
+
+        KeepIfBest();
+    }
+
+    private void KeepIfBest()
+    {
+        if (_excess == 0 && _cost < _bestCost * (1 - 1e-12))
         {
             Edges = _design.ListEdges();
             _bestCost = _cost;
@@ -152,23 +166,14 @@ internal sealed class RouteSearch : IDesignSearch
                 return false;
             }
 
-            foreach (int link in links)
-            {
-                // A route may need two new links at a node that has room for one.
-                if (!_design.HasRoomFor(link, _limits.Caps))
-                {
-                    return false;
-                }
-
-                Toggle(link);
-            }
+            Array.ForEach(links, Toggle);
         }
 
         return true;
 
-        double PriceOf(int edge) => edge == banned || !_design.HasRoomFor(edge, _limits.Caps)
+        double PriceOf(int edge) => edge == banned
             ? double.PositiveInfinity
-            : _graph.Cost(edge) * (1 + (Noise * Hashing.Fraction(noise, edge)));
+            : (_graph.Cost(edge) * (1 + (Noise * Hashing.Fraction(noise, edge)))) + (_fine * FullEnds(edge));
     }
 
     /// <summary>Tries to do without each link at the ends of the new ones, the dearest first.</summary>
@@ -187,18 +192,25 @@ internal sealed class RouteSearch : IDesignSearch
         }
     }
 
+    /// <summary>At how many of its ends an edge outside the design would be one too many.</summary>
+    private int FullEnds(int edge) => (IsFull(_graph.Sources[edge]) ? 1 : 0) + (IsFull(_graph.Targets[edge]) ? 1 : 0);
+
+    private bool IsFull(int node) => _design.Degree(node) >= _limits.Cap(node);
+
     private void Toggle(int link)
     {
         if (_design.Contains(link))
         {
             _design.Remove(link);
             _watchlist.Lost(link);
-            _cost -= _graph.Cost(link);
+            _excess -= FullEnds(link);
+            _cost -= _graph.Cost(link) + (_fine * FullEnds(link));
         }
         else
         {
+            _excess += FullEnds(link);
+            _cost += _graph.Cost(link) + (_fine * FullEnds(link));
             _design.Add(link);
-            _cost += _graph.Cost(link);
         }
 
         _loose.Toggle(link);

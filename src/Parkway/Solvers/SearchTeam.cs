@@ -108,7 +108,7 @@ internal sealed class SearchTeam(
     private Member NewMember()
     {
         _searches++;
-        if (standing is not { Problem: PairProblem { NeedsAllPairs: false } chosen, Edges: int[] best })
+        if (standing.Problem is not PairProblem { NeedsAllPairs: false } chosen)
         {
             return NewLocalSearch();
         }
@@ -119,6 +119,7 @@ internal sealed class SearchTeam(
             return NewLocalSearch();
         }
 
+        int[] best = standing.Edges ?? start;
         var search = new RouteSearch(chosen, _limits, best, _draws.Below(int.MaxValue), workers.Cancellation);
         return new(search, WantsGuide: false);
     }

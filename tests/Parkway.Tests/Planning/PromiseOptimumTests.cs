@@ -68,13 +68,14 @@ public class PromiseOptimumTests
         var priced = promise.ToGraph().WithCosts(edge => 1 + (10 * edge.Weight * random.NextDouble()));
         OptimizeOptions options = promise.Options<OptimizeOptions>() with { MaxDegree = cap };
         var problem = (PairProblem)Problems.Of(priced.Flat, options.GuaranteeIn(priced.Flat), new(1, default));
-        int[] start = Spanner.Optimize(priced, options with { Effort = 1e-9 }).Design.Kept;
+        int[] start = Spanner.Optimize(priced, options with { Effort = 1e-9, MaxDegree = null }).Design.Kept;
 
         var search = new RouteSearch(problem, options.LimitsIn(priced.Flat), start, seed: 1, default);
         search.Run(() => search.Steps < 2000);
 
         Assert.True(promise.IsMetBy(search.Edges));
         Assert.DoesNotContain(priced.Nodes, node => AllDesigns.Degree(graph, search.Edges, node) > cap);
-        Assert.InRange(priced.Flat.TotalCost(search.Edges) / priced.Flat.TotalCost(start), 0.5, 0.95);
+        double ratio = priced.Flat.TotalCost(search.Edges) / priced.Flat.TotalCost(start);
+        Assert.InRange(ratio, 0.5, cap is null ? 0.95 : 1.1);
     }
 }
