@@ -57,7 +57,7 @@ internal sealed class Requirements
     /// <summary>A requirement's limit when nothing fails.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LimitOf(int number) =>
-        AreEdges ? Tolerance.Limit(Stretch, _lengths[number], _margin) : OfPair(number).Limit;
+        AreEdges ? Tolerance.Limit(Stretch, _lengths[number], _margin) : LimitOfPair(number);
 
     /// <summary>What gives a requirement's limit, at another margin.</summary>
     public LengthRule RuleOf(int number, double margin) => RuleOf(number) with { Margin = margin };
@@ -86,6 +86,11 @@ internal sealed class Requirements
             : new(_graph.Sources[edge], _graph.Targets[edge], RuleOf(number).LimitFor(_graph.Weights[edge]), edge);
     }
 
+    // These two stay out of the loops over edges, which would otherwise take longer to compile and to run.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double LimitOfPair(int number) => RuleOf(number).LimitFor(_lengths[number]);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Requirement OfPair(int number)
     {
         LengthRule rule = RuleOf(number);

@@ -165,7 +165,10 @@ internal sealed class FaultSearch(Design design, CancellationToken cancellation)
     }
 
     /// <summary>The limit under the faults so far, given one that it is not below, or null if they waive it.</summary>
-    private double? LimitNow(double least) =>
+    private double? LimitNow(double least) => _requirement.Rule is null ? least : LimitByRule(least);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double? LimitByRule(double least) =>
         Pin(_requirement) is Requirement pinned ? Math.Max(least, pinned.Limit) : null;
 
     /// <summary>
