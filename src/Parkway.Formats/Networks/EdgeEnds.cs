@@ -5,10 +5,6 @@ namespace Parkway.Formats.Networks;
 /// <summary>The ends of an edge, in a form that is equal for just those edges that are parallel.</summary>
 internal static class EdgeEnds
 {
-    /// <summary>Two nodes, in their own order if the graph is directed, and otherwise with the lower first.</summary>
-    public static (int, int) Ends(this FlatGraph graph, int source, int target) =>
-        graph.IsDirected || source < target ? (source, target) : (target, source);
-
     public static (int, int) Ends(this FlatGraph graph, int edge) =>
         graph.Ends(graph.Sources[edge], graph.Targets[edge]);
 

@@ -43,7 +43,7 @@ internal sealed class GuaranteeText(StatedGuarantee guarantee, Network network)
     /// <summary>What is promised of which routes. Without a bound, they only have to exist.</summary>
     private string Promise(string route, string? bound)
     {
-        int limited = guarantee.Pairs?.Count(pair => pair.Limit is not null) ?? 0;
+        int limited = guarantee.LimitedPairs;
         int others = (guarantee.Pairs?.Length ?? 0) - limited;
         string other = limited > 0 ? "other " : "";
         List<string> clauses = [];

@@ -20,7 +20,7 @@ internal static class UnmetLimits
 
         var problem = new Problem(graph, guarantee.Fail, guarantee.Faults, guarantee.Stretch);
         var found = new Violation?[pairs.Length];
-        new ParallelSearch(new Yardstick(problem).Input, workers).For(pairs.Length, Check);
+        new ParallelSearch(Design.OfInput(problem), workers).For(pairs.Length, Check);
         return [.. found.OfType<Violation>()];
 
         void Check(FaultSearch search, int place)

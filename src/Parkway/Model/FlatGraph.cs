@@ -68,6 +68,15 @@ internal sealed record FlatGraph
     /// <summary>The endpoint of <paramref name="edge"/> that is not <paramref name="node"/>.</summary>
     public int Opposite(int edge, int node) => Sources[edge] ^ Targets[edge] ^ node;
 
+    /// <summary>Whether a route may leave a node by one of its edges.</summary>
+    public bool Leaves(int edge, int node) => !IsDirected || Sources[edge] == node;
+
+    /// <summary>
+    /// Two nodes in a form that is equal for just the same pair: the lower first, unless order matters.
+    /// </summary>
+    public (int Source, int Target) Ends(int source, int target) =>
+        IsDirected || source < target ? (source, target) : (target, source);
+
     /// <summary>The same graph at other costs.</summary>
     public FlatGraph WithCosts(double[]? costs) => this with { Costs = costs };
 

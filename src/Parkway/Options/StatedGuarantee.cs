@@ -26,8 +26,10 @@ internal readonly record struct StatedGuarantee(double Stretch, int Faults, Faul
     public bool IsByPairs =>
         !AllPairs || HasOwnLimits || (Slack > 0 && double.IsFinite(Stretch));
 
-    /// <summary>Whether some listed pair has a limit of its own.</summary>
-    public bool HasOwnLimits => Pairs?.Any(pair => pair.Limit is not null) == true;
+    /// <summary>How many listed pairs have a limit of their own.</summary>
+    public int LimitedPairs => Pairs?.Count(pair => pair.Limit is not null) ?? 0;
+
+    public bool HasOwnLimits => LimitedPairs > 0;
 
     /// <summary>Whether it asks for a stretch alone, between all nodes of an undirected graph that all relay.</summary>
     public bool IsPlain => Slack == 0 && Pairs is null && !IsDirected && NoRelayNodes == 0;
@@ -100,7 +102,7 @@ internal readonly record struct StatedGuarantee(double Stretch, int Faults, Faul
     {
         string slack = Slack > 0 ? $" plus {Describe.Number(Slack)}" : "";
         string usual = double.IsFinite(Stretch) ? $"stretch {Describe.Number(Stretch)}{slack}" : "connectivity";
-        int limited = Pairs?.Count(pair => pair.Limit is not null) ?? 0;
+        int limited = LimitedPairs;
         int others = (Pairs?.Length ?? 0) - limited;
         string limits = $"the limits of {Describe.Count(limited, "pair")}";
         if (AllPairs)

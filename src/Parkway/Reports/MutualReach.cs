@@ -23,7 +23,7 @@ internal sealed class MutualReach
     public MutualReach(Design design)
     {
         _design = design;
-        _input = ((design.Problem as PairProblem)?.Yardstick ?? new(design.Problem)).Input;
+        _input = design.Problem is PairProblem pairs ? pairs.Yardstick.Input : Design.OfInput(design.Problem);
         _intact = Pieces(_input, new());
     }
 

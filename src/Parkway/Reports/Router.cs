@@ -67,7 +67,7 @@ internal sealed class Router<TNode, TColor>
             cancellation.ThrowIfCancellationRequested();
             foreach (int edge in node == source || _flat.Relays(node) ? edges[node] : [])
             {
-                if (!_flat.IsDirected || _flat.Sources[edge] == node)
+                if (_flat.Leaves(edge, node))
                 {
                     tree.Reach(_flat.Opposite(edge, node), tree[node] + _flat.Weights[edge], node, edge);
                 }

@@ -60,12 +60,12 @@ internal sealed class Design
     /// <summary>How often a link has gone. What was proved safe stays so only while this stays the same.</summary>
     public long Removals { get; private set; }
 
-    /// <summary>The design that has every edge. It is made quickly if the graph has them lightest first.</summary>
-    public static Design OfAll(Problem problem)
+    /// <summary>The design that has every edge but the self loops.</summary>
+    public static Design OfInput(Problem problem)
     {
-        var design = new Design(problem);
-        design.Fill(Enumerable.Range(0, problem.Graph.EdgeCount));
-        return design;
+        FlatGraph graph = problem.Graph;
+        IEnumerable<int> edges = Enumerable.Range(0, graph.EdgeCount);
+        return new(problem, [.. edges.Where(edge => graph.Sources[edge] != graph.Targets[edge])]);
     }
 
     /// <summary>The arcs that leave a node or, backward, those that enter it, each turned around.</summary>

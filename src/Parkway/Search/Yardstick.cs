@@ -7,7 +7,7 @@ namespace Parkway.Search;
 /// <remarks>
 /// The same questions recur, so answers are remembered. An answer does not depend on who asked first.
 /// </remarks>
-internal sealed class Yardstick
+internal sealed class Yardstick(Problem problem)
 {
     /// <summary>What one question counts as, in the unit of a path search's work, whether it is new or not.</summary>
     public const int Work = 200;
@@ -20,15 +20,8 @@ internal sealed class Yardstick
     private readonly ConcurrentStack<GuidedSearch> _idle = new();
     private int _remembered;
 
-    public Yardstick(Problem problem)
-    {
-        FlatGraph graph = problem.Graph;
-        IEnumerable<int> edges = Enumerable.Range(0, graph.EdgeCount);
-        Input = new(problem, [.. edges.Where(edge => graph.Sources[edge] != graph.Targets[edge])]);
-    }
-
     /// <summary>The design that has every edge.</summary>
-    public Design Input { get; }
+    public Design Input { get; } = Design.OfInput(problem);
 
     /// <summary>The best route, or null if there is none. No risk of the two nodes may have failed.</summary>
     public InputRoute? Find(int source, int target, RiskSet failed, SourceBounds bounds)

@@ -17,7 +17,7 @@ public class CutTests
             var tender = Tender.Make(model, nodes: 6, mostLinks: 12, seed);
             List<int[]> valid = AllDesigns.Valid(tender.Graph, tender.Stretch, tender.Faults);
             Problem problem = Inside.ProblemOf(tender);
-            var all = Design.OfAll(problem);
+            var all = Design.OfInput(problem);
             var random = new Random(seed);
             int[] chosen = [.. Truth.All(tender.Graph).Where(_ => random.Next(3) == 0)];
             var design = new Design(problem, chosen);

@@ -48,8 +48,7 @@ internal sealed class CutOffCounter
 
         static bool IsOfTwoNodes(RequiredPair pair) => pair.Source != pair.Target;
 
-        (int, int) Ends(RequiredPair pair) =>
-            Graph.IsDirected || pair.Source < pair.Target ? (pair.Source, pair.Target) : (pair.Target, pair.Source);
+        (int, int) Ends(RequiredPair pair) => Graph.Ends(pair.Source, pair.Target);
     }
 
     public Problem Problem => _connectivity;

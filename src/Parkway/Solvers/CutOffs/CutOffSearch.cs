@@ -142,7 +142,7 @@ internal sealed class CutOffSearch(
             _routeWork += 5 * edges.Length;
             foreach (int edge in edges)
             {
-                if ((!_graph.IsDirected || _graph.Sources[edge] == node) && !failed.Damages(counter.Problem, edge))
+                if (_graph.Leaves(edge, node) && !failed.Damages(counter.Problem, edge))
                 {
                     double cost = design.Has(edge) ? 0 : _graph.Cost(edge) * (1 + _draws.Fraction());
                     _routes.Reach(_graph.Opposite(edge, node), _routes[node] + cost, node, edge);

@@ -99,7 +99,7 @@ internal sealed class ReachLinkage : Linkage
             {
                 int next = _graph.Opposite(edge, node);
                 Work++;
-                if (!Reaches(source, next) && (!_graph.IsDirected || next == _graph.Targets[edge]))
+                if (!Reaches(source, next) && _graph.Leaves(edge, node))
                 {
                     Enter(source, next);
                 }
