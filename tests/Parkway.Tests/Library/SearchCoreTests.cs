@@ -49,6 +49,38 @@ public class SearchCoreTests
         Assert.Contains(Finding.Broken, findings);
     }
 
+    [Theory]
+    [InlineData(FaultModel.EdgeColors, Shape.Unit)]
+    [InlineData(FaultModel.NodeColors, Shape.Euclidean)]
+    [InlineData(FaultModel.SeveralColors, Shape.Random)]
+    public void AScanOfChosenPairsLeavesExactlyThoseThatBreak(FaultModel model, Shape shape)
+    {
+        var random = new Random(1);
+        Instance graph = Instances.Make(model, shape, 60, 1);
+        int[] links = [.. graph.Build(3, 1).EdgeIndices];
+        double[][] intact = Oracle.Distances(graph, links, []);
+        Wish[] wishes =
+        [
+            .. graph.Links.Select(link =>
+                new Wish(link.U, link.V, intact[link.U][link.V] * (1.01 + (4 * random.NextDouble())))),
+        ];
+        var promise = new Promise(graph, 3, 1) { Pairs = wishes };
+        FlatGraph flat = promise.ToGraph().Flat;
+        Problem problem = Problems.Of(flat, promise.Options<VerifyOptions>().GuaranteeIn(flat), TwoThreads);
+        var check = new SafetyCheck(new Design(problem, links), Tolerance.Build, TwoThreads);
+        FlatGraph pairs = check.Requirements.Pairs;
+        HashSet<(int, int)> broken = [.. promise.Cases(links).Where(each => each.IsBroken).Select(c => (c.U, c.V))];
+
+        int[] doubtful =
+            new RequirementScan(problem.RequirementOrder, TwoThreads).ListDoubtful(_ => true, check, _ => { });
+
+        IEnumerable<int> expected = Enumerable.Range(0, wishes.Length).Where(Breaks);
+        Assert.Equal(expected.OrderBy(pair => pairs.Weights[pair]), doubtful);
+        Assert.InRange(doubtful.Length, wishes.Length / 100, wishes.Length / 2);
+
+        bool Breaks(int pair) => broken.Contains(flat.Ends(pairs.Sources[pair], pairs.Targets[pair]));
+    }
+
     [Fact]
     public void AScanAfterARemovalTrustsNothingThatItProvedBefore()
     {
