@@ -11,7 +11,8 @@ namespace Parkway.Search;
 /// </remarks>
 internal sealed class RouteTree(Design design, CancellationToken cancellation)
 {
-    private const int NoParent = -1;
+    public const int NoParent = -1;
+
     private const int PopWork = 8;
 
     private readonly Label[] _labels = new Label[design.NodeCount];
@@ -32,6 +33,21 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
 
     /// <summary>A node's distance from the source under the <see cref="Failed"/> risks.</summary>
     public double this[int node] => _labels[node].Distance;
+
+    /// <summary>How many nodes have had their routes hit by the faults of <see cref="FailOnly"/>.</summary>
+    public int HitCount => _replaced.Count;
+
+    /// <summary>One of the nodes that <see cref="HitCount"/> counts. All others have kept their routes.</summary>
+    public int HitNode(int place) => _replaced[place].Node;
+
+    /// <summary>The node before this one on its route, or <see cref="NoParent"/> if it has no route or hop.</summary>
+    public int ParentOf(int node) => _labels[node].Parent;
+
+    /// <summary>The last link of the route to a node that has a parent.</summary>
+    public int LinkTo(int node) => _labels[node].Edge;
+
+    /// <summary>Whether one of the <see cref="Failed"/> risks takes a node down.</summary>
+    public bool IsDown(int node) => Failed.ContainsAny(design.Problem.NodeRisks(node));
 
     /// <summary>Visits some pairs of one source, under some faults and then under more.</summary>
     /// <param name="pairs">A graph with an edge for each pair.</param>
@@ -76,8 +92,6 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
         UnreachDescendants(level, first: 0);
         ReachAgain(first: 0);
     }
-
-    private bool IsDown(int node) => Failed.ContainsAny(design.Problem.NodeRisks(node));
 
     private Level LevelAt(int depth)
     {
