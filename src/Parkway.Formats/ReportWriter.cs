@@ -93,7 +93,7 @@ public sealed class ReportWriter
         return ForRoute(file, routes, guarantee.Stretch, subgraphName, guarantee, edges: null);
     }
 
-    /// <summary>Describes what <see cref="Planner.Report"/> found, in any <see cref="ReportFormat"/>.</summary>
+    /// <summary>Describes what <see cref="Planner.Report"/> or <see cref="Planner.Audit"/> found, in any format.</summary>
     /// <param name="file">The network whose graph the report is about.</param>
     /// <param name="report">The report.</param>
     /// <param name="table">The table that CSV and TSV hold.</param>
@@ -139,6 +139,23 @@ public sealed class ReportWriter
 
         FlatGraph graph = points.Count > 0 ? points[0].Spanner.Graph.Flat : file.Graph.Flat;
         return new(file, new SweepDocument(file.Network, graph, points, options));
+    }
+
+    /// <summary>The same failure report, with the links to add to a previous design and to remove from it.</summary>
+    /// <param name="previous">What <see cref="NetworkFile.ReadPrevious"/> gave.</param>
+    /// <exception cref="ArgumentNullException">The previous design is null.</exception>
+    /// <exception cref="ArgumentException">It was read for another graph.</exception>
+    /// <exception cref="InvalidOperationException">This writer is not one of <see cref="ForFailures"/>.</exception>
+    public ReportWriter WithPrevious(PreviousDesign previous)
+    {
+        ArgumentNullException.ThrowIfNull(previous);
+        ThrowIfOfAnotherGraph(_file, previous.Graph.Flat, nameof(previous));
+        if (_document is not FailureDocument failures)
+        {
+            throw new InvalidOperationException("Only a failure report shows changes.");
+        }
+
+        return new(_file, failures.With(LinkChanges.Between(previous, failures.Findings.Report.Edges)));
     }
 
     /// <summary>The result as lines of text, with no line end after the last.</summary>

@@ -102,6 +102,19 @@ internal sealed class GuaranteeArguments(Command command, bool grid = false)
         }
     }
 
+    /// <summary>The options with the pairs of their file, for an audit, which holds routes to no limit.</summary>
+    public ReportOptions ForAudit(
+        ParseResult parsed, ReportOptions options, NetworkFile network, Streams streams, CancellationToken cancellation)
+    {
+        if (HasStretch(parsed) || parsed.GetValue(_slack) is not null)
+        {
+            streams.Say("warning: With one file, report audits that network as it stands, so -t and --slack are "
+                + "ignored. To judge a design by them, name its file too.");
+        }
+
+        return WithPairs(parsed, options with { Slack = 0 }, network, streams, cancellation);
+    }
+
     /// <summary>Refuses what only the greedy and the optimizer serve.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="reading">How the input will be read.</param>

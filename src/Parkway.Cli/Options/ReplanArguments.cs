@@ -36,10 +36,7 @@ internal sealed class ReplanArguments(Command command)
     public ChangesOutput? PrepareChanges(ParseResult parsed, OutputFile? design, bool json, string?[] inputs) =>
         parsed.GetValue(_changes) is null ? null : new(parsed.OutputPath(_changes), design, json, inputs);
 
-    /// <summary>Reads the design in service, if there is one, and says what is gone from the input.</summary>
     public PreviousDesign? Read(
         ParseResult parsed, NetworkFile network, Streams streams, CancellationToken cancellation) =>
-        parsed.GetValue(_previous) is string path
-            ? InputSummary.SayMore(streams, network, () => network.ReadPrevious(path, cancellation))
-            : null;
+        InputSummary.ReadPrevious(streams, network, parsed.GetValue(_previous), cancellation);
 }

@@ -1,6 +1,6 @@
 using Parkway.Cli.Terminal;
 using Parkway.Formats.Messages;
-using static Parkway.Formats.Messages.Phrases;
+using Parkway.Formats.Reports;
 
 namespace Parkway.Cli.Results;
 
@@ -9,23 +9,11 @@ internal static class ChangeSummary
 {
     public static void Say(Streams streams, FinishedSearch search, DesignChanges changes)
     {
-        streams.Say($"  {Counts(changes, search.GoneLinks)}");
+        streams.Say($"  {LinkChanges.Describe(changes.Added.Count, changes.Removed.Count, search.GoneLinks)}");
         if (search.Result.Budget is null)
         {
             streams.Say($"  {Total(search, changes)}");
         }
-    }
-
-    private static string Counts(DesignChanges changes, int gone)
-    {
-        int removed = changes.Removed.Count + gone;
-        if (changes.Added.Count + removed == 0)
-        {
-            return "Changes: none. The previous design stays as it is.";
-        }
-
-        string lost = gone == 0 ? "" : $", of which {Number(gone)} {(gone == 1 ? "is" : "are")} no longer in the input";
-        return $"Changes: add {Count(changes.Added.Count, "link")} and remove {Number(removed)}{lost}.";
     }
 
     /// <summary>The cost with the charges for new links, which is what the search kept low.</summary>

@@ -43,6 +43,11 @@ internal static class InputSummary
         return result;
     }
 
+    /// <summary>Reads the design in service, if there is one, and says what is gone from the input.</summary>
+    public static PreviousDesign? ReadPrevious(
+        Streams streams, NetworkFile file, string? path, CancellationToken cancellation) =>
+        path is null ? null : SayMore(streams, file, () => file.ReadPrevious(path, cancellation));
+
     /// <summary>Finds the edges that a file lists, and says where they differ from the input's.</summary>
     public static IReadOnlyList<int> ReadSubgraph(
         Streams streams, NetworkFile file, string path, CancellationToken cancellation)

@@ -29,6 +29,9 @@ internal static class Figures
 
     public static string Stretch(double stretch) => double.IsFinite(stretch) ? Format(stretch, "0.000") : "inf";
 
+    /// <summary>A finite factor or mean in a sentence, where only 1 is shown as 1.</summary>
+    public static string Factor(double factor) => Format(factor, factor is > 1 and < 1.01 ? "0.#########" : "#,0.##");
+
     /// <summary>A stretch that breaks a limit, rounded up so that it still does.</summary>
     public static string StretchRoundedUp(double stretch) => Format(Math.Ceiling(1000 * stretch) / 1000, "0.###");
 

@@ -70,6 +70,11 @@ internal static class OptionNames
 
     public static Message RunVerify => new("call Spanner.Verify", "run verify");
 
+    public static Message SpendBudget =>
+        new("call Spanner.Optimize with OptimizeOptions.Keep and Budget", "run optimize --budget B --keep NETWORK");
+
+    public static Message OneFault => new("Faults = 1 and ", "-f 1 ");
+
     public static Message GiveOutput => new("Call ReportWriter.Write", "Give -o FILE");
 
     public static Message DownNode => new("NetworkFile.FindNode", "--down-node");
@@ -126,6 +131,12 @@ internal static class OptionNames
         option,
         Phrases.Printable($"[\"{string.Join("\", \"", texts)}\"]"),
         Phrases.Printable(string.Join(',', texts)));
+
+    /// <summary>The option that makes some kinds of fault count.</summary>
+    public static Message FailSetTo(FaultKinds kinds) => Setting(
+        new(nameof(GuaranteeOptions.Fail), "--fail"),
+        string.Join(" | ", kinds.ToString().Split(", ").Select(kind => $"{nameof(FaultKinds)}.{kind}")),
+        string.Join(',', StatedGuarantee.Kinds(kinds, plural: true)));
 
     private static Message Reading(string property, string flag) => new($"{nameof(ReadOptions)}.{property}", flag);
 

@@ -15,7 +15,7 @@ internal sealed class DrawnPart
     public DrawnPart(Findings findings)
     {
         FlatGraph graph = findings.Graph.Flat;
-        int[] kept = [.. findings.Report.Needs.Select(need => need.Edge.Index)];
+        int[] kept = findings.Report.Edges;
         HasAllKept = graph.NodeCount <= MaxNodes && kept.Length <= MaxKept;
         HasDropped = HasAllKept && graph.EdgeCount <= MaxEdges;
         (Nodes, Kept) = HasAllKept ? ([.. Enumerable.Range(0, graph.NodeCount)], kept) : Around(findings.Busiest, graph, kept);

@@ -6,12 +6,15 @@ internal static class FailureCsv
     private static readonly string[] TightestHeader =
         ["tightestSource", "tightestTarget", "tightestDistance", "tightestBestDistance", "tightestAllowed"];
 
+    private static readonly string[] SlowdownHeader =
+        ["worstSlowdown", "slowestSource", "slowestTarget", "slowestDistance", "healthyDistance", "lengthenedShare"];
+
     public static void Write(Findings findings, ReportTable table, CsvTable csv)
     {
         Action<Findings, CsvTable> write = table switch
         {
             ReportTable.Failures => WriteFailures,
-            ReportTable.Edges => WriteEdges,
+            ReportTable.Edges => findings.Report.IsAudit ? WriteAuditedEdges : WriteEdges,
             _ => WriteNodes,
         };
         write(findings, csv);
@@ -25,7 +28,7 @@ internal static class FailureCsv
             "down", "cutOffInInput", "cutOffBySubgraph",
             "downNodes", "cutOffInInputNodes", "cutOffBySubgraphNodes", "exact", "exhaustive",
         ];
-        csv.Row(findings.IsByPairs ? [.. header, .. TightestHeader] : header);
+        csv.Row([.. header, .. findings.IsByPairs ? TightestHeader : [], .. SlowdownHeader]);
         foreach (FailureImpact<string, string> row in findings.Report.Failures)
         {
             GraphEdge<string>? pair = row.WorstPair;
@@ -42,8 +45,23 @@ internal static class FailureCsv
                 row.Down.Count, row.CutOffInInput.Count, row.CutOffBySubgraph.Count,
                 row.Down.Nodes, row.CutOffInInput.Nodes, row.CutOffBySubgraph.Nodes, row.IsExact, exhaustive,
             ];
-            csv.Row(findings.IsByPairs ? [.. cells, .. TightestCells(row.Tightest)] : cells);
+            csv.Row([.. cells, .. findings.IsByPairs ? TightestCells(row.Tightest) : [], .. SlowdownCells(row)]);
         }
+    }
+
+    private static object?[] SlowdownCells(FailureImpact<string, string> row)
+    {
+        Detour<string, string>? route = row.Slowest;
+        return [row.WorstSlowdown, route?.Source, route?.Target, route?.Distance, route?.Baseline, row.LengthenedShare];
+    }
+
+    /// <summary>Gives an element's cells under "load" and "routesLost".</summary>
+    private static Func<T, object?[]> Reliance<T>(IReadOnlyList<Load<T>> loads, IReadOnlyList<WeakPoint<T>> weakPoints)
+        where T : notnull
+    {
+        Dictionary<T, double> carried = loads.ToDictionary(load => load.Element, load => load.Share);
+        Dictionary<T, double> lost = weakPoints.ToDictionary(point => point.Element, point => point.Share);
+        return element => [carried.GetValueOrDefault(element), lost.GetValueOrDefault(element)];
     }
 
     private static object?[] TightestCells(PairDistance<string>? pair) =>
@@ -57,7 +75,9 @@ internal static class FailureCsv
             "pairSource", "pairTarget", "distanceWithout", "pairWeight",
         ];
         header = findings.Costs is null ? header : [.. header, "cost"];
-        csv.Row(findings.IsByPairs ? [.. header, "allowed"] : header);
+        header = findings.IsByPairs ? [.. header, "allowed"] : header;
+        csv.Row([.. header, "load", "routesLost"]);
+        var reliance = Reliance(findings.Report.Exposure.EdgeLoads, findings.Report.Exposure.Bridges);
         foreach (EdgeNeed<string, string> need in findings.Report.Needs)
         {
             var (edge, pair) = (need.Edge, need.Pair);
@@ -68,17 +88,36 @@ internal static class FailureCsv
                 pair?.Source, pair?.Target, pair is null ? null : need.Distance, pair?.Weight,
             ];
             cells = findings.Costs is double[] costs ? [.. cells, costs[edge.Index]] : cells;
-            csv.Row(findings.IsByPairs ? [.. cells, pair is null ? null : findings.Allowed(pair.Value)] : cells);
+            cells = findings.IsByPairs ? [.. cells, pair is null ? null : findings.Allowed(pair.Value)] : cells;
+            csv.Row([.. cells, .. reliance(edge)]);
+        }
+    }
+
+    private static void WriteAuditedEdges(Findings findings, CsvTable csv)
+    {
+        object?[] header = ["source", "target", "weight", "colors"];
+        header = findings.Costs is null ? header : [.. header, "cost"];
+        csv.Row([.. header, "load", "routesLost"]);
+        var reliance = Reliance(findings.Report.Exposure.EdgeLoads, findings.Report.Exposure.Bridges);
+        foreach (int index in findings.Report.Edges)
+        {
+            GraphEdge<string> edge = findings.Graph.Edges[index];
+            object?[] cells = [edge.Source, edge.Target, edge.Weight, findings.Graph.GetEdgeColors(index)];
+            cells = findings.Costs is double[] costs ? [.. cells, costs[index]] : cells;
+            csv.Row([.. cells, .. reliance(edge)]);
         }
     }
 
     private static void WriteNodes(Findings findings, CsvTable csv)
     {
-        csv.Row("node", "label", "colors", "degreeBefore", "degreeAfter");
+        csv.Row("node", "label", "colors", "degreeBefore", "degreeAfter", "load", "routesLost");
+        FailureReport<string, string> report = findings.Report;
+        var reliance = Reliance(report.Exposure.NodeLoads, report.Exposure.CutNodes);
         foreach (int node in findings.Busiest)
         {
             string id = findings.Graph.Nodes[node];
-            csv.Row(id, findings.Network.Labels?[node], findings.Graph.GetNodeColors(id), findings.Report.Before.Degrees[node], findings.Report.After.Degrees[node]);
+            object?[] names = [id, findings.Network.Labels?[node], findings.Graph.GetNodeColors(id)];
+            csv.Row([.. names, report.Before.Degrees[node], report.After.Degrees[node], .. reliance(id)]);
         }
     }
 }

@@ -7,9 +7,14 @@ internal sealed class FailureDocument(Findings findings, ReportTable table) : Ta
 {
     public Findings Findings => findings;
 
-    public override IEnumerable<string> Summary() => FailureText.Summary(findings);
+    public FailureDocument With(LinkChanges changes) => new(findings with { Changes = changes }, table);
 
-    public override IEnumerable<string> Lines() => [.. Summary(), "", .. FailureText.Table(findings)];
+    public override IEnumerable<string> Summary() =>
+        findings.Report.IsAudit ? AuditText.Summary(findings) : FailureText.Summary(findings);
+
+    public override IEnumerable<string> Lines() => findings.Report.IsAudit
+        ? [.. Summary(), .. AuditText.Tables(findings)]
+        : [.. Summary(), "", .. FailureText.Table(findings)];
 
     public override void WriteKeys(Utf8JsonWriter json) => FailureJson.WriteKeys(json, findings);
 

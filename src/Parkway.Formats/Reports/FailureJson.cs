@@ -10,7 +10,21 @@ internal static class FailureJson
     public static void WriteKeys(Utf8JsonWriter json, Findings findings)
     {
         FailureReport<string, string> report = findings.Report;
-        WriteSummary(json, findings);
+        var exposure = new ExposureJson(json, findings);
+        json.WriteString("summary", findings.Headline("edge"));
+        json.WriteBoolean("audit", report.IsAudit);
+        json.WriteNumber("kept", report.After.Edges);
+        Action<Utf8JsonWriter, Findings> writeTerms = report.IsAudit ? WriteScope : WriteVerdict;
+        writeTerms(json, findings);
+        if (findings.Costs is not null)
+        {
+            json.WriteNumber("cost", report.After.Cost);
+        }
+
+        exposure.WriteFigures();
+        json.WriteNumber("omittedFailures", report.OmittedFailures);
+        json.WriteStrings("coverage", findings.Coverage("edge"));
+        WriteChanges(json, findings);
         json.WriteSize("before", report.Before, withCost: findings.Costs is not null);
         json.WriteSize("after", report.After, withCost: findings.Costs is not null);
         json.WriteObjects("busiestNodes", findings.Busiest.Take(MaxBusiest), node =>
@@ -19,15 +33,25 @@ internal static class FailureJson
             json.WriteNumber("degreeBefore", report.Before.Degrees[node]);
             json.WriteNumber("degreeAfter", report.After.Degrees[node]);
         });
-        json.WriteObjects("failures", report.Failures, row => WriteImpact(json, findings, row));
-        json.WriteObjects("keptEdges", report.Needs, need => WriteNeed(json, findings, need));
+        exposure.WriteLists();
+        json.WriteObjects("failures", report.Failures, row =>
+        {
+            WriteImpact(json, findings, row);
+            exposure.WriteSlowdown(row);
+        });
+        if (!report.IsAudit)
+        {
+            json.WriteObjects("keptEdges", report.Needs, need => WriteNeed(json, findings, need));
+        }
     }
 
-    private static void WriteSummary(Utf8JsonWriter json, Findings findings)
+    /// <summary>An audit has no guarantee, only the faults and the pairs that it looked at.</summary>
+    private static void WriteScope(Utf8JsonWriter json, Findings findings) =>
+        json.WriteGuarantee(findings.Report.Guarantee, stretch: null);
+
+    private static void WriteVerdict(Utf8JsonWriter json, Findings findings)
     {
         FailureReport<string, string> report = findings.Report;
-        json.WriteString("summary", findings.Headline("edge"));
-        json.WriteNumber("kept", report.After.Edges);
         json.WriteGuarantee(report.Guarantee);
         json.WriteBoolean("valid", report.Verdict == Verdict.Valid);
         json.WriteString("verdict", Findings.NameOf(report.Verdict));
@@ -36,19 +60,36 @@ internal static class FailureJson
         if (findings.Costs is not null)
         {
             json.WriteNumber("lowerBoundEdges", report.LowerBound.Edges);
-            json.WriteNumber("cost", report.After.Cost);
         }
 
         json.WriteNumber("irreplaceable", report.LowerBound.Irreplaceable.Count);
         json.WriteLength("aboveOptimum", report.AboveOptimum ?? double.PositiveInfinity);
         json.WriteBoolean("exhaustive", report.IsExhaustive);
-        json.WriteNumber("omittedFailures", report.OmittedFailures);
-        json.WriteStrings("coverage", findings.Coverage("edge"));
+    }
+
+    private static void WriteChanges(Utf8JsonWriter json, Findings findings)
+    {
+        if (findings.Changes is not LinkChanges changes)
+        {
+            return;
+        }
+
+        json.WriteNumber("added", changes.Added.Length);
+        json.WriteNumber("removed", changes.Removed.Length + changes.Gone.Length);
+        json.WriteObjects("addedEdges", changes.Added, WriteEdge);
+        json.WriteObjects("removedEdges", changes.Removed, WriteEdge);
+        json.WriteObjects("goneEdges", changes.Gone, link =>
+        {
+            json.WriteString("source", link.Source);
+            json.WriteString("target", link.Target);
+        });
+
+        void WriteEdge(int edge) => json.WriteEdge(findings.Graph, findings.Graph.Edges[edge]);
     }
 
     private static void WriteImpact(Utf8JsonWriter json, Findings findings, FailureImpact<string, string> row)
     {
-        WriteFaults(json, findings, row.Failure);
+        json.WriteFaults(findings, row.Failure);
         json.WriteLength("worstStretch", row.WorstStretch);
         json.WriteBoolean("exact", row.IsExact);
         json.WriteString("source", row.WorstPair?.Source);
@@ -60,9 +101,9 @@ internal static class FailureJson
             WriteTightest(json, row.Tightest);
         }
 
-        WriteGroup(json, "down", row.Down);
-        WriteGroup(json, "cutOffInInput", row.CutOffInInput);
-        WriteGroup(json, "cutOffBySubgraph", row.CutOffBySubgraph);
+        json.WriteGroup("down", row.Down);
+        json.WriteGroup("cutOffInInput", row.CutOffInInput);
+        json.WriteGroup("cutOffBySubgraph", row.CutOffBySubgraph);
     }
 
     private static void WriteTightest(Utf8JsonWriter json, PairDistance<string>? pair)
@@ -82,18 +123,6 @@ internal static class FailureJson
         json.WriteEndObject();
     }
 
-    private static void WriteFaults(Utf8JsonWriter json, Findings findings, Failure<string, string> failure)
-    {
-        json.WriteStrings("faults", findings.Names.Faults(failure));
-        json.WriteFaultsByKind(findings.Graph, failure);
-    }
-
-    private static void WriteGroup(Utf8JsonWriter json, string key, NodeGroup<string> group)
-    {
-        json.WriteNumber(key, group.Count);
-        json.WriteStrings($"{key}Nodes", group.Nodes);
-    }
-
     private static void WriteNeed(Utf8JsonWriter json, Findings findings, EdgeNeed<string, string> need)
     {
         json.WriteEdge(findings.Graph, need.Edge);
@@ -110,7 +139,7 @@ internal static class FailureJson
         }
 
         json.WriteStartObject("neededFor");
-        WriteFaults(json, findings, failure);
+        json.WriteFaults(findings, failure);
         json.WritePair(pair);
         json.WriteLength("distance", need.Distance);
         if (findings.IsByPairs)

@@ -24,15 +24,31 @@ internal static class FailureText
             .. Test(findings),
             .. TightestRoute(findings),
             $"  Worst stretch{(findings.MayHideStretch ? " found" : "")}: {Stretch(findings.Worst)}, "
-                + $"with {Printable(Name(findings, findings.Worst))} down.",
+                + $"with {Printable(findings.NameOf(findings.Worst.Failure))} down.",
             $"  Total weight: {Figures.Length(after.Weight)} of {Figures.Length(before.Weight)} ({Figures.Share(after.Weight, before.Weight)}).",
             .. TotalCost(findings),
             $"  Most edges at a node: {string.Join(", ", busiest.DefaultIfEmpty("none"))}.",
             $"  Edges that some failure needs: {Number(needed)}, of which {Number(findings.CountOf(Need.Irreplaceable))} irreplaceable. "
                 + $"Edges that none needs: {Number(findings.CountOf(Need.Spare))}.",
             $"  Any subgraph with this guarantee {Bound(findings)}.",
+            .. ChangeLines(findings),
             .. findings.Coverage("edge").Select(note => $"  {note}"),
+            "What the guarantee does not cover:",
+            .. CaveatLines(findings),
+            $"  {Caveats.Assumption}",
         ];
+    }
+
+    public static IEnumerable<string> CaveatLines(Findings findings) =>
+        new Caveats(findings, "edge").List().Select(caveat => $"  {Printable(caveat.Line)}");
+
+    public static string[] ChangeLines(Findings findings) =>
+        findings.Changes is LinkChanges changes ? [$"  {changes.Describe()}"] : [];
+
+    public static string Slowdown(Findings findings, FailureImpact<string, string> row)
+    {
+        bool isExact = findings.Report.Exposure.HasExactRows || row.Failure.Count == 0;
+        return (isExact ? "" : "at least ") + Figures.Stretch(row.WorstSlowdown);
     }
 
     public static List<string> Table(Findings findings)
@@ -41,12 +57,16 @@ internal static class FailureText
         string[] routes = findings.IsByPairs
             ? ["tightest pair", ">route", ">best", ">allowed", ">worst stretch"]
             : [">worst stretch", "between"];
-        var table = new TextTable(["down", .. routes, ">nodes down", ">cut off in input", ">cut off by subgraph"]);
-        foreach (var row in rows.Take(1).Concat(rows.Skip(1).OrderByDescending(Findings.Severity)).Take(MaxRows))
+        string[] nodes = [">nodes down", ">cut off in input", ">cut off by subgraph"];
+        var table = new TextTable(["down", .. routes, .. nodes, ">slowdown"]);
+        IEnumerable<FailureImpact<string, string>> ranked = rows.Skip(1)
+            .OrderByDescending(Findings.Severity)
+            .ThenByDescending(row => (row.CutOffBySubgraph.Count, row.CutOffInInput.Count, row.WorstSlowdown));
+        foreach (var row in rows.Take(1).Concat(ranked).Take(MaxRows))
         {
             NodeGroup<string>[] groups = [row.Down, row.CutOffInInput, row.CutOffBySubgraph];
             IEnumerable<string> counts = groups.Select(group => Number(group.Count));
-            table.Add([Name(findings, row), .. RouteCells(findings, row), .. counts]);
+            table.Add([findings.NameOf(row.Failure), .. RouteCells(findings, row), .. counts, Slowdown(findings, row)]);
         }
 
         List<string> lines = table.Lines();
@@ -63,7 +83,7 @@ internal static class FailureText
     {
         if (!findings.IsByPairs)
         {
-            return [Stretch(row), row.WorstPair is { } edge ? Pair(findings, edge.Source, edge.Target) : ""];
+            return [Stretch(row), row.WorstPair is { } edge ? findings.NamedPair(edge.Source, edge.Target) : ""];
         }
 
         if (row.Tightest is not { } pair)
@@ -73,7 +93,7 @@ internal static class FailureText
 
         string distance = double.IsFinite(pair.Distance) ? Figures.Length(pair.Distance) : "none";
         string allowed = double.IsFinite(pair.Allowed) ? Figures.Length(pair.Allowed) : "any";
-        string ends = Pair(findings, pair.Source, pair.Target);
+        string ends = findings.NamedPair(pair.Source, pair.Target);
         return [ends, distance, Figures.Length(pair.BestDistance), allowed, Stretch(row)];
     }
 
@@ -92,20 +112,17 @@ internal static class FailureText
         if (row.Tightest is { } pair && double.IsFinite(pair.Distance) && double.IsFinite(pair.Allowed))
         {
             string distance = Wording.WithUnit(findings.Network, Figures.Length(pair.Distance));
-            yield return Printable($"  Tightest route: {Pair(findings, pair.Source, pair.Target)}, {distance} "
-                + $"where {Figures.Length(pair.Allowed)} is allowed, with {Name(findings, row)} down.");
+            yield return Printable($"  Tightest route: {findings.NamedPair(pair.Source, pair.Target)}, {distance} "
+                + $"where {Figures.Length(pair.Allowed)} is allowed, with {findings.NameOf(row.Failure)} down.");
         }
     }
-
-    private static string Pair(Findings findings, string source, string target) =>
-        findings.Pair(findings.Names.Node(source), findings.Names.Node(target));
 
     private static IEnumerable<string> TotalCost(Findings findings)
     {
         var (before, after) = (findings.Report.Before.Cost, findings.Report.After.Cost);
         if (findings.Costs is not null)
         {
-            string whole = InCostUnit(findings, Figures.Length(before));
+            string whole = findings.InCostUnit(Figures.Length(before));
             yield return $"  Total cost: {Figures.Length(after)} of {whole} ({Figures.Share(after, before)}).";
         }
     }
@@ -116,7 +133,7 @@ internal static class FailureText
         string least = $"has at least {Count(bound.Edges, "edge")}";
         if (findings.Costs is not null)
         {
-            least += $" and costs at least {InCostUnit(findings, Figures.AtLeast(bound.Cost))}";
+            least += $" and costs at least {findings.InCostUnit(Figures.AtLeast(bound.Cost))}";
         }
 
         return findings.Gap switch
@@ -126,12 +143,6 @@ internal static class FailureText
             double share => $"{least}, so this one is at most {Figures.AtMost(share)} above the optimum",
         };
     }
-
-    private static string InCostUnit(Findings findings, string figure) =>
-        findings.HasOwnCosts ? findings.Network.WithCostUnit(figure) : figure;
-
-    private static string Name(Findings findings, FailureImpact<string, string> row) =>
-        row.Failure.Count == 0 ? "nothing" : string.Join(" + ", findings.Names.Faults(row.Failure));
 
     private static string Stretch(FailureImpact<string, string> row) =>
         double.IsInfinity(row.Distance) ? "cut off" : (row.IsExact ? "" : "at least ") + Figures.Stretch(row.WorstStretch);

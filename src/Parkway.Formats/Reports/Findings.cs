@@ -1,7 +1,6 @@
 using Parkway.Formats.Lookup;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
-using Parkway.Formats.Options;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Reports;
@@ -17,7 +16,7 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     public FaultKinds Fail => Report.Fail;
 
     /// <summary>The costs that the report was made with, or null. They need not be those of the file.</summary>
-    public double[]? Costs => Report.Graph?.Costs;
+    public double[]? Costs => Report.Graph.Costs;
 
     /// <summary>Whether the costs are the file's, and so have its column and its unit.</summary>
     public bool HasOwnCosts => Costs is not null && Costs == Graph.Flat.Costs;
@@ -29,7 +28,10 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
         double share => Report.After.Cost <= Report.LowerBound.ProvedUpTo ? 0 : share,
     };
 
-    public ElementNames Names { get; } = new(Network, Report.Needs.Select(need => need.Edge.Index));
+    public ElementNames Names { get; } = new(Network, Report.Edges);
+
+    /// <summary>The way from a previous design to this one, or null if none was given.</summary>
+    public LinkChanges? Changes { get; init; }
 
     /// <summary>The row with the highest stretch among those that the guarantee covers.</summary>
     public FailureImpact<string, string> Worst => Covered.MaxBy(row => row.WorstStretch)!;
@@ -38,7 +40,7 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     public FailureImpact<string, string> Tightest => Covered.MaxBy(Severity)!;
 
     /// <summary>Whether routes have limits that are no multiple of their best, or only some pairs need one.</summary>
-    public bool IsByPairs => Report.Guarantee.IsByPairs;
+    public bool IsByPairs => Report.Guarantee.IsByPairs && !Report.IsAudit;
 
     public bool IsDirected => Report.Guarantee.IsDirected;
 
@@ -63,7 +65,20 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     public int CountOf(Need need) => Report.Needs.Count(edge => edge.Need == need);
 
     /// <summary>Two names, with an arrow if their order matters.</summary>
-    public string Pair(string source, string target) => source + Report.Graph!.EdgeSign() + target;
+    public string Pair(string source, string target) => source + Report.Graph.EdgeSign() + target;
+
+    /// <summary>Two nodes, each with its label.</summary>
+    public string NamedPair(string source, string target) => Pair(Names.Node(source), Names.Node(target));
+
+    public string NameOf(GraphEdge<string> edge) => NamedPair(edge.Source, edge.Target);
+
+    public string NameOf(Failure<string, string> failure) =>
+        failure.Count == 0 ? "nothing" : string.Join(" + ", Names.Faults(failure));
+
+    public string TheRoute(string source, string target) =>
+        $"the route {Wording.Between(Label(source), Label(target), IsDirected)}";
+
+    public string InCostUnit(string figure) => HasOwnCosts ? Network.WithCostUnit(figure) : figure;
 
     /// <summary>The longest route allowed for a pair that is given with its best, or infinity if any will do.</summary>
     public double Allowed(GraphEdge<string> pair)
@@ -79,6 +94,11 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     /// <summary>The result in a sentence, with <paramref name="noun"/> for an edge.</summary>
     public string Headline(string noun)
     {
+        if (Report.IsAudit)
+        {
+            return AuditText.Headline(this, noun);
+        }
+
         string size = $"{Number(Report.After.Edges)} of {Count(Report.Before.Edges, noun)}";
         return Report.Verdict switch
         {
@@ -89,80 +109,9 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     }
 
     /// <summary>What the search covered, and what it left out.</summary>
-    public List<string> Coverage(string noun)
-    {
-        List<Message> notes = [];
-        if (Report.Faults == 0)
-        {
-            notes.Add("The guarantee allows no fault, so single failures are listed only to show what they would do.");
-        }
-
-        if (Report.Faults > 1)
-        {
-            notes.Add(Combinations());
-        }
-
-        if (!Report.Guarantee.AllPairs)
-        {
-            notes.Add("Only the listed pairs are measured, and only their nodes count as cut off.");
-        }
-
-        if (Fail.HasFlag(FaultKinds.Edges))
-        {
-            notes.Add($"Only kept {noun}s are failed, since losing a dropped one lengthens no route over them.");
-        }
-
-        if (Report.OmittedFailures > 0)
-        {
-            string mildest = IsByPairs ? "that leave routes the most room" : "with the lowest stretch";
-            notes.Add($"Left out: the {Count(Report.OmittedFailures, "single failure")} {mildest}. "
-                + $"Raise {OptionNames.Effort} to list them.");
-        }
-
-        if (Report.Failures.Count(row => !row.IsExact) is > 0 and int inexact)
-        {
-            string doubt = IsByPairs ? "which may have worse routes" : "whose worst stretch may be higher";
-            notes.Add($"The search was cut short for {Count(inexact, "row")}, {doubt}. "
-                + $"Raise {OptionNames.Effort} to finish it.");
-        }
-
-        if (Report.Failures.Any(HasShortenedList))
-        {
-            notes.Add($"Long lists of nodes are shortened, and their counts are exact. "
-                + $"Raise {OptionNames.Effort} to name more.");
-        }
-
-        if (CountOf(Need.Undecided) is > 0 and int undecided)
-        {
-            notes.Add($"For {Count(undecided, noun)} it is undecided whether a failure needs them. "
-                + $"Raise {OptionNames.Effort} to decide more.");
-        }
-
-        if (Report.Verdict == Verdict.Undecided)
-        {
-            notes.Add($"The proof of the guarantee was cut short. "
-                + $"Raise {OptionNames.Effort}, or {OptionNames.RunVerify}.");
-        }
-
-        return notes.ConvertAll(Network.Spell);
-    }
-
-    private static bool HasShortenedList(FailureImpact<string, string> row) =>
-        Array.Exists([row.Down, row.CutOffInInput, row.CutOffBySubgraph], group => group.Nodes.Count < group.Count);
+    public List<string> Coverage(string noun) => new CoverageNotes(this, noun).List();
 
     private static string Series(string[] names) => names.Length < 3 ? string.Join(" and ", names) : $"{string.Join(", ", names[..^1])} and {names[^1]}";
-
-    private string Combinations()
-    {
-        string listed = Report.Failures.Count(row => row.Failure.Count > 1) is > 0 and int count ? $"{Number(count)} listed" : "none listed";
-        string noWorse = IsByPairs ? "takes a route to a larger share of its limit" : "has a higher stretch";
-        string combinations = $"Combinations of up to {Number(Report.Faults)} faults";
-        bool isBounded = double.IsFinite(Severity(Tightest).Main);
-        return Report.IsExhaustive
-            ? $"{combinations}: exhaustive, {listed}. No other {noWorse} than the worst row."
-            : $"{combinations}: not exhaustive, {listed}. "
-                + (isBounded ? "Worse ones may exist." : "Others may cut off more nodes.");
-    }
 
     private string Breach(string noun)
     {
@@ -207,9 +156,6 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     private string CutApart(string source, string target) => IsDirected
         ? $"{Label(source)} cannot reach {Label(target)}, which the full network avoids"
         : $"{Label(source)} and {Label(target)} are cut apart, which the full network avoids";
-
-    private string TheRoute(string source, string target) =>
-        $"the route {Wording.Between(Label(source), Label(target), IsDirected)}";
 
     private string Label(string id) => Network.LabelOf(id);
 }

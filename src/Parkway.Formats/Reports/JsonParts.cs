@@ -115,6 +115,19 @@ internal static class JsonParts
         json.WriteObjects("failedEdges", failure.EdgeIndices, edge => json.WriteEdge(graph, graph.Edges[edge]));
     }
 
+    /// <summary>Writes a report's failure into the open object, both by name and by kind.</summary>
+    public static void WriteFaults(this Utf8JsonWriter json, Findings findings, Failure<string, string> failure)
+    {
+        json.WriteStrings("faults", findings.Names.Faults(failure));
+        json.WriteFaultsByKind(findings.Graph, failure);
+    }
+
+    public static void WriteGroup(this Utf8JsonWriter json, string key, NodeGroup<string> group)
+    {
+        json.WriteNumber(key, group.Count);
+        json.WriteStrings($"{key}Nodes", group.Nodes);
+    }
+
     /// <summary>Writes how many of a spanner's edges had to stay, were added and were pruned.</summary>
     public static void WriteKeepAndPrune(this Utf8JsonWriter json, SpannerResult<string, string> spanner)
     {

@@ -88,6 +88,52 @@ public static class Planner
         return report;
     }
 
+    /// <summary>Finds what each failure does to a graph as it stands, against its own healthy state.</summary>
+    /// <remarks>
+    /// The failures that cut off the most nodes come first, and among equals those that slow a route most. Figures are
+    /// exact unless the report says that <see cref="ReportOptions.Effort"/> ran out.
+    /// </remarks>
+    /// <example>
+    /// <code>
+    /// double slowdown = Planner.Audit(graph).Exposure.WorstSlowdown;
+    /// </code>
+    /// </example>
+    /// <typeparam name="TNode">The caller's node type.</typeparam>
+    /// <typeparam name="TColor">The caller's color type.</typeparam>
+    /// <param name="graph">The network.</param>
+    /// <param name="options">
+    /// What can fail, how many faults together (at least one), and which pairs matter. Routes are held to no limit, so
+    /// the stretch, the slack and the pairs' limits play no part.
+    /// </param>
+    /// <param name="progress">Receives the share done, from 0 to 1, on one thread at a time.</param>
+    /// <param name="cancellationToken">Stops the call.</param>
+    /// <exception cref="ArgumentNullException">The graph is null.</exception>
+    /// <exception cref="OperationCanceledException">The token was canceled.</exception>
+    public static FailureReport<TNode, TColor> Audit<TNode, TColor>(
+        ColoredGraph<TNode, TColor> graph,
+        ReportOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
+        where TNode : notnull
+        where TColor : notnull
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        cancellationToken.ThrowIfCancellationRequested();
+        var meter = new ProgressMeter(progress);
+        options ??= new();
+        ReportOptions unlimited = options with
+        {
+            Stretch = 1,
+            Slack = 0,
+            Pairs = options.AllPairs ? null : options.Pairs,
+            Faults = Math.Max(1, options.Faults),
+        };
+        var reporter = new Reporter<TNode, TColor>(graph, unlimited, cancellationToken);
+        FailureReport<TNode, TColor> report = reporter.Audit(meter.Report);
+        meter.Report(1);
+        return report;
+    }
+
     /// <summary>Proves that every subgraph with a guarantee has at least some number of edges, and some cost.</summary>
     /// <remarks>
     /// <para>It counts the edges that nothing can replace, and what each node, each cut under a failure, and connectivity need.</para>

@@ -90,7 +90,7 @@ internal sealed class RouteFilter
 
         var broken = new bool[_list.Starts[source + 1] - first];
         best.Begin();
-        tree.Explore(_list.Graph, open, failed: [], _design.Problem.Faults, Visit);
+        tree.Explore(source, _list.Graph.Targets, open, failed: [], _design.Problem.Faults, Visit);
         Array.ForEach(open, number => _safe[number] = !broken[number - first]);
         _linksAtTree[source] = _design.Count;
 

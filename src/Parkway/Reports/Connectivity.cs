@@ -15,19 +15,19 @@ internal sealed class Connectivity
     private readonly Design _design;
     private readonly FlatGraph _graph;
     private readonly Workers _workers;
-    private readonly Lazy<EdgesByNode> _edges;
+    private readonly Design _input;
     private readonly int[] _parts;
     private readonly PerWorker<Scratch> _scratch;
     private readonly MutualReach? _reach;
 
-    public Connectivity(Design design, Workers workers)
+    public Connectivity(Subject subject, Workers workers)
     {
-        _design = design;
-        _graph = design.Problem.Graph;
+        _design = subject.Design;
+        _graph = subject.Problem.Graph;
         _workers = workers;
-        _edges = new(() => new(_graph, [.. Enumerable.Range(0, _graph.EdgeCount)]));
+        _input = subject.Input;
         _scratch = new(workers, () => new(_graph.NodeCount));
-        _reach = _graph.IsPlain && design.Problem.NeedsAllPairs ? null : new(design);
+        _reach = subject.Required.AreMutual ? null : new(subject);
         var parts = new UnionFind(_graph.NodeCount);
         for (int edge = 0; edge < _graph.EdgeCount; edge++)
         {
@@ -105,14 +105,14 @@ internal sealed class Connectivity
         long effort = 0;
         foreach (int node in nodes)
         {
-            foreach (int edge in _edges.Value[node])
+            foreach (ref readonly Arc arc in _input.Arcs(node))
             {
                 effort += 2;
-                if (scratch.KeptPieces[_graph.Opposite(edge, node)] != scratch.KeptPieces[node]
-                    && !scratch.Failed.Damages(_design.Problem, edge))
+                if (scratch.KeptPieces[arc.To] != scratch.KeptPieces[node]
+                    && !_input.RiskCodes.IsDown(arc.RiskCode, scratch.Failed))
                 {
-                    scratch.Pieces.Join(_graph.Sources[edge], _graph.Targets[edge]);
-                    lightest = lightest < 0 || _graph.Weights[edge] < _graph.Weights[lightest] ? edge : lightest;
+                    scratch.Pieces.Join(node, arc.To);
+                    lightest = lightest < 0 || arc.Weight < _graph.Weights[lightest] ? arc.Edge : lightest;
                 }
             }
         }

@@ -13,26 +13,23 @@ internal sealed class FailureTable
     private const int MaxNamed = 2_000_000;
 
     private readonly double _effort;
-    private readonly Design _design;
+    private readonly Subject _subject;
     private readonly RiskSet _risks;
     private readonly Connectivity _connectivity;
 
-    public FailureTable(
-        Problem problem,
-        int[] edges,
-        ReportOptions options,
-        RequirementScan scan,
-        Action<double> progress)
+    public FailureTable(Subject subject, ReportOptions options, RequirementScan scan, Action<double> progress)
     {
-        // Single faults are listed even where the guarantee allows none.
-        _design = new(problem.WithFaults(options.FailIn(problem.Graph), 1), edges);
-        _risks = RisksOf(Problem, edges);
+        _subject = subject;
+        _risks = RisksOf(subject);
         _effort = options.Effort;
-        _connectivity = new(_design, scan.Workers);
+        _connectivity = new(subject, scan.Workers);
 
-        FailureScan stretches = problem is PairProblem
-            ? new PairScan(_design, _risks, scan.Workers, byLimit: true)
-            : new StretchScan(_design, _risks, scan);
+        FailureScan stretches = (subject.IsAudit, Problem) switch
+        {
+            (true, _) => new Unstretched(Problem, _risks),
+            (_, PairProblem) => new PairScan(subject.Design, _risks, scan.Workers, byLimit: true),
+            _ => new StretchScan(subject.Design, _risks, scan),
+        };
         double alone = options.Faults > 1 ? 0.4 : 1;
         Outcome intact = stretches.Under([], NewBudget(), ProgressSlice.Of(progress, 0, 0.2 * alone));
         Action<double> singlesProgress = ProgressSlice.Of(progress, 0.2 * alone, 0.8 * alone);
@@ -52,14 +49,12 @@ internal sealed class FailureTable
         Rows.AddRange(ranked.Take(options.Combinations));
         bool singlesAreExact = intact.Exact && Array.TrueForAll(singles, single => single.Exact);
         Exhaustive = singlesAreExact && combinations.Exhaustive && ranked.Count == worst.Count;
-        if (problem is PairProblem)
+        if (stretches is PairScan)
         {
-            Exhaustive &= AddStretches(stretches, new PairScan(_design, _risks, scan.Workers, byLimit: false), options);
+            var byBest = new PairScan(subject.Design, _risks, scan.Workers, byLimit: false);
+            Exhaustive &= AddStretches(stretches, byBest, options);
         }
     }
-
-    /// <summary>The problem in whose risks the rows speak.</summary>
-    public Problem Problem => _design.Problem;
 
     /// <summary>No failure, then the single faults, and then the combinations, each worst first.</summary>
     public List<FailureRow> Rows { get; }
@@ -69,6 +64,15 @@ internal sealed class FailureTable
 
     /// <summary>Whether no failure within the guarantee has a higher stretch than the worst row.</summary>
     public bool Exhaustive { get; }
+
+    private Problem Problem => _subject.Problem;
+
+    /// <summary>Makes rows for those of some failures that have none, given that they stretch no route.</summary>
+    public List<FailureRow> RowsFor(IEnumerable<int[]> failures)
+    {
+        IEnumerable<int[]> missing = failures.Where(faults => !HasRow(faults));
+        return Rank([.. missing.Select(faults => new Outcome(faults, Stretched.None))], _ => { });
+    }
 
     /// <summary>Adds a row for faults that the verifier found and a search that was cut short did not.</summary>
     public void Add(Violation violation)
@@ -91,15 +95,23 @@ internal sealed class FailureTable
     }
 
     /// <summary>
-    /// The colors, the nodes, and the links lightest first. The loss of any other edge lengthens no route.
+    /// The colors, the nodes, and the links lightest first. The loss of any other edge lengthens no route. An audit
+    /// starts with those that split the network, since the last may get no row.
     /// </summary>
-    private static RiskSet RisksOf(Problem problem, int[] links)
+    private static RiskSet RisksOf(Subject subject)
     {
+        Problem problem = subject.Problem;
         var risks = new RiskSet();
+        if (subject.IsAudit)
+        {
+            risks.Add(subject.Splits.ToRisks(problem));
+        }
+
         risks.Add([.. Enumerable.Range(0, problem.FirstEdgeRisk)]);
         if (problem.EdgesFail)
         {
-            risks.Add(Array.ConvertAll(EdgeOrder.ByLength(problem.Graph).Sorted(links), problem.EdgeRisk));
+            int[] links = EdgeOrder.ByLength(problem.Graph).Sorted(subject.Design.ListEdges());
+            risks.Add(Array.ConvertAll(links, problem.EdgeRisk));
         }
 
         return risks;
@@ -131,7 +143,7 @@ internal sealed class FailureTable
         var combinations = new Combinations(byBest, intact, singles, wanted: Math.Min(1, options.Combinations));
         Outcome? largest = combinations.Find(options.Faults, NewBudget, _ => { }).FirstOrDefault();
         bool isCovered = combinations.Exhaustive;
-        if (largest is not null && !Rows.Exists(row => row.Outcome.Faults.SequenceEqual(largest.Faults)))
+        if (largest is not null && !HasRow(largest.Faults))
         {
             int listed = Rows.Count(row => row.Outcome.Faults.Length > 1);
             if (listed == options.Combinations)
@@ -166,7 +178,7 @@ internal sealed class FailureTable
     /// <summary>The worst pair outright, and in what room is left the pairs that part the input itself.</summary>
     private List<int[]> Notable(List<Outcome> known, int wanted)
     {
-        var pairs = new NotablePairs(_design, Rows[1..]);
+        var pairs = new NotablePairs(_subject.Design, Rows[1..]);
         List<int[]> notable = [];
         AddNew(pairs.Worst(known), most: 1);
         int room = wanted - known.Count - notable.Count;
@@ -183,6 +195,8 @@ internal sealed class FailureTable
             notable.AddRange(candidates.Where(pair => !listed.Any(other => other.SequenceEqual(pair))).Take(most));
         }
     }
+
+    private bool HasRow(int[] faults) => Rows.Exists(row => row.Outcome.Faults.SequenceEqual(faults));
 
     private Budget NewBudget() => Budget.For(Problem.Graph, _effort);
 

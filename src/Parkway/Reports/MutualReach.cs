@@ -16,14 +16,16 @@ internal sealed class MutualReach
 {
     private const int NoPiece = -1;
 
+    private readonly Problem _problem;
     private readonly Design _design;
     private readonly Design _input;
     private readonly int[] _intact;
 
-    public MutualReach(Design design)
+    public MutualReach(Subject subject)
     {
-        _design = design;
-        _input = design.Problem is PairProblem pairs ? pairs.Yardstick.Input : Design.OfInput(design.Problem);
+        _problem = subject.Problem;
+        _design = subject.Design;
+        _input = subject.Input;
         _intact = Pieces(_input, new());
     }
 
@@ -123,7 +125,7 @@ internal sealed class MutualReach
     private int[] CutOff(int[] pieces, int[] wholes)
     {
         int[] up = [.. Enumerable.Range(0, pieces.Length).Where(node => pieces[node] != NoPiece)];
-        if (_design.Problem is PairProblem { NeedsAllPairs: false, List.Graph: FlatGraph pairs })
+        if (_problem is PairProblem { NeedsAllPairs: false, List.Graph: FlatGraph pairs })
         {
             Dictionary<int, int> sizes = up.CountBy(node => pieces[node]).ToDictionary();
             IEnumerable<int> ends =

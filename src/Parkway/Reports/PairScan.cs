@@ -103,7 +103,7 @@ internal sealed class PairScan : FailureScan
             PairList list = scan._problem.List;
             int[] numbers = [.. Enumerable.Range(list.Starts[source], list.Starts[source + 1] - list.Starts[source])];
             lengths.Begin();
-            tree.Explore(list.Graph, numbers, query.Failed, query.Size, Visit);
+            tree.Explore(source, list.Graph.Targets, numbers, query.Failed, query.Size, Visit);
             CountWork();
         }
 

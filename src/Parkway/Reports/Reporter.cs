@@ -36,32 +36,40 @@ internal sealed class Reporter<TNode, TColor>(
         var verifier = new Verifier(_problem, edges, _workers, Budget.Steps(Steps, options.Effort));
         Violation? violation = verifier.Run(ProgressSlice.Of(progress, 0, 0.1));
         var scan = new RequirementScan(_problem.RequirementOrder, _workers);
-        var table = new FailureTable(_problem, edges, options, scan, ProgressSlice.Of(progress, 0.1, 0.4));
-        if (violation is not null && !table.Rows.Exists(Breaks))
-        {
-            table.Add(violation);
-        }
-
+        var (failures, exposure, isExhaustive, omitted) =
+            Examine(edges, violation, scan, ProgressSlice.Of(progress, 0.1, 0.5));
         int[]? guide = _flat.NodeCount > GreedyNodes * options.Effort ? edges : null;
-        LowerBound bound = Bound(guide, ProgressSlice.Of(progress, 0.4, 0.85));
+        LowerBound bound = Bound(guide, ProgressSlice.Of(progress, 0.5, 0.88));
         Verdict verdict = verifier.Undecided == 0 ? Verdict.Valid : Verdict.Undecided;
-        if (violation is not null || table.Rows.Exists(Breaks))
+        if (violation is not null || failures.Exists(failure => Breaks(failure.Row)))
         {
             verdict = Verdict.Invalid;
         }
 
-        return new(new(_flat, Enumerable.Range(0, _flat.EdgeCount)), new(_flat, edges), bound)
+        return new(_flat, edges, bound, exposure)
         {
-            Graph = _flat,
             Verdict = verdict,
-            Failures = table.Rows.ConvertAll(Impact),
-            IsExhaustive = table.Exhaustive,
-            OmittedFailures = table.Omitted,
-            Needs = Needs(edges, scan, [.. bound.Irreplaceable], ProgressSlice.Of(progress, 0.85, 1)),
+            Failures = failures,
+            IsExhaustive = isExhaustive,
+            OmittedFailures = omitted,
+            Needs = Needs(edges, scan, [.. bound.Irreplaceable], ProgressSlice.Of(progress, 0.88, 1)),
         };
+    }
 
-        FailureImpact<TNode, TColor> Impact(FailureRow row) =>
-            new(Name(FaultsByKind.Sorted(table.Problem, row.Outcome.Faults)), row, graph.Nodes);
+    /// <summary>Reports on the graph as it stands.</summary>
+    public FailureReport<TNode, TColor> Audit(Action<double> progress)
+    {
+        var scan = new RequirementScan(_problem.RequirementOrder, _workers);
+        var (failures, exposure, isExhaustive, omitted) = Examine(edges: null, violation: null, scan, progress);
+        int[] edges = [.. Enumerable.Range(0, _flat.EdgeCount).Where(e => _flat.Sources[e] != _flat.Targets[e])];
+        return new(_flat, edges, new(edges: 0, cost: 0, irreplaceable: [], options.GuaranteeIn(_flat)), exposure)
+        {
+            IsAudit = true,
+            Verdict = Verdict.Valid,
+            Failures = failures,
+            IsExhaustive = isExhaustive,
+            OmittedFailures = omitted,
+        };
     }
 
     /// <summary>Proves a lower bound, guided by some edges or, without any, by the greedy's.</summary>
@@ -87,6 +95,21 @@ internal sealed class Reporter<TNode, TColor>(
         {
             ProvedUpTo = bound.Scale.ProvedUpTo(bound.Value),
         };
+    }
+
+    /// <summary>Finds what failures do. The design of the whole input is let go before the bound needs memory.</summary>
+    private Examined<TNode, TColor> Examine(
+        int[]? edges, Violation? violation, RequirementScan scan, Action<double> progress)
+    {
+        var subject = new Subject(_problem, edges, options, _workers, ProgressSlice.Of(progress, 0, 0.1));
+        var table = new FailureTable(subject, options, scan, ProgressSlice.Of(progress, 0.1, 0.6));
+        if (violation is not null && !table.Rows.Exists(Breaks))
+        {
+            table.Add(violation);
+        }
+
+        var examination = new Examination<TNode, TColor>(graph, subject, table, options, _workers);
+        return examination.Run(ProgressSlice.Of(progress, 0.6, 1));
     }
 
     private CostBound Prove(FlatGraph priced, int[] guide, Action<double> progress)
@@ -129,19 +152,13 @@ internal sealed class Reporter<TNode, TColor>(
                 return new(graph.Edges[edge], necessity.IsSpare(edge) ? Need.Spare : Need.Undecided);
             }
 
+            var faults = FaultsByKind.Of(_problem, reason.Faults);
             return new(graph.Edges[edge], irreplaceable.Contains(edge) ? Need.Irreplaceable : Need.Needed)
             {
-                Failure = Name(FaultsByKind.Of(_problem, reason.Faults)),
+                Failure = Failure<TNode, TColor>.Of(faults, graph.Nodes, graph.Colors),
                 Pair = reason.Best.Name(graph.Nodes),
                 Distance = reason.Distance,
             };
         }
     }
-
-    private Failure<TNode, TColor> Name(FaultsByKind faults) => new()
-    {
-        Colors = Array.ConvertAll(faults.Colors, color => graph.Colors[color]),
-        Nodes = Array.ConvertAll(faults.Nodes, node => graph.Nodes[node]),
-        EdgeIndices = faults.Edges,
-    };
 }

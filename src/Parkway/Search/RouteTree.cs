@@ -50,21 +50,28 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
     public bool IsDown(int node) => Failed.ContainsAny(design.Problem.NodeRisks(node));
 
     /// <summary>Visits some pairs of one source, under some faults and then under more.</summary>
-    /// <param name="pairs">A graph with an edge for each pair.</param>
-    /// <param name="numbers">At least one pair. All have the same source.</param>
+    /// <param name="source">The source.</param>
+    /// <param name="targets">The target of each pair, by its number.</param>
+    /// <param name="numbers">The pairs to visit.</param>
     /// <param name="failed">The risks that are down from the start.</param>
     /// <param name="faults">How many more may fail.</param>
     /// <param name="visit">
     /// Takes a pair whose ends are up, at the start and whenever a fault has hit its route. It returns whether to try
     /// more faults on top for that pair.
     /// </param>
-    public void Explore(FlatGraph pairs, int[] numbers, ReadOnlySpan<int> failed, int faults, Func<int, bool> visit)
+    public void Explore(
+        int source,
+        int[] targets,
+        ReadOnlySpan<int> numbers,
+        ReadOnlySpan<int> failed,
+        int faults,
+        Func<int, bool> visit)
     {
         Failed.Reset(failed);
-        if (!IsDown(pairs.Sources[numbers[0]]))
+        if (!IsDown(source))
         {
-            Grow(pairs.Sources[numbers[0]]);
-            Visit(new(pairs.Targets, faults, visit), numbers, depth: 0);
+            Grow(source);
+            Visit(new(targets, faults, visit), numbers, depth: 0);
         }
     }
 

@@ -79,6 +79,9 @@ internal sealed class PerWorker<T>(Workers workers, Func<T> create)
 
     public T this[int worker] => _items[worker] ??= create();
 
+    /// <summary>The objects of the workers that have asked for one.</summary>
+    public IEnumerable<T> Created => _items.OfType<T>();
+
     /// <summary>Adds up a figure over the objects made so far.</summary>
     public long Sum(Func<T, long> figure)
     {

@@ -1,3 +1,4 @@
+using Parkway.Model;
 using Parkway.Support;
 
 namespace Parkway;
@@ -24,4 +25,12 @@ public sealed class Failure<TNode, TColor>
 
     /// <summary>Lists what is down, on one line.</summary>
     public override string ToString() => Describe.Faults(Colors, Nodes, EdgeIndices);
+
+    internal static Failure<TNode, TColor> Of(
+        FaultsByKind faults, IReadOnlyList<TNode> nodes, IReadOnlyList<TColor> colors) => new()
+        {
+            Colors = Array.ConvertAll(faults.Colors, color => colors[color]),
+            Nodes = Array.ConvertAll(faults.Nodes, node => nodes[node]),
+            EdgeIndices = faults.Edges,
+        };
 }

@@ -20,6 +20,7 @@ public sealed class FailureImpact<TNode, TColor>
             Tightest = new(best.Name(nodes), tightest.Distance, tightest.Allowed);
         }
 
+        Slowest = row.Slowing.Slowest is LongerRoute slowest ? new(slowest, failure, nodes) : null;
         Down = new(row.Separation.Down, nodes);
         CutOffInInput = new(row.Separation.CutOffInInput, nodes);
         CutOffBySubgraph = new(row.Separation.CutOffBySubgraph, nodes);
@@ -52,6 +53,20 @@ public sealed class FailureImpact<TNode, TColor>
     /// whether the guarantee holds. It is null otherwise, and if no pair with a finite limit is left.
     /// </summary>
     public PairDistance<TNode>? Tightest { get; }
+
+    /// <summary>
+    /// The largest factor by which a route that is still there is longer than in the same subgraph with nothing down.
+    /// It may be higher unless <see cref="Exposure{TNode, TColor}.IsExact"/>.
+    /// </summary>
+    /// <remarks>It is infinite if a route of length 0 gets longer. In JSON, that is the string "Infinity".</remarks>
+    [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
+    public double WorstSlowdown => Row.Slowing.Factor;
+
+    /// <summary>That route, with its length while nothing fails as the baseline; null if none gets longer.</summary>
+    public Detour<TNode, TColor>? Slowest { get; }
+
+    /// <summary>The share of the subgraph's routes that are still there and longer, from 0 to 1.</summary>
+    public double LengthenedShare => (double)Row.Slowing.Lengthened / Math.Max(1, Row.Slowing.Routes);
 
     /// <summary>The nodes that fail themselves.</summary>
     public NodeGroup<TNode> Down { get; }

@@ -4,12 +4,29 @@ using Parkway.Support;
 
 namespace Parkway;
 
-/// <summary>What <see cref="Planner.Report"/> found out about a subgraph.</summary>
+/// <summary>What <see cref="Planner.Report"/> found out about a subgraph, or an audit about a graph.</summary>
 /// <typeparam name="TNode">The caller's node type.</typeparam>
 /// <typeparam name="TColor">The caller's color type.</typeparam>
 public sealed class FailureReport<TNode, TColor>
 {
-    internal FailureReport(NetworkSize before, NetworkSize after, LowerBound lowerBound) => (Before, After, LowerBound) = (before, after, lowerBound);
+    internal FailureReport(FlatGraph graph, int[] edges, LowerBound lowerBound, Exposure<TNode, TColor> exposure)
+    {
+        Graph = graph;
+        Edges = edges;
+        Before = new(graph, Enumerable.Range(0, graph.EdgeCount));
+        After = new(graph, edges);
+        LowerBound = lowerBound;
+        Exposure = exposure;
+    }
+
+    /// <summary>
+    /// Whether <see cref="Planner.Audit"/> made the report. Then the subgraph is the whole graph, so that it is valid
+    /// and every stretch is 1. It has no <see cref="Needs"/>, and its <see cref="LowerBound"/> is 0.
+    /// </summary>
+    public bool IsAudit { get; internal init; }
+
+    /// <summary>What the guarantee does not cover.</summary>
+    public Exposure<TNode, TColor> Exposure { get; }
 
     /// <summary>Whether the subgraph keeps the guarantee. If not, <see cref="Failures"/> has a row that breaks it.</summary>
     public Verdict Verdict { get; internal init; }
@@ -40,11 +57,12 @@ public sealed class FailureReport<TNode, TColor>
 
     /// <summary>
     /// The most by which the subgraph's cost exceeds the optimum, as a share: 0.25 is 25%. Without costs, that is
-    /// its number of edges. Null unless it is valid.
+    /// its number of edges. Null unless it is valid, and in an audit.
     /// </summary>
     /// <remarks>It is infinite if the bound is 0 and the cost is not. In JSON, that is the string "Infinity".</remarks>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
-    public double? AboveOptimum => Verdict == Verdict.Valid ? Gaps.Between(After.Cost, LowerBound.Cost) : null;
+    public double? AboveOptimum =>
+        Verdict == Verdict.Valid && !IsAudit ? Gaps.Between(After.Cost, LowerBound.Cost) : null;
 
     /// <summary>The stretch that the subgraph was judged by.</summary>
     /// <remarks>In JSON, infinity is the string "Infinity".</remarks>
@@ -61,7 +79,10 @@ public sealed class FailureReport<TNode, TColor>
     public FaultKinds Fail => Guarantee.Fail;
 
     /// <summary>The graph that the report is about.</summary>
-    internal FlatGraph? Graph { get; init; }
+    internal FlatGraph Graph { get; }
+
+    /// <summary>The subgraph's edges, ascending.</summary>
+    internal int[] Edges { get; }
 
     /// <summary>The worst row that the guarantee covers. Single faults have rows even if it allows none.</summary>
     internal FailureImpact<TNode, TColor> Worst =>
@@ -70,8 +91,9 @@ public sealed class FailureReport<TNode, TColor>
     internal StatedGuarantee Guarantee => LowerBound.Guarantee;
 
     /// <summary>Gives the verdict, the guarantee judged by, the sizes and the worst stretch, on one line.</summary>
-    public override string ToString() =>
-        $"{Verdict} for {Guarantee}: {Describe.Count(After.Edges, "edge")} kept "
-        + $"of {Describe.Count(Before.Edges, "candidate")}, at least {Describe.Count(LowerBound.Edges, "edge")} "
-        + $"needed, worst stretch found {Describe.Number(Worst.WorstStretch)}";
+    public override string ToString() => IsAudit
+        ? $"Audit of {Describe.Count(After.Edges, "edge")}: {Exposure}"
+        : $"{Verdict} for {Guarantee}: {Describe.Count(After.Edges, "edge")} kept "
+            + $"of {Describe.Count(Before.Edges, "candidate")}, at least {Describe.Count(LowerBound.Edges, "edge")} "
+            + $"needed, worst stretch found {Describe.Number(Worst.WorstStretch)}";
 }

@@ -1,0 +1,132 @@
+using Parkway.Model;
+using Parkway.Reports.Results;
+using Parkway.Reports.Survey;
+using Parkway.Search;
+using Parkway.Support;
+
+namespace Parkway.Reports;
+
+/// <summary>What failures do to a design, in the parts that a <see cref="FailureReport{TNode, TColor}"/> has.</summary>
+internal sealed record Examined<TNode, TColor>(
+    List<FailureImpact<TNode, TColor>> Failures,
+    Exposure<TNode, TColor> Exposure,
+    bool IsExhaustive,
+    int OmittedFailures);
+
+/// <summary>Surveys a design's routes under the failures of its table, and puts all in the caller's terms.</summary>
+internal sealed class Examination<TNode, TColor>(
+    ColoredGraph<TNode, TColor> graph,
+    Subject subject,
+    FailureTable table,
+    ReportOptions options,
+    Workers workers)
+    where TNode : notnull
+    where TColor : notnull
+{
+    /// <summary>The rows with their slowdowns, and what the guarantee does not cover.</summary>
+    public Examined<TNode, TColor> Run(Action<double> progress)
+    {
+        RouteSurvey survey = Survey(table.Rows, options.Faults, ProgressSlice.Of(progress, 0, 0.9));
+        List<FailureRow> rows = Slowed(table.Rows, survey);
+        bool hasExactRows = survey.HasExactSlowdowns;
+        if (subject.IsAudit && SlowCombinations(survey) is [_, ..] slow)
+        {
+            RouteSurvey second = Survey(slow, faults: 0, ProgressSlice.Of(progress, 0.9, 1));
+            int room = rows.Count(row => row.Outcome.Faults.Length < 2) + options.Combinations - slow.Count;
+            rows = [.. rows.Take(room), .. Slowed(slow, second)];
+            hasExactRows &= second.HasExactSlowdowns;
+        }
+
+        rows = subject.IsAudit ? [.. WorstFirst(rows)] : rows;
+        return new(rows.ConvertAll(Impact), Expose(rows, survey, hasExactRows), table.Exhaustive, table.Omitted);
+    }
+
+    private static List<FailureRow> Slowed(List<FailureRow> rows, RouteSurvey survey) =>
+        [.. rows.Zip(survey.Tally.Failures, (row, slowing) => row with { Slowing = slowing })];
+
+    /// <summary>An audit has no stretch to rank by.</summary>
+    private static IEnumerable<FailureRow> WorstFirst(List<FailureRow> rows) => rows
+        .OrderBy(row => Math.Min(row.Outcome.Faults.Length, 2))
+        .ThenByDescending(row => row.Separation.CutOff)
+        .ThenByDescending(row => row.Slowing.Factor);
+
+    /// <summary>The loads by falling share, and equal ones in the graph's order.</summary>
+    private static Load<T>[] Loads<T>(IEnumerable<(int Number, long Routes)> counts, long all, IReadOnlyList<T> named) =>
+    [
+        .. from count in counts
+           where count.Routes > 0
+           orderby count.Routes descending, count.Number
+           select new Load<T>(named[count.Number], (double)count.Routes / all),
+    ];
+
+    private static WeakPoint<T>[] WeakPoints<T>(Split[] splits, IReadOnlyList<T> named) =>
+        Array.ConvertAll(splits, split => new WeakPoint<T>(named[split.Element], split.Share, split.IsAvoidable));
+
+    private RouteSurvey Survey(List<FailureRow> rows, int faults, Action<double> progress)
+    {
+        int[][] failures = [.. rows.Select(row => row.Outcome.Faults)];
+        Design? input = subject.IsAudit ? null : subject.Input;
+        var plan = new SurveyPlan(subject.Design, input, failures, faults, Math.Max(1, options.Combinations));
+        return new(plan, subject.Required, options.Effort, workers, progress);
+    }
+
+    /// <summary>Rows for the slowest combinations that have none. They get half the room, and what else is left.</summary>
+    private List<FailureRow> SlowCombinations(RouteSurvey survey)
+    {
+        int free = options.Combinations - table.Rows.Count(row => row.Outcome.Faults.Length > 1);
+        int room = Math.Max(free, (options.Combinations + 1) / 2);
+        return table.RowsFor(survey.Tally.Combinations.Routes.Select(route => route.Faults).Take(room));
+    }
+
+    private Exposure<TNode, TColor> Expose(List<FailureRow> rows, RouteSurvey survey, bool hasExactRows)
+    {
+        RouteTally tally = survey.Tally;
+        RouteLoad load = tally.Load;
+        Splits splits = subject.Splits;
+        Separation[] singles = [.. rows.Where(row => row.Outcome.Faults.Length == 1).Select(row => row.Separation)];
+        int[] cutOff = [.. singles.SelectMany(single => single.CutOffInInput.First).Distinct().Order()];
+        var slowest = default(Slowing);
+        rows.ForEach(row => slowest.Offer(row.Slowing.Slowest));
+        tally.Combinations.Routes.ForEach(route => slowest.Offer(route));
+        bool hasAllFailures = table.Omitted == 0 && survey.HasAllCombinations;
+        return new(new(NodeList.Of(cutOff, cutOff.Length), graph.Nodes))
+        {
+            FailuresThatCutOff = singles.Count(single => single.CutOff > 0),
+            Slowest = slowest.Slowest is LongerRoute slowed ? Name(slowed) : null,
+            WorstExtra = WorstExtra(rows, tally),
+            Detours = tally.Detours.Routes.ConvertAll(Name),
+            AddedLengths = tally.Gains.ToBands(),
+            MeanHops = (double)load.Hops / Math.Max(1, load.Routes),
+            MaxHops = load.MaxHops,
+            NodeLoads = Loads(load.Relayed.Index(), load.Routes, graph.Nodes),
+            EdgeLoads = Loads(load.Carried.Select(link => (link.Key, link.Value)), load.Routes, graph.Edges),
+            Bridges = WeakPoints(splits.Bridges, graph.Edges),
+            CutNodes = WeakPoints(splits.CutNodes, graph.Nodes),
+            SampledShare = survey.SampledShare,
+            HasExactCutOffs = table.Omitted == 0 && Array.TrueForAll(singles, single => single.CutOffInInput.IsWhole),
+            HasExactRows = hasExactRows,
+            HasAllCombinations = survey.HasAllCombinations,
+            HasExactSlowdown = hasAllFailures && hasExactRows,
+            HasExactGains = hasAllFailures && survey.SampledShare == 1 && !tally.MissedFailures,
+            HasExactSplits = splits.IsExact,
+        };
+    }
+
+    /// <summary>The rows know of pairs that are cut apart, and may know of routes that a sample has missed.</summary>
+    private double WorstExtra(List<FailureRow> rows, RouteTally tally)
+    {
+        IEnumerable<double> ofRows =
+            from row in rows
+            where row.Outcome.Faults.Length <= options.Faults && row.Outcome.Worst.Best is not null
+            where row.Outcome.Worst.Distance > row.Outcome.Worst.Best!.Value.Length * Tolerance.Verify
+            select row.Outcome.Worst.Distance - row.Outcome.Worst.Best!.Value.Length;
+        return subject.IsAudit ? 0 : ofRows.Concat(tally.Detours.Routes.Select(route => route.Extra)).Append(0).Max();
+    }
+
+    private FailureImpact<TNode, TColor> Impact(FailureRow row) => new(Name(row.Outcome.Faults), row, graph.Nodes);
+
+    private Detour<TNode, TColor> Name(LongerRoute route) => new(route, Name(route.Faults), graph.Nodes);
+
+    private Failure<TNode, TColor> Name(int[] faults) =>
+        Failure<TNode, TColor>.Of(FaultsByKind.Sorted(subject.Problem, faults), graph.Nodes, graph.Colors);
+}

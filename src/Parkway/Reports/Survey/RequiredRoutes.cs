@@ -1,0 +1,53 @@
+using Parkway.Model;
+using Parkway.Search;
+using Parkway.Support;
+
+namespace Parkway.Reports.Survey;
+
+/// <summary>The pairs that need a route, by source, in an order of which every beginning is a fair sample.</summary>
+internal sealed class RequiredRoutes
+{
+    private const int LargestBatch = 64;
+
+    private readonly PairList? _listed;
+
+    public RequiredRoutes(Problem problem)
+    {
+        _listed = problem is PairProblem { NeedsAllPairs: false } pairs ? pairs.List : null;
+        Nodes = [.. Enumerable.Range(0, problem.Graph.NodeCount)];
+        Sources = Array.FindAll(Nodes, node => _listed is null || _listed.Starts[node] < _listed.Starts[node + 1]);
+        Array.Sort(Array.ConvertAll(Sources, node => Hashing.Mix(seed: 0, node)), Sources);
+        AreMutual = _listed is null && problem.Graph.IsPlain;
+    }
+
+    /// <summary>Every node, ascending.</summary>
+    public int[] Nodes { get; }
+
+    public int[] Sources { get; }
+
+    /// <summary>Whether all pairs count, and every node relays both ways, so that a design falls into pieces.</summary>
+    public bool AreMutual { get; }
+
+    /// <summary>The distinct nodes that a source needs a route to. It may be among them itself.</summary>
+    public int[] TargetsOf(int source) => _listed is null
+        ? Nodes
+        : [.. _listed.Graph.Targets[_listed.Starts[source].._listed.Starts[source + 1]].Distinct()];
+
+    /// <summary>
+    /// Visits sources in growing batches, from the one at place <paramref name="first"/> until the budget is spent, and
+    /// returns the place after the last. A visit takes its worker and its source.
+    /// </summary>
+    public int Visit(int first, Workers workers, Budget budget, Action<int, int> visit, Action<double> afterBatch)
+    {
+        int next = first;
+        while (next < Sources.Length && !budget.IsSpent)
+        {
+            int size = Math.Min(Math.Clamp((next - first) / 4 * 2, 2, LargestBatch), Sources.Length - next);
+            workers.For(size, chunk: 1, (worker, i, _) => visit(worker, Sources[next + i]));
+            next += size;
+            afterBatch(Math.Max(budget.Share, (double)next / Sources.Length));
+        }
+
+        return next;
+    }
+}
