@@ -72,11 +72,10 @@ internal static class FailureCsv
         object?[] header =
         [
             "source", "target", "weight", "colors", "need", "faults",
-            "pairSource", "pairTarget", "distanceWithout", "pairWeight",
+            "pairSource", "pairTarget", "distanceWithout", "pairWeight", "load", "routesLost",
         ];
         header = findings.Costs is null ? header : [.. header, "cost"];
-        header = findings.IsByPairs ? [.. header, "allowed"] : header;
-        csv.Row([.. header, "load", "routesLost"]);
+        csv.Row(findings.IsByPairs ? [.. header, "allowed"] : header);
         var reliance = Reliance(findings.Report.Exposure.EdgeLoads, findings.Report.Exposure.Bridges);
         foreach (EdgeNeed<string, string> need in findings.Report.Needs)
         {
@@ -85,26 +84,24 @@ internal static class FailureCsv
             [
                 edge.Source, edge.Target, edge.Weight, findings.Graph.GetEdgeColors(edge.Index), Findings.NameOf(need.Need),
                 findings.Names.Faults(need.Failure ?? new()),
-                pair?.Source, pair?.Target, pair is null ? null : need.Distance, pair?.Weight,
+                pair?.Source, pair?.Target, pair is null ? null : need.Distance, pair?.Weight, .. reliance(edge),
             ];
             cells = findings.Costs is double[] costs ? [.. cells, costs[edge.Index]] : cells;
-            cells = findings.IsByPairs ? [.. cells, pair is null ? null : findings.Allowed(pair.Value)] : cells;
-            csv.Row([.. cells, .. reliance(edge)]);
+            csv.Row(findings.IsByPairs ? [.. cells, pair is null ? null : findings.Allowed(pair.Value)] : cells);
         }
     }
 
     private static void WriteAuditedEdges(Findings findings, CsvTable csv)
     {
-        object?[] header = ["source", "target", "weight", "colors"];
-        header = findings.Costs is null ? header : [.. header, "cost"];
-        csv.Row([.. header, "load", "routesLost"]);
+        object?[] header = ["source", "target", "weight", "colors", "load", "routesLost"];
+        csv.Row(findings.Costs is null ? header : [.. header, "cost"]);
         var reliance = Reliance(findings.Report.Exposure.EdgeLoads, findings.Report.Exposure.Bridges);
         foreach (int index in findings.Report.Edges)
         {
             GraphEdge<string> edge = findings.Graph.Edges[index];
-            object?[] cells = [edge.Source, edge.Target, edge.Weight, findings.Graph.GetEdgeColors(index)];
-            cells = findings.Costs is double[] costs ? [.. cells, costs[index]] : cells;
-            csv.Row([.. cells, .. reliance(edge)]);
+            object?[] cells =
+                [edge.Source, edge.Target, edge.Weight, findings.Graph.GetEdgeColors(index), .. reliance(edge)];
+            csv.Row(findings.Costs is double[] costs ? [.. cells, costs[index]] : cells);
         }
     }
 

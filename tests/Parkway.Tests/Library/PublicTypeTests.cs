@@ -108,6 +108,7 @@ public class PublicTypeTests
         RequiredPair pair = graph.GetPair("FRA", "LON");
         var priced = graph.WithCosts(edge => edge.Weight);
         OptimizeResult<string, string> Optimized(Answer answer) => new(priced, answer, spanner.Report().Guarantee);
+        Exposure<string, string> exposure = spanner.Report().Exposure;
         var impossible = Optimized(new(null, Infinity, new([0], 1, [0, 2], 2)));
         return
         [
@@ -160,6 +161,14 @@ public class PublicTypeTests
                 + "without faults"),
             (graph.GetPair("FRA", "AMS", Infinity), "node 0 - node 1 at any length"),
             (graph.GetPair("FRA", "AMS", 7.5), "node 0 - node 1 within 7.5"),
+            (Planner.Audit(graph),
+                "Audit of 5 edges: nodes cut off by 2 single faults, worst slowdown 1.10714285714, "
+                + "0 bridges, 0 cut nodes"),
+            (report.Exposure, "nodes cut off by 3 single faults, worst slowdown 1, 2 bridges, 1 cut node"),
+            (exposure.Detours[0], "FRA - LON is 17 against 14, with color North down"),
+            (exposure.AddedLengths[0], "up to 0: 0.833333333333 of routes when healthy, and 0.833333333333 at worst"),
+            (report.Exposure.NodeLoads[0], "AMS carries 0.333333333333 of routes"),
+            (report.Exposure.CutNodes[0], "losing AMS cuts 0.333333333333 of routes, which other edges avoid"),
             (report.Failures[0].Down, "0 nodes"),
             (report.Needs[0], "FRA - AMS (edge 0, weight 7.5): Needed for FRA - AMS with nothing down"),
             (Planner.Report(graph, [0, 1, 2, 3, 4]).Needs[4], "FRA - LON (edge 4, weight 14): Spare"),
