@@ -16,6 +16,10 @@ internal sealed class CoverageNotes(Findings findings, string noun)
     private static bool HasShortenedList(FailureImpact<string, string> row) =>
         Array.Exists([row.Down, row.CutOffInInput, row.CutOffBySubgraph], group => group.Nodes.Count < group.Count);
 
+    private static Message Sampled(string figures, double share) =>
+        $"{figures} are sampled, from {Figures.Share(share, 1)} of the nodes. "
+        + $"Raise {OptionNames.Effort} to count more.";
+
     /// <summary>What follows from the options.</summary>
     private IEnumerable<Message> Scope()
     {
@@ -84,9 +88,12 @@ internal sealed class CoverageNotes(Findings findings, string noun)
         Exposure<string, string> exposure = _report.Exposure;
         if (exposure.SampledShare < 1)
         {
-            string share = Figures.Share(exposure.SampledShare, 1);
-            yield return $"Hops, loads and added lengths are sampled: they are those of the routes from {share} "
-                + $"of the nodes. Raise {OptionNames.Effort} to count more.";
+            yield return Sampled("Hops and loads", exposure.SampledShare);
+        }
+
+        if (exposure.FollowedShare < 1)
+        {
+            yield return Sampled("Added lengths and the shares of routes lengthened", exposure.FollowedShare);
         }
 
         if (!exposure.HasExactRows)

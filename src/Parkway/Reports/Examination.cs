@@ -23,22 +23,26 @@ internal sealed class Examination<TNode, TColor>(
     where TNode : notnull
     where TColor : notnull
 {
+    /// <summary>Counting the load gets this share of a stage's usual budget.</summary>
+    private const double LoadShare = 0.5;
+
     /// <summary>The rows with their slowdowns, and what the guarantee does not cover.</summary>
     public Examined<TNode, TColor> Run(Action<double> progress)
     {
-        RouteSurvey survey = Survey(table.Rows, options.Faults, ProgressSlice.Of(progress, 0, 0.9));
+        RouteSurvey survey = Survey(table.Rows, options.Faults, ProgressSlice.Of(progress, 0, 0.7));
         List<FailureRow> rows = Slowed(table.Rows, survey);
         bool hasExactRows = survey.HasExactSlowdowns;
         if (subject.IsAudit && SlowCombinations(survey) is [_, ..] slow)
         {
-            RouteSurvey second = Survey(slow, faults: 0, ProgressSlice.Of(progress, 0.9, 1));
+            RouteSurvey second = Survey(slow, faults: 0, ProgressSlice.Of(progress, 0.7, 0.8));
             int room = rows.Count(row => row.Outcome.Faults.Length < 2) + options.Combinations - slow.Count;
             rows = [.. rows.Take(room), .. Slowed(slow, second)];
             hasExactRows &= second.HasExactSlowdowns;
         }
 
         rows = subject.IsAudit ? [.. WorstFirst(rows)] : rows;
-        return new(rows.ConvertAll(Impact), Expose(rows, survey, hasExactRows), table.Exhaustive, table.Omitted);
+        Exposure<TNode, TColor> exposure = Expose(rows, survey, hasExactRows, ProgressSlice.Of(progress, 0.8, 1));
+        return new(rows.ConvertAll(Impact), exposure, table.Exhaustive, table.Omitted);
     }
 
     private static List<FailureRow> Slowed(List<FailureRow> rows, RouteSurvey survey) =>
@@ -78,10 +82,12 @@ internal sealed class Examination<TNode, TColor>(
         return table.RowsFor(survey.Tally.Combinations.Routes.Select(route => route.Faults).Take(room));
     }
 
-    private Exposure<TNode, TColor> Expose(List<FailureRow> rows, RouteSurvey survey, bool hasExactRows)
+    private Exposure<TNode, TColor> Expose(
+        List<FailureRow> rows, RouteSurvey survey, bool hasExactRows, Action<double> progress)
     {
         RouteTally tally = survey.Tally;
-        RouteLoad load = tally.Load;
+        Budget budget = Budget.For(graph.Flat, LoadShare * options.Effort);
+        var (load, counted) = LoadSurvey.Run(subject.Design, subject.Required, budget, workers, progress);
         Splits splits = subject.Splits;
         Separation[] singles = [.. rows.Where(row => row.Outcome.Faults.Length == 1).Select(row => row.Separation)];
         int[] cutOff = [.. singles.SelectMany(single => single.CutOffInInput.First).Distinct().Order()];
@@ -102,7 +108,8 @@ internal sealed class Examination<TNode, TColor>(
             EdgeLoads = Loads(load.Carried.Select(link => (link.Key, link.Value)), load.Routes, graph.Edges),
             Bridges = WeakPoints(splits.Bridges, graph.Edges),
             CutNodes = WeakPoints(splits.CutNodes, graph.Nodes),
-            SampledShare = survey.SampledShare,
+            SampledShare = counted,
+            FollowedShare = survey.SampledShare,
             HasExactCutOffs = table.Omitted == 0 && Array.TrueForAll(singles, single => single.CutOffInInput.IsWhole),
             HasExactRows = hasExactRows,
             HasAllCombinations = survey.HasAllCombinations,

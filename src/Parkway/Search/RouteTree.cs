@@ -75,11 +75,17 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
         }
     }
 
-    /// <summary>Finds the routes from a source when nothing fails, for <see cref="FailOnly"/>.</summary>
-    public void Start(int source)
+    /// <summary>Finds the routes from a source when nothing fails.</summary>
+    public void FindRoutes(int source)
     {
         Failed.Truncate(0);
         Grow(source);
+    }
+
+    /// <summary>Finds the same routes, and prepares them for <see cref="FailOnly"/>.</summary>
+    public void Start(int source)
+    {
+        FindRoutes(source);
         LevelAt(0).Open.Clear();
         Index(LevelAt(0), targets: []);
     }

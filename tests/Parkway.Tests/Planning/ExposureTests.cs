@@ -143,14 +143,16 @@ public class ExposureTests
         ColoredGraph<int, int> grid = Grid(side: 20);
         Exposure<int, int> whole = Planner.Audit(grid).Exposure;
 
-        var one = Planner.Audit(grid, new() { Effort = 0.02, Threads = 1 });
-        var three = Planner.Audit(grid, new() { Effort = 0.02, Threads = 3 });
+        var one = Planner.Audit(grid, new() { Effort = 0.025, Threads = 1 });
+        var three = Planner.Audit(grid, new() { Effort = 0.025, Threads = 3 });
+        Exposure<int, int> few = Planner.Audit(grid, new() { Effort = 0.003 }).Exposure;
         var tiny = Planner.Audit(grid, new() { Effort = 0.0002 });
 
         Assert.Equal(System.Text.Json.JsonSerializer.Serialize(one), System.Text.Json.JsonSerializer.Serialize(three));
         Assert.Equal((true, false), (whole.IsExact, one.Exposure.IsExact));
-        Assert.InRange(one.Exposure.SampledShare, 0.05, 0.6);
-        Assert.Equal(whole.MeanHops, one.Exposure.MeanHops, 0.1 * whole.MeanHops);
+        Assert.InRange(one.Exposure.FollowedShare, 0.02, 0.6);
+        Assert.InRange(few.SampledShare, 0.05, 0.6);
+        Assert.Equal(whole.MeanHops, few.MeanHops, 0.1 * whole.MeanHops);
         Assert.True(one.Exposure.HasExactRows);
         Assert.Equal(Slowdowns(Planner.Audit(grid)), Slowdowns(one));
         Assert.False(tiny.Exposure.HasExactRows);

@@ -66,13 +66,18 @@ public sealed class Exposure<TNode, TColor>
     /// <summary>Each node whose loss alone cuts a route between two others, the worst first.</summary>
     public IReadOnlyList<WeakPoint<TNode>> CutNodes { get; internal init; } = [];
 
-    /// <summary>The share of the nodes whose routes were counted. Below 1, shares and means are estimates.</summary>
+    /// <summary>The share of the nodes whose routes count for hops and loads. Below 1, those are estimates.</summary>
     public double SampledShare { get; internal init; }
 
     /// <summary>
-    /// False if <see cref="ReportOptions.Effort"/> ran out, so that counts and worst figures may be higher.
+    /// False if <see cref="ReportOptions.Effort"/> ran out, so that counts and worst figures may be higher, and
+    /// shares are estimates.
     /// </summary>
-    public bool IsExact => HasExactCutOffs && HasExactSlowdown && HasExactGains && HasExactSplits;
+    public bool IsExact =>
+        SampledShare == 1 && HasExactCutOffs && HasExactSlowdown && HasExactGains && HasExactSplits;
+
+    /// <summary>The share of the nodes whose routes count for added lengths and for the routes lengthened.</summary>
+    internal double FollowedShare { get; init; }
 
     /// <summary>Whether every single fault has a row, with all the nodes that it cuts off in the whole graph.</summary>
     internal bool HasExactCutOffs { get; init; }

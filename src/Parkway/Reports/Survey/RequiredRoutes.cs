@@ -7,8 +7,6 @@ namespace Parkway.Reports.Survey;
 /// <summary>The pairs that need a route, by source, in an order of which every beginning is a fair sample.</summary>
 internal sealed class RequiredRoutes
 {
-    private const int LargestBatch = 64;
-
     private readonly PairList? _listed;
 
     public RequiredRoutes(Problem problem)
@@ -33,21 +31,6 @@ internal sealed class RequiredRoutes
         ? Nodes
         : [.. _listed.Graph.Targets[_listed.Starts[source].._listed.Starts[source + 1]].Distinct()];
 
-    /// <summary>
-    /// Visits sources in growing batches, from the one at place <paramref name="first"/> until the budget is spent, and
-    /// returns the place after the last. A visit takes its worker and its source.
-    /// </summary>
-    public int Visit(int first, Workers workers, Budget budget, Action<int, int> visit, Action<double> afterBatch)
-    {
-        int next = first;
-        while (next < Sources.Length && !budget.IsSpent)
-        {
-            int size = Math.Min(Math.Clamp((next - first) / 4 * 2, 2, LargestBatch), Sources.Length - next);
-            workers.For(size, chunk: 1, (worker, i, _) => visit(worker, Sources[next + i]));
-            next += size;
-            afterBatch(Math.Max(budget.Share, (double)next / Sources.Length));
-        }
-
-        return next;
-    }
+    /// <summary>What share of all sources some are. None of none are all.</summary>
+    public double ShareOf(int sources) => sources == Sources.Length ? 1 : (double)sources / Sources.Length;
 }

@@ -7,6 +7,9 @@ namespace Parkway.Reports.Survey;
 /// <remarks>A source takes time in the number of nodes, since each node hands its count on to its parent.</remarks>
 internal sealed class RouteLoad(int nodeCount)
 {
+    /// <summary>The steps that counting takes.</summary>
+    public const long WorkPerNode = 8;
+
     private readonly int[] _children = new int[nodeCount];
     private readonly int[] _behind = new int[nodeCount];
     private readonly int[] _height = new int[nodeCount];
@@ -24,17 +27,17 @@ internal sealed class RouteLoad(int nodeCount)
     /// <summary>The routes over each link that carries any.</summary>
     public Dictionary<int, long> Carried { get; } = [];
 
-    /// <summary>Counts a tree's routes to some distinct nodes, each of which has a parent in it.</summary>
+    /// <summary>Counts a tree's routes to some distinct nodes, as far as it reaches them.</summary>
     public void Count(RouteTree tree, ReadOnlySpan<int> targets)
     {
         Array.Clear(_children);
         Array.Clear(_behind);
         Array.Clear(_height);
         Array.Clear(_isTarget);
-        Routes += targets.Length;
         foreach (int target in targets)
         {
             _isTarget[target] = true;
+            Routes += tree.ParentOf(target) == RouteTree.NoParent ? 0 : 1;
         }
 
         for (int node = 0; node < nodeCount; node++)

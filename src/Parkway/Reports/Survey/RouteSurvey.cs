@@ -4,9 +4,7 @@ using Parkway.Support;
 
 namespace Parkway.Reports.Survey;
 
-/// <summary>
-/// Finds the hops and the load of a design's routes, how much each failure slows them, and the length that they gain.
-/// </summary>
+/// <summary>Finds how much each failure slows a design's routes, and the length that they gain.</summary>
 /// <remarks>
 /// <para>
 /// It takes a <see cref="RouteTree"/> from each source, so its time is quadratic in the nodes. When the budget is
@@ -21,8 +19,8 @@ namespace Parkway.Reports.Survey;
 /// </remarks>
 internal sealed class RouteSurvey
 {
-    /// <summary>Each of the three parts gets this share of a stage's usual budget.</summary>
-    private const double Share = 0.5;
+    /// <summary>The listed failures and the combinations each get this share of a stage's usual budget.</summary>
+    private const double Share = 0.4;
 
     private readonly SurveyPlan _plan;
     private readonly RequiredRoutes _required;
@@ -41,21 +39,21 @@ internal sealed class RouteSurvey
 
         int sampled = Sample(ProgressSlice.Of(progress, 0, 0.7));
         int asked = required.AreMutual ? AskNeighbors(sampled, ProgressSlice.Of(progress, 0.7, 1)) : sampled;
-        Tally = new(plan.Design.NodeCount, plan.Failures.Length, plan.Combinations);
+        Tally = new(plan.Failures.Length, plan.Combinations);
         foreach (Surveyor surveyor in _surveyors.Created)
         {
             Tally.Add(surveyor.Tally);
         }
 
         int sources = required.Sources.Length;
-        SampledShare = sampled == sources ? 1 : (double)sampled / sources;
+        SampledShare = required.ShareOf(sampled);
         HasExactSlowdowns = asked == sources && !Tally.MissedFailures;
         HasAllCombinations = plan.Faults < 2 || (sampled == sources && !Tally.MissedCombinations);
     }
 
     public RouteTally Tally { get; }
 
-    /// <summary>The share of the sources whose routes were counted.</summary>
+    /// <summary>The share of the sources whose routes were followed through every listed failure.</summary>
     public double SampledShare { get; }
 
     /// <summary>Whether no listed failure slows a route more than was found.</summary>
@@ -70,7 +68,7 @@ internal sealed class RouteSurvey
     {
         Budget budget = NewBudget();
         Budget? combinationBudget = NewBudget();
-        return _required.Visit(first: 0, _workers, budget, Survey, AfterBatch);
+        return Sampler.Visit(_required.Sources, _workers, budget, Survey, AfterBatch);
 
         void Survey(int worker, int source) => _surveyors[worker].Survey(source, budget, combinationBudget);
 
@@ -81,14 +79,16 @@ internal sealed class RouteSurvey
         }
     }
 
+    /// <summary>Short links are slowed the most, so their ends go first. Returns how many are done in all.</summary>
     private int AskNeighbors(int first, Action<double> progress)
     {
         Problem problem = _plan.Design.Problem;
         ILookup<int, int> placesByRisk = _plan.Failures.Index()
             .SelectMany(failure => failure.Item, (failure, risk) => (Risk: risk, Place: failure.Index))
             .ToLookup(entry => entry.Risk, entry => entry.Place);
-        Budget budget = NewBudget();
-        return _required.Visit(first, _workers, budget, Ask, progress);
+        int[] sources = [.. _required.Sources[first..].OrderBy(node => _plan.Design.Lightest(node))];
+        Budget budget = Budget.For(problem.Graph, _effort);
+        return first + Sampler.Visit(sources, _workers, budget, Ask, progress);
 
         void Ask(int worker, int source)
         {

@@ -3,14 +3,11 @@ using Parkway.Reports.Results;
 namespace Parkway.Reports.Survey;
 
 /// <summary>What a survey has found. Tallies add up to the same in any order, so each thread keeps its own.</summary>
-/// <param name="nodeCount">The number of nodes.</param>
 /// <param name="failures">The number of listed failures.</param>
 /// <param name="combinations">How many of the slowest combinations to keep.</param>
-internal sealed class RouteTally(int nodeCount, int failures, int combinations)
+internal sealed class RouteTally(int failures, int combinations)
 {
     private const int MaxDetours = 10;
-
-    public RouteLoad Load { get; } = new(nodeCount);
 
     public LengthHistogram Gains { get; } = new();
 
@@ -32,7 +29,6 @@ internal sealed class RouteTally(int nodeCount, int failures, int combinations)
 
     public void Add(RouteTally other)
     {
-        Load.Add(other.Load);
         Gains.Add(other.Gains);
         other.Detours.Routes.ForEach(Detours.Offer);
         other.Combinations.Routes.ForEach(Combinations.Offer);

@@ -36,7 +36,7 @@ internal sealed class SplitSearch
 
     public Splits Run(Budget budget, Action<double> progress)
     {
-        int visited = _required.Visit(first: 0, _workers, budget, Visit, progress);
+        int visited = Sampler.Visit(_required.Sources, _workers, budget, Visit, progress);
         Split[] bridges = Between(_problem.FirstEdgeRisk, _problem.RiskCount);
         Split[] cutNodes = Between(_problem.FirstNodeRisk, _problem.FirstEdgeRisk);
         return new(bridges, cutNodes, visited == _required.Sources.Length);

@@ -34,7 +34,7 @@ internal sealed class Surveyor
         _tree = new(plan.Design, cancellation);
         _input = plan.Input is null ? null : new(plan.Input, cancellation);
         _targets = new Target[plan.Design.NodeCount];
-        Tally = new(plan.Design.NodeCount, plan.Failures.Length, plan.Combinations);
+        Tally = new(plan.Failures.Length, plan.Combinations);
     }
 
     public RouteTally Tally { get; }
@@ -49,7 +49,6 @@ internal sealed class Surveyor
     {
         long before = Work;
         Begin(source);
-        Tally.Load.Count(_tree, _reached.Span);
         MeasureAgainstInput();
         FollowFailures(maxWork: before + budget.ShareOf(batch: 2));
         budget.Spend(Work - before);
