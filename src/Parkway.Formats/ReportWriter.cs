@@ -93,7 +93,7 @@ public sealed class ReportWriter
         return ForRoute(file, routes, guarantee.Stretch, subgraphName, guarantee, edges: null);
     }
 
-    /// <summary>Describes what <see cref="Planner.Report"/> or <see cref="Planner.Audit"/> found, in any format.</summary>
+    /// <summary>Describes what <see cref="Planner.Report"/> or an audit found, in any format.</summary>
     /// <param name="file">The network whose graph the report is about.</param>
     /// <param name="report">The report.</param>
     /// <param name="table">The table that CSV and TSV hold.</param>

@@ -36,7 +36,7 @@ internal sealed class ReportCommand : ParkwayCommand
         _table = this.Text("--table", "NAME", "Which table a .csv or .tsv report holds: failures, edges or nodes. [default: failures]");
         _combinations = this.Text("--combinations", "N", $"How many of the worst combinations of faults to list. [default: {new ReportOptions().Combinations}]");
         _effort = this.Text("--effort", "FACTOR", "Scales how long each stage may search before it says what it left out; inf for no limit. [default: 1]");
-        _previous = this.InputFile("--previous", "The design in service. The report shows the links to add and remove.");
+        _previous = this.InputFile("--previous", "The design in service. Shows the links to add to it and remove.");
         _json = this.Flag("--json", "Write the report as one JSON object on standard output.");
         _input = new(this);
         _spanner = new("SPANNER")
@@ -62,7 +62,8 @@ internal sealed class ReportCommand : ParkwayCommand
             : _guarantee.WithPairs(parsed, options, network, streams, cancellation);
         IReadOnlyList<int>? edges =
             spanner is null ? null : InputSummary.ReadSubgraph(streams, network, spanner, cancellation);
-        PreviousDesign? previous = InputSummary.ReadPrevious(streams, network, parsed.GetValue(_previous), cancellation);
+        PreviousDesign? previous =
+            InputSummary.ReadPrevious(streams, network, parsed.GetValue(_previous), cancellation);
         string subject = spanner ?? _input.Path(parsed);
 
         ReportWriter answer;

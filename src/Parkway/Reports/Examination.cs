@@ -55,7 +55,8 @@ internal sealed class Examination<TNode, TColor>(
         .ThenByDescending(row => row.Slowing.Factor);
 
     /// <summary>The loads by falling share, and equal ones in the graph's order.</summary>
-    private static Load<T>[] Loads<T>(IEnumerable<(int Number, long Routes)> counts, long all, IReadOnlyList<T> named) =>
+    private static Load<T>[] Loads<T>(
+        IEnumerable<(int Number, long Routes)> counts, long all, IReadOnlyList<T> named) =>
     [
         .. from count in counts
            where count.Routes > 0
@@ -74,7 +75,7 @@ internal sealed class Examination<TNode, TColor>(
         return new(plan, subject.Required, options.Effort, workers, progress);
     }
 
-    /// <summary>Rows for the slowest combinations that have none. They get half the room, and what else is left.</summary>
+    /// <summary>Rows for the slowest combinations that have none. They get at least half the room.</summary>
     private List<FailureRow> SlowCombinations(RouteSurvey survey)
     {
         int free = options.Combinations - table.Rows.Count(row => row.Outcome.Faults.Length > 1);

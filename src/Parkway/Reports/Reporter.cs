@@ -97,7 +97,7 @@ internal sealed class Reporter<TNode, TColor>(
         };
     }
 
-    /// <summary>Finds what failures do. The design of the whole input is let go before the bound needs memory.</summary>
+    /// <summary>Finds what failures do. It lets go of its copy of the input before the bound needs memory.</summary>
     private Examined<TNode, TColor> Examine(
         int[]? edges, Violation? violation, RequirementScan scan, Action<double> progress)
     {

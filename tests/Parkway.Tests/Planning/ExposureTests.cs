@@ -25,7 +25,8 @@ public class ExposureTests
             Assert.Equal(largest.Length, exposure.Detours.Count);
             Assert.All(largest.Zip(exposure.Detours), pair => AssertDetour(pair.First, pair.Second));
             AssertBands(gains, exposure.AddedLengths, band => band.Worst);
-            AssertBands([.. routes.Where(each => each.Failed is []).Select(Gain)], exposure.AddedLengths, b => b.Healthy);
+            List<double> healthyGains = [.. routes.Where(each => each.Failed is []).Select(Gain)];
+            AssertBands(healthyGains, exposure.AddedLengths, band => band.Healthy);
 
             double Gain(PairCase each) => report.IsAudit ? Over(each.Distance, healthy[each.U][each.V]) : Extra(each);
 

@@ -3,7 +3,7 @@ using Parkway.Formats;
 
 namespace Parkway.Tests.Planning;
 
-/// <summary>What the report command says beside its guarantee, of one network alone, and of a previous design.</summary>
+/// <summary>What a report says beside its guarantee, of one network alone, and of a previous design.</summary>
 public class ExposureTextTests : Scratch
 {
     private const string Header = "source,target,weight,color,price\n";

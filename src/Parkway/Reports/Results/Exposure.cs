@@ -14,7 +14,7 @@ public sealed class Exposure<TNode, TColor>
 {
     internal Exposure(NodeGroup<TNode> cutOffInAnyDesign) => CutOffInAnyDesign = cutOffInAnyDesign;
 
-    /// <summary>How many of the listed single faults cut nodes off, in the whole graph or only in the subgraph.</summary>
+    /// <summary>How many listed single faults cut nodes off, in the whole graph or only in the subgraph.</summary>
     public int FailuresThatCutOff { get; internal init; }
 
     /// <summary>The nodes that some listed single fault cuts off even in the whole graph.</summary>
@@ -28,7 +28,7 @@ public sealed class Exposure<TNode, TColor>
     [JsonNumberHandling(JsonNumbers.MayBeInfinite)]
     public double WorstSlowdown => Slowest is null ? 1 : Slowest.Distance / Slowest.Baseline;
 
-    /// <summary>That route, with its length while nothing fails as the baseline; null if no route gets longer.</summary>
+    /// <summary>That route, with its length while nothing fails as the baseline; null if none gets longer.</summary>
     public Detour<TNode, TColor>? Slowest { get; internal init; }
 
     /// <summary>
@@ -60,7 +60,7 @@ public sealed class Exposure<TNode, TColor>
     /// <summary>Each edge that carries routes while nothing fails, the busiest first.</summary>
     public IReadOnlyList<Load<GraphEdge<TNode>>> EdgeLoads { get; internal init; } = [];
 
-    /// <summary>Each edge whose loss alone cuts a route, the worst first, whether or not edges count as faults.</summary>
+    /// <summary>Each edge whose loss alone cuts a route, the worst first, even if edges are no faults.</summary>
     public IReadOnlyList<WeakPoint<GraphEdge<TNode>>> Bridges { get; internal init; } = [];
 
     /// <summary>Each node whose loss alone cuts a route between two others, the worst first.</summary>

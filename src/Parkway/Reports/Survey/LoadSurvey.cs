@@ -3,7 +3,7 @@ using Parkway.Support;
 
 namespace Parkway.Reports.Survey;
 
-/// <summary>Counts the hops and the load of a design's routes while nothing fails, with one search per source.</summary>
+/// <summary>Counts the hops and the load of a design's routes while nothing fails, in a search per source.</summary>
 internal static class LoadSurvey
 {
     /// <summary>The counts, and the share of the sources that the budget allowed.</summary>

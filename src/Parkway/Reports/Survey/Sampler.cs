@@ -12,7 +12,7 @@ internal static class Sampler
     /// <summary>The share of a budget that a sample gets, if all sources would take over twice the whole.</summary>
     private const double SampleShare = 0.25;
 
-    /// <summary>Returns how many were visited. A visit takes its worker and its source, and spends the budget.</summary>
+    /// <summary>Returns how many were visited. A visit takes its worker and source, and spends the budget.</summary>
     public static int Visit(
         int[] sources, Workers workers, Budget budget, Action<int, int> visit, Action<double> afterBatch)
     {
