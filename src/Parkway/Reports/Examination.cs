@@ -35,8 +35,7 @@ internal sealed class Examination<TNode, TColor>(
         if (subject.IsAudit && SlowCombinations(survey) is [_, ..] slow)
         {
             RouteSurvey second = Survey(slow, faults: 0, ProgressSlice.Of(progress, 0.7, 0.8));
-            int room = rows.Count(row => row.Outcome.Faults.Length < 2) + options.Combinations - slow.Count;
-            rows = [.. rows.Take(room), .. Slowed(slow, second)];
+            rows = [.. MakeRoom(rows, options.Combinations - slow.Count), .. Slowed(slow, second)];
             hasExactRows &= second.HasExactSlowdowns;
         }
 
@@ -48,11 +47,27 @@ internal sealed class Examination<TNode, TColor>(
     private static List<FailureRow> Slowed(List<FailureRow> rows, RouteSurvey survey) =>
         [.. rows.Zip(survey.Tally.Failures, (row, slowing) => row with { Slowing = slowing })];
 
+    /// <summary>The rows with only so many combinations: the slowest, and then the first.</summary>
+    private static IEnumerable<FailureRow> MakeRoom(List<FailureRow> rows, int combinations)
+    {
+        ILookup<bool, FailureRow> areCombined = rows.ToLookup(row => row.Outcome.Faults.Length > 1);
+        FailureRow? slowest = areCombined[true].MaxBy(row => row.Slowing.Factor);
+        IEnumerable<FailureRow> kept = areCombined[true].OrderByDescending(row => row == slowest).Take(combinations);
+        return areCombined[false].Concat(kept);
+    }
+
     /// <summary>An audit has no stretch to rank by.</summary>
     private static IEnumerable<FailureRow> WorstFirst(List<FailureRow> rows) => rows
         .OrderBy(row => Math.Min(row.Outcome.Faults.Length, 2))
         .ThenByDescending(row => row.Separation.CutOff)
         .ThenByDescending(row => row.Slowing.Factor);
+
+    /// <summary>The slowest route of all: under a failure that has a row, had one, or never had.</summary>
+    private static LongerRoute? Slowest(List<FailureRow> rows, RouteTally tally) =>
+        rows.Select(row => row.Slowing).Concat(tally.Failures).Select(slowing => slowing.Slowest)
+            .OfType<LongerRoute>()
+            .Concat(tally.Combinations.Routes)
+            .Min(Comparer<LongerRoute>.Create(LongerRoute.ByRatio));
 
     /// <summary>The loads by falling share, and equal ones in the graph's order.</summary>
     private static Load<T>[] Loads<T>(
@@ -92,14 +107,11 @@ internal sealed class Examination<TNode, TColor>(
         Splits splits = subject.Splits;
         Separation[] singles = [.. rows.Where(row => row.Outcome.Faults.Length == 1).Select(row => row.Separation)];
         int[] cutOff = [.. singles.SelectMany(single => single.CutOffInInput.First).Distinct().Order()];
-        var slowest = default(Slowing);
-        rows.ForEach(row => slowest.Offer(row.Slowing.Slowest));
-        tally.Combinations.Routes.ForEach(route => slowest.Offer(route));
         bool hasAllFailures = table.Omitted == 0 && survey.HasAllCombinations;
         return new(new(NodeList.Of(cutOff, cutOff.Length), graph.Nodes))
         {
             FailuresThatCutOff = singles.Count(single => single.CutOff > 0),
-            Slowest = slowest.Slowest is LongerRoute slowed ? Name(slowed) : null,
+            Slowest = Slowest(rows, tally) is LongerRoute slowest ? Name(slowest) : null,
             WorstExtra = WorstExtra(rows, tally),
             Detours = tally.Detours.Routes.ConvertAll(Name),
             AddedLengths = tally.Gains.ToBands(),

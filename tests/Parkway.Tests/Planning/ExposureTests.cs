@@ -123,17 +123,19 @@ public class ExposureTests
     [Fact]
     public void AnAuditLeadsWithTheWorstAndListsTheSlowestCombination()
     {
-        for (int seed = 0; seed < 8; seed++)
+        for (int seed = 0; seed < 150; seed++)
         {
-            Instance graph = Instances.Make(FaultModel.Edges, Instances.Shapes[seed % 5], nodes: 9, seed);
+            Instance graph = Promise.Make(FaultModel.Edges, nodes: 8, mostLinks: 13, Promise.Mixes * seed).Graph;
 
-            var audit = Planner.Audit(graph.ToGraph(), new() { Faults = 2, Fail = graph.Fail, Combinations = 4 });
+            var audit = Planner.Audit(graph.ToGraph(), new() { Faults = 2, Combinations = 4 });
+            var unlisted = Planner.Audit(graph.ToGraph(), new() { Faults = 2, Combinations = 0 });
 
             var singles = audit.Failures.Where(row => row.Failure.Count == 1).ToList();
             var ranks = singles.ConvertAll(row => (row.CutOffInInput.Count, row.WorstSlowdown));
             Assert.Equal(ranks.OrderDescending(), ranks);
             Assert.Equal(singles.Count(row => row.CutOffInInput.Count > 0), audit.Exposure.FailuresThatCutOff);
             Assert.InRange(audit.Failures.Count(row => row.Failure.Count == 2), 1, 4);
+            Truth.AssertClose(unlisted.Exposure.WorstSlowdown, audit.Exposure.WorstSlowdown);
             Truth.AssertClose(audit.Exposure.WorstSlowdown, audit.Failures.Max(row => row.WorstSlowdown));
         }
     }
