@@ -14,26 +14,17 @@ internal static class AuditText
     public static string Headline(Findings findings, string noun)
     {
         FailureReport<string, string> report = findings.Report;
-        Exposure<string, string> exposure = report.Exposure;
-        int singles = report.Failures.Count(row => row.Failure.Count == 1) + report.OmittedFailures;
-        int cutting = exposure.FailuresThatCutOff;
-        string share = (cutting, report.OmittedFailures) switch
+        int edges = report.After.Edges;
+        string subject = $"{Count(edges, noun)} as {(edges == 1 ? "it stands" : "they stand")}";
+        if (report.Faults == 1)
         {
-            (0, 0) => "none",
-            (0, _) => "none that is listed",
-            (_, 0) => Number(cutting),
-            _ => $"at least {Number(cutting)}",
-        };
-        string bound = exposure.HasExactSlowdown ? "up to" : "at least";
-        string slowdown = exposure.WorstSlowdown switch
-        {
-            1 => $"no surviving route {(exposure.HasExactSlowdown ? "gets" : "was found to get")} longer",
-            double.PositiveInfinity => "a route of length 0 can get longer",
-            double factor => $"a surviving route can get {bound} {Figures.Factor(factor)} times as long",
-        };
-        return $"{Count(report.After.Edges, noun)} as {(report.After.Edges == 1 ? "it stands" : "they stand")}: "
-            + $"of {Count(singles, "single failure")}, {share} {(cutting > 1 ? "cut" : "cuts")} nodes off, "
-            + $"and {slowdown}.";
+            return $"{subject}: {SingleCuts(report)}, and {Slowdown(report.Exposure)}.";
+        }
+
+        int most = report.Failures.Max(row => row.CutOffInInput.Count);
+        string cuts = most == 0 ? "" : $" at least {Count(most, "node")} can be cut off, and";
+        return $"{subject}: {SingleCuts(report)}. "
+            + $"Under up to {Number(report.Faults)} together,{cuts} {Slowdown(report.Exposure)}.";
     }
 
     public static List<string> Summary(Findings findings) =>
@@ -75,6 +66,36 @@ internal static class AuditText
         }
 
         return lines;
+    }
+
+    /// <summary>Where arcs are one-way or nodes do not relay, routes may be lost although no node is cut off.</summary>
+    private static string SingleCuts(FailureReport<string, string> report)
+    {
+        FailureImpact<string, string>[] singles = [.. report.Failures.Where(row => row.Failure.Count == 1)];
+        int cutting = report.Exposure.FailuresThatCutOff;
+        int severing = singles.Count(row => row.LostShare > 0);
+        var (count, effect) = cutting == 0 && severing > 0 ? (severing, "routes") : (cutting, "nodes off");
+        bool isExact = report.OmittedFailures == 0 && (count == cutting || report.Exposure.HasExactGains);
+        string share = (count, isExact) switch
+        {
+            (0, true) => "none",
+            (0, false) => "none that is listed",
+            (_, true) => Number(count),
+            _ => $"at least {Number(count)}",
+        };
+        string all = Count(singles.Length + report.OmittedFailures, "single failure");
+        return $"of {all}, {share} {(count > 1 ? "cut" : "cuts")} {effect}";
+    }
+
+    private static string Slowdown(Exposure<string, string> exposure)
+    {
+        string bound = exposure.HasExactSlowdown ? "up to" : "at least";
+        return exposure.WorstSlowdown switch
+        {
+            1 => $"no surviving route {(exposure.HasExactSlowdown ? "gets" : "was found to get")} longer",
+            double.PositiveInfinity => "a route of length 0 can get longer",
+            double factor => $"a surviving route can get {bound} {Figures.Factor(factor)} times as long",
+        };
     }
 
     private static FailureImpact<string, string>[] Worst(

@@ -29,7 +29,8 @@ internal sealed class Caveats(Findings findings, string noun)
     /// <summary>All of them, the gravest first.</summary>
     public List<Caveat> List()
     {
-        List<Caveat> caveats = [CutOff(), Slowdown(), Bridges(), CutNodes()];
+        List<Caveat> caveats = _exposure.UnconnectedShare > 0 ? [Unconnected()] : [];
+        caveats.AddRange(CutOff(), Slowdown(), Bridges(), CutNodes());
         if (_exposure.EdgeLoads.Count > 0)
         {
             caveats.AddRange(AddedLength(), Load(), Hops());
@@ -44,34 +45,56 @@ internal sealed class Caveats(Findings findings, string noun)
 
     private static string AtLeast(bool isExact) => isExact ? "" : "at least ";
 
+    private static string About(bool isExact) => isExact ? "" : "about ";
+
     private static string Capitalized(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    private static string Busiest(IReadOnlyList<Load<string>> loads, Func<string, string> name) => string.Join(
-        ", ", loads.Take(MaxBusiest).Select(load => $"{name(load.Element)} with {Figures.Share(load.Share, 1)}"));
+    private Caveat Unconnected()
+    {
+        string share = Figures.Share(_exposure.UnconnectedShare, 1);
+        return new("Not connected", $"Even with nothing down, {About(_exposure.SampledShare == 1)}{share} "
+            + "of all pairs have no route. They count for no other figure.", IsAlarming: true);
+    }
 
     private Caveat CutOff()
     {
-        string topic = _report.IsAudit ? "Cut off" : "Cut off in any design";
-        string even = _report.IsAudit ? "" : $" even with every {noun}";
         FailureImpact<string, string>[] singles = [.. _report.Failures.Where(row => row.Failure.Count == 1)];
+        List<string> sentences = [CutOffInInput(singles)];
+        FailureImpact<string, string> worst = _report.Failures.MaxBy(row => row.CutOffInInput.Count)!;
+        if (worst.Failure.Count > 1)
+        {
+            sentences.Add($"Together, {findings.NameOf(worst.Failure)} cut off {Number(worst.CutOffInInput.Count)}.");
+        }
+
+        if (singles.Count(row => row.CutOffBySubgraph.Count > 0) is > 0 and int own)
+        {
+            sentences.Add($"Under {Count(own, "single failure")}, this design loses nodes that the input keeps.");
+        }
+
+        if (singles.Count(row => row is { LostShare: > 0, Row.Separation.CutOff: 0 }) is > 0 and int uncounted)
+        {
+            sentences.Add($"Under {Count(uncounted, "single failure")}, pairs lose their routes "
+                + "although no node counts as cut off.");
+        }
+
+        bool isAlarming = sentences.Count > 1 || worst.CutOffInInput.Count > 0;
+        return new(_report.IsAudit ? "Cut off" : "Cut off in any design", string.Join(' ', sentences), isAlarming);
+    }
+
+    private string CutOffInInput(FailureImpact<string, string>[] singles)
+    {
+        // A design that is not valid may lack an edge whose loss cuts the input, and such an edge has no row.
+        bool lacksRows = _report.Fail.HasFlag(FaultKinds.Edges) && _report.Verdict != Verdict.Valid;
+        string failure = lacksRows || _report.OmittedFailures > 0 ? "listed single failure" : "single failure";
         int cutting = singles.Count(row => row.CutOffInInput.Count > 0);
-        string listed = _report.OmittedFailures > 0 ? "listed " : "";
-        string text = $"No {listed}single failure cuts a node off{even}.";
-        if (cutting > 0)
+        if (cutting == 0)
         {
-            NodeGroup<string> nodes = _exposure.CutOffInAnyDesign;
-            text = $"{Number(cutting)} of {Count(singles.Length, $"{listed}single failure")} "
-                + $"{(cutting == 1 ? "cuts" : "cut")} nodes off{even}, "
-                + $"{AtLeast(_exposure.HasExactCutOffs)}{Count(nodes.Count, "node")} in all. {MostCutOff(singles)}";
+            return $"No {failure} cuts a node off{(_report.IsAudit ? "" : " from the full network")}.";
         }
 
-        FailureImpact<string, string>? worst = _report.Failures.MaxBy(row => row.CutOffInInput.Count);
-        if (worst is { Failure.Count: > 1 })
-        {
-            text += $" Together, {findings.NameOf(worst.Failure)} cut off {Number(worst.CutOffInInput.Count)}.";
-        }
-
-        return new(topic, text, IsAlarming: worst?.CutOffInInput.Count > 0);
+        string nodes = AtLeast(_exposure.HasExactCutOffs) + Count(_exposure.CutOffInAnyDesign.Count, "node");
+        return $"{Number(cutting)} of {Count(singles.Length, failure)} {(cutting == 1 ? "cuts" : "cut")} nodes off"
+            + $"{(_report.IsAudit ? "" : $" even with every {noun}")}, {nodes} in all. {MostCutOff(singles)}";
     }
 
     private string MostCutOff(FailureImpact<string, string>[] rows)
@@ -125,16 +148,19 @@ internal sealed class Caveats(Findings findings, string noun)
 
         string count = Capitalized(AtLeast(_exposure.HasExactSplits) + Count(points.Count, thing));
         string splits = points.Count == 1 ? "splits" : "each split";
+        string share = About(_exposure.HasExactSplits) + Figures.Share(worst.Share, 1);
         string text = $"{count} {splits} the {whole} if lost. "
-            + $"Losing {name(worst.Element)} cuts {Figures.Share(worst.Share, 1)} of all routes.";
-        string remedy = _report.IsAudit ? "" : Mending(kind, points.Count(point => point.IsAvoidable), points.Count);
+            + $"Losing {name(worst.Element)} cuts {share} of all routes.";
+        string remedy = _report.IsAudit ? "" : Mending(kind, points);
         return new(topic, text + remedy, IsAlarming: true);
     }
 
-    /// <summary>Says which guarantee does away with as many splits as the input allows.</summary>
-    private string Mending(FaultKinds kind, int avoidable, int all)
+    /// <summary>Says which guarantee saves as many routes as the input allows.</summary>
+    private string Mending<T>(FaultKinds kind, IReadOnlyList<WeakPoint<T>> points)
     {
-        if (avoidable == 0)
+        int mended = points.Count(point => !point.SplitsInput);
+        int eased = points.Count(point => point is { SplitsInput: true, IsAvoidable: true });
+        if (mended + eased == 0)
         {
             return $" The input splits there too, so only new {noun}s can help.";
         }
@@ -143,25 +169,29 @@ internal sealed class Caveats(Findings findings, string noun)
         FaultKinds kinds = (_report.Faults > 0 ? _report.Fail : _report.Fail & FaultKinds.Colors) | kind;
         Message options = OptionNames.FailSetTo(hasColors ? kinds : kinds & ~FaultKinds.Colors);
         options = _report.Faults > 0 ? options : OptionNames.OneFault + options;
-        string mended = (avoidable == all, all) switch
+        string effect = (mended, points.Count - mended) switch
         {
-            (true, 1) => "that",
-            (true, _) => "all of them",
-            _ => $"{Number(avoidable)} of them, and the input splits at the rest too",
+            (1, 0) => "mends that",
+            (_, 0) => "mends all of them",
+            (0, _) => "saves some of those routes, although the input splits there too",
+            _ => $"mends {Number(mended)} of them, and the input splits at the rest too",
         };
-        return findings.Network.Spell($" Building with {options} mends {mended}.");
+        return findings.Network.Spell($" Building with {options} {effect}.");
     }
 
     private Caveat Load()
     {
         string relays = _exposure.NodeLoads.Count == 0
             ? "No node relays."
-            : $"The busiest relays are {Busiest(_exposure.NodeLoads, findings.Names.Node)}.";
+            : $"The busiest relays are {string.Join(", ", _exposure.NodeLoads.Take(MaxBusiest).Select(Relay))}.";
         Load<GraphEdge<string>> link = _exposure.EdgeLoads[0];
-        string about = _exposure.SampledShare < 1 ? "about " : "";
         return new("Load", $"The {noun} {findings.NameOf(link.Element)} carries "
-            + $"{about}{Figures.Share(link.Share, 1)} of all routes. {relays}");
+            + $"{ShareOf(link)} of all routes. {relays}");
+
+        string Relay(Load<string> load) => $"{findings.Names.Node(load.Element)} with {ShareOf(load)}";
     }
+
+    private string ShareOf<T>(Load<T> load) => About(_exposure.SampledShare == 1) + Figures.Share(load.Share, 1);
 
     private Caveat Hops()
     {

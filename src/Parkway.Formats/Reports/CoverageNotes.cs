@@ -34,6 +34,11 @@ internal sealed class CoverageNotes(Findings findings, string noun)
             yield return Combinations();
         }
 
+        if (_report.Faults > 2)
+        {
+            yield return "Nodes that the input itself loses are looked for under two faults. More may cut off more.";
+        }
+
         if (!_report.Guarantee.AllPairs)
         {
             yield return "Only the listed pairs are measured, and only their nodes count as cut off.";
@@ -121,7 +126,7 @@ internal sealed class CoverageNotes(Findings findings, string noun)
         string combinations = $"Combinations of up to {Number(_report.Faults)} faults";
         if (_report.IsAudit)
         {
-            return $"{combinations}: {listed}, of those that slow a route most and of the pairs found to cut off most.";
+            return $"{combinations}: {listed}, those found to slow a route or to cut nodes off most.";
         }
 
         string noWorse = findings.IsByPairs ? "takes a route to a larger share of its limit" : "has a higher stretch";

@@ -20,6 +20,7 @@ internal sealed class ExposureJson(Utf8JsonWriter json, Findings findings)
         json.WriteNumber("maxEdgeLoad", _exposure.EdgeLoads is [var edge, ..] ? edge.Share : 0);
         json.WriteNumber("bridges", _exposure.Bridges.Count);
         json.WriteNumber("cutNodes", _exposure.CutNodes.Count);
+        json.WriteNumber("unconnectedShare", _exposure.UnconnectedShare);
         json.WriteBoolean("sampled", !_exposure.IsExact);
         json.WriteNumber("sampledShare", _exposure.SampledShare);
         IEnumerable<Caveat> caveats = new Caveats(findings, "edge").List();
@@ -49,6 +50,7 @@ internal sealed class ExposureJson(Utf8JsonWriter json, Findings findings)
         json.WriteLength("worstSlowdown", row.WorstSlowdown);
         WriteSlowest(row.Slowest, withFaults: false);
         json.WriteNumber("lengthenedShare", row.LengthenedShare);
+        json.WriteNumber("lostShare", row.LostShare);
     }
 
     private void WriteSlowest(Detour<string, string>? route, bool withFaults)

@@ -7,7 +7,10 @@ internal static class FailureCsv
         ["tightestSource", "tightestTarget", "tightestDistance", "tightestBestDistance", "tightestAllowed"];
 
     private static readonly string[] SlowdownHeader =
-        ["worstSlowdown", "slowestSource", "slowestTarget", "slowestDistance", "healthyDistance", "lengthenedShare"];
+    [
+        "worstSlowdown", "slowestSource", "slowestTarget", "slowestDistance", "healthyDistance",
+        "lengthenedShare", "lostShare",
+    ];
 
     public static void Write(Findings findings, ReportTable table, CsvTable csv)
     {
@@ -52,7 +55,11 @@ internal static class FailureCsv
     private static object?[] SlowdownCells(FailureImpact<string, string> row)
     {
         Detour<string, string>? route = row.Slowest;
-        return [row.WorstSlowdown, route?.Source, route?.Target, route?.Distance, route?.Baseline, row.LengthenedShare];
+        return
+        [
+            row.WorstSlowdown, route?.Source, route?.Target, route?.Distance, route?.Baseline,
+            row.LengthenedShare, row.LostShare,
+        ];
     }
 
     /// <summary>Gives an element's cells under "load" and "routesLost".</summary>

@@ -73,7 +73,7 @@ internal static class FailureText
         if (rows.Count > MaxRows)
         {
             lines.Add(findings.Network.Spell($"And {Count(rows.Count - MaxRows, "row")}, none worse. "
-                + $"{OptionNames.GiveOutput} for the whole report."));
+                + $"Slowdowns may be higher there. {OptionNames.GiveOutput} for the whole report."));
         }
 
         return lines;

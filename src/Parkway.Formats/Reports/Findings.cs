@@ -70,7 +70,8 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     /// <summary>Two nodes, each with its label.</summary>
     public string NamedPair(string source, string target) => Pair(Names.Node(source), Names.Node(target));
 
-    public string NameOf(GraphEdge<string> edge) => NamedPair(edge.Source, edge.Target);
+    public string NameOf(GraphEdge<string> edge) =>
+        NamedPair(edge.Source, edge.Target) + (Names.Ordinal(edge.Index) is > 0 and int place ? $" #{place}" : "");
 
     public string NameOf(Failure<string, string> failure) =>
         failure.Count == 0 ? "nothing" : string.Join(" + ", Names.Faults(failure));

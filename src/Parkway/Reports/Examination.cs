@@ -80,7 +80,11 @@ internal sealed class Examination<TNode, TColor>(
     ];
 
     private static WeakPoint<T>[] WeakPoints<T>(Split[] splits, IReadOnlyList<T> named) =>
-        Array.ConvertAll(splits, split => new WeakPoint<T>(named[split.Element], split.Share, split.IsAvoidable));
+        Array.ConvertAll(splits, split => new WeakPoint<T>(
+            named[split.Element],
+            split.Share,
+            isAvoidable: split.InInput.HasFlag(InInput.SomeKept),
+            splitsInput: split.InInput.HasFlag(InInput.SomeLost)));
 
     private RouteSurvey Survey(List<FailureRow> rows, int faults, Action<double> progress)
     {
@@ -108,11 +112,19 @@ internal sealed class Examination<TNode, TColor>(
         Separation[] singles = [.. rows.Where(row => row.Outcome.Faults.Length == 1).Select(row => row.Separation)];
         int[] cutOff = [.. singles.SelectMany(single => single.CutOffInInput.First).Distinct().Order()];
         bool hasAllFailures = table.Omitted == 0 && survey.HasAllCombinations;
+        bool hasExactGains = hasAllFailures && survey.SampledShare == 1 && !tally.MissedFailures;
+        FailureRow[] covered = [.. rows.Where(row => row.Outcome.Faults.Length <= options.Faults)];
+        foreach (LongerRoute route in hasExactGains ? [] : covered.Select(KnownDetour).OfType<LongerRoute>())
+        {
+            tally.Detours.Offer(route);
+        }
+
         return new(new(NodeList.Of(cutOff, cutOff.Length), graph.Nodes))
         {
+            UnconnectedShare = (double)load.Unconnected / Math.Max(1, load.Unconnected + load.Routes),
             FailuresThatCutOff = singles.Count(single => single.CutOff > 0),
             Slowest = Slowest(rows, tally) is LongerRoute slowest ? Name(slowest) : null,
-            WorstExtra = WorstExtra(rows, tally),
+            WorstExtra = WorstExtra(covered, tally),
             Detours = tally.Detours.Routes.ConvertAll(Name),
             AddedLengths = tally.Gains.ToBands(),
             MeanHops = (double)load.Hops / Math.Max(1, load.Routes),
@@ -127,20 +139,33 @@ internal sealed class Examination<TNode, TColor>(
             HasExactRows = hasExactRows,
             HasAllCombinations = survey.HasAllCombinations,
             HasExactSlowdown = hasAllFailures && hasExactRows,
-            HasExactGains = hasAllFailures && survey.SampledShare == 1 && !tally.MissedFailures,
+            HasExactGains = hasExactGains,
             HasExactSplits = splits.IsExact,
         };
     }
 
-    /// <summary>The rows know of pairs that are cut apart, and may know of routes that a sample has missed.</summary>
-    private double WorstExtra(List<FailureRow> rows, RouteTally tally)
+    /// <summary>The route that a row names, which a sample may have missed.</summary>
+    private LongerRoute? KnownDetour(FailureRow row)
     {
-        IEnumerable<double> ofRows =
-            from row in rows
-            where row.Outcome.Faults.Length <= options.Faults && row.Outcome.Worst.Best is not null
-            where row.Outcome.Worst.Distance > row.Outcome.Worst.Best!.Value.Length * Tolerance.Verify
-            select row.Outcome.Worst.Distance - row.Outcome.Worst.Best!.Value.Length;
-        return subject.IsAudit ? 0 : ofRows.Concat(tally.Detours.Routes.Select(route => route.Extra)).Append(0).Max();
+        if (subject.IsAudit)
+        {
+            return row.Slowing.Slowest;
+        }
+
+        Stretched worst = row.Outcome.MostStretched ?? row.Outcome.Worst;
+        return worst.Best is BestRoute best && double.IsFinite(worst.Distance) && worst.Exceeds(Tolerance.Verify)
+            ? new(graph.Flat.Ends(best.Source, best.Target), row.Outcome.Faults, worst.Distance, best.Length)
+            : null;
+    }
+
+    private double WorstExtra(FailureRow[] covered, RouteTally tally)
+    {
+        if (Array.Exists(covered, row => double.IsInfinity(row.Outcome.Worst.Distance)))
+        {
+            return double.PositiveInfinity;
+        }
+
+        return !subject.IsAudit && tally.Detours.Routes is [var worst, ..] ? worst.Extra : 0;
     }
 
     private FailureImpact<TNode, TColor> Impact(FailureRow row) => new(Name(row.Outcome.Faults), row, graph.Nodes);

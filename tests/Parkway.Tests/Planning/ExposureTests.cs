@@ -41,10 +41,18 @@ public class ExposureTests
                 PairCase[] cases = [.. promise.Cases(design, Truth.Faults(row.Failure))];
                 Truth.AssertClose(WorstSlowdown(cases), row.WorstSlowdown);
                 Truth.AssertClose((double)cases.Count(IsLonger) / Math.Max(1, gains.Count), row.LengthenedShare);
+                Truth.AssertClose((double)Lost(Truth.Faults(row.Failure)) / Math.Max(1, gains.Count), row.LostShare);
                 if (row.Slowest is { } route)
                 {
                     Truth.AssertClose(healthy[route.Source][route.Target], route.Baseline);
                 }
+            }
+
+            int Lost(Fault[] failed)
+            {
+                double[][] after = promise.Distances(design, failed);
+                return routes.Count(each => each.Failed is [] && double.IsInfinity(after[each.U][each.V])
+                    && IsUp(promise.Graph, each.U, failed) && IsUp(promise.Graph, each.V, failed));
             }
 
             void AssertDetour(double gain, Detour<int, int> route)
@@ -63,14 +71,13 @@ public class ExposureTests
         foreach (var (promise, design, report) in Reports(model))
         {
             PairCase[] routes = [.. promise.Cases(design, []).Where(each => double.IsFinite(each.Distance))];
-            bool connectsAll = routes.Length == promise.Cases(design, []).Count();
-            var bridges = report.Exposure.Bridges.Select(each => (each.Element.Index, each.Share, each.IsAvoidable));
-            var cutNodes = report.Exposure.CutNodes.Select(each => (each.Element, each.Share, each.IsAvoidable));
+            var bridges = report.Exposure.Bridges.Select(each => Split.Of(each.Element.Index, each));
+            var cutNodes = report.Exposure.CutNodes.Select(each => Split.Of(each.Element, each));
 
             AssertSplits('e', design, [.. bridges]);
             AssertSplits('n', Enumerable.Range(0, promise.Graph.NodeCount), [.. cutNodes]);
 
-            void AssertSplits(char kind, IEnumerable<int> elements, (int Id, double Share, bool IsAvoidable)[] found)
+            void AssertSplits(char kind, IEnumerable<int> elements, Split[] found)
             {
                 Assert.Equal(found.Select(each => each.Share).OrderDescending(), found.Select(each => each.Share));
                 foreach (int id in elements)
@@ -82,7 +89,8 @@ public class ExposureTests
                     var split = Array.Find(found, each => each.Id == id);
                     Truth.AssertClose((double)lost.Length / Math.Max(1, routes.Length), split.Share);
                     bool inputKeepsOne = lost.Any(each => double.IsFinite(best[each.U][each.V]));
-                    Assert.True(split.IsAvoidable == inputKeepsOne || (!connectsAll && !split.IsAvoidable));
+                    Assert.Equal(inputKeepsOne, split.IsAvoidable);
+                    Assert.Equal(lost.Any(each => double.IsInfinity(best[each.U][each.V])), split.SplitsInput);
                 }
             }
         }
@@ -168,6 +176,35 @@ public class ExposureTests
             report.Failures.ToDictionary(row => row.Failure.ToString(), row => Math.Round(row.WorstSlowdown, 9));
     }
 
+    [Fact]
+    public void ASampledSourceThatIsCutOffStandsOnlyForItself()
+    {
+        // Each of 300 nodes hangs on a hub by one arc each way, which carries one route in 301.
+        var builder = new GraphBuilder<int, int>();
+        for (int node = 1; node <= 300; node++)
+        {
+            builder.AddEdge(node, 0);
+            builder.AddEdge(0, node);
+        }
+
+        Exposure<int, int> exposure = Planner.Audit(builder.Build().AsDirected(), new() { Effort = 0.002 }).Exposure;
+
+        Assert.False(exposure.HasExactSplits);
+        Assert.InRange(exposure.Bridges[0].Share, 0.9 / 301, 1.1 / 301);
+    }
+
+    [Fact]
+    public void ASampleKnowsTheDetoursThatRowsName()
+    {
+        var audit = Planner.Audit(Grid(side: 20), new() { Effort = 0.025 });
+
+        double named = audit.Failures.Max(row => row.Slowest?.Distance - row.Slowest?.Baseline).Value;
+        Assert.True(audit.Exposure.Detours[0].Distance - audit.Exposure.Detours[0].Baseline >= named);
+    }
+
+    private static bool IsUp(Instance graph, int node, Fault[] failed) =>
+        !failed.Contains(new('n', node)) && !graph.NodeColors[node].Any(color => failed.Contains(new('c', color)));
+
     private static double Over(double distance, double baseline) =>
         distance > baseline * (1 + 1e-9) ? distance - baseline : 0;
 
@@ -215,5 +252,11 @@ public class ExposureTests
 
         builder.AddEdge(0, side * side, 9);
         return builder.Build();
+    }
+
+    private readonly record struct Split(int Id, double Share, bool IsAvoidable, bool SplitsInput)
+    {
+        public static Split Of<T>(int id, WeakPoint<T> point) =>
+            new(id, point.Share, point.IsAvoidable, point.SplitsInput);
     }
 }

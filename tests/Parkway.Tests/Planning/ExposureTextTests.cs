@@ -64,6 +64,32 @@ public class ExposureTextTests : Scratch
     }
 
     [Theory]
+    [InlineData("a,b,1 a,b,2 a,b,100", "-f 2", "cuts nodes off. Under up to 2 together, a surviving route can get up")]
+    [InlineData("a,b,1 b,c,1 c,a,1", "-f 2", "Under up to 2 together, at least 1 node can be cut off")]
+    [InlineData("a,b,1 b,c,1 c,a,1", "-f 3", "looked for under two faults")]
+    [InlineData("a,b,1 c,d,1", "-f 1", "Even with nothing down, 66.7% of all pairs have no route.")]
+    [InlineData("a,b,1 b,c,1", "--directed", "of 2 single failures, 2 cut routes")]
+    [InlineData("a,b,2 a,b,1", "-f 1", "The edge a - b #2 carries 100%")]
+    public void AnAuditSaysWhatItsFiguresAreOf(string rows, string options, string expected)
+    {
+        Outcome outcome = Programs.Run(["report", Table("network.csv", rows), .. options.Split(' ')]).Exits(0);
+
+        Assert.Contains(expected, outcome.Output);
+    }
+
+    [Theory]
+    [InlineData("h,a,1 h,b,1 h,c,1", "a,b,1", "--fail nodes saves some of those routes, although the input splits")]
+    [InlineData("a,b,1 b,c,1", "a,c,1", "Under 2 single failures, this design loses nodes that the input keeps.")]
+    [InlineData("a,b,1 b,c,1", "a,c,1 b,d,1", "No listed single failure cuts a node off from the full network.")]
+    [InlineData("a,b,1 b,c,1", "a,c,1 b,d,1", "--fail nodes mends that.")]
+    public void AReportTellsTheDesignsLossesFromTheInputs(string kept, string dropped, string expected)
+    {
+        string[] files = [Table("in.csv", $"{kept} {dropped}"), Table("mesh.csv", kept)];
+
+        Assert.Contains(expected, Programs.Run(["report", .. files, "-f", "0"]).Exits(0).Output);
+    }
+
+    [Theory]
     [InlineData("a,a,1,red,1\n")]
     [InlineData("a,b,1,,1\n")]
     [InlineData("a,b,0,red,1\na,b,1,blue,1\n")]
@@ -131,4 +157,6 @@ public class ExposureTextTests : Scratch
 
     private static IEnumerable<double> Numbers(JsonElement json, string list, string key) =>
         json.GetProperty(list).EnumerateArray().Select(item => item.GetProperty(key).GetDouble());
+
+    private string Table(string name, string rows) => Save(name, $"source,target,weight\n{rows.Replace(' ', '\n')}\n");
 }

@@ -14,6 +14,12 @@ public sealed class Exposure<TNode, TColor>
 {
     internal Exposure(NodeGroup<TNode> cutOffInAnyDesign) => CutOffInAnyDesign = cutOffInAnyDesign;
 
+    /// <summary>
+    /// The share of pairs that have no route while nothing fails, and so count for no other figure. Listed pairs that
+    /// the whole graph does not connect are left out.
+    /// </summary>
+    public double UnconnectedShare { get; internal init; }
+
     /// <summary>How many listed single faults cut nodes off, in the whole graph or only in the subgraph.</summary>
     public int FailuresThatCutOff { get; internal init; }
 

@@ -68,6 +68,9 @@ public sealed class FailureImpact<TNode, TColor>
     /// <summary>The share of the subgraph's routes that are still there and longer, from 0 to 1.</summary>
     public double LengthenedShare => (double)Row.Slowing.Lengthened / Math.Max(1, Row.Slowing.Routes);
 
+    /// <summary>The share of the subgraph's routes that are gone although both ends are up, from 0 to 1.</summary>
+    public double LostShare => (double)Row.Slowing.Lost / Math.Max(1, Row.Slowing.Routes);
+
     /// <summary>The nodes that fail themselves.</summary>
     public NodeGroup<TNode> Down { get; }
 

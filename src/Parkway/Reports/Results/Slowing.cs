@@ -9,6 +9,9 @@ internal record struct Slowing
     /// <summary>How many of those are still there, and longer.</summary>
     public long Lengthened { get; set; }
 
+    /// <summary>How many of those are gone, although both ends are up.</summary>
+    public long Lost { get; set; }
+
     /// <summary>The route that is longer by the largest factor, or null if none is longer.</summary>
     public LongerRoute? Slowest { get; private set; }
 

@@ -6,8 +6,8 @@ namespace Parkway;
 /// <typeparam name="T">The caller's node type, or a <see cref="GraphEdge{TNode}"/>.</typeparam>
 public sealed class WeakPoint<T>
 {
-    internal WeakPoint(T element, double share, bool isAvoidable) =>
-        (Element, Share, IsAvoidable) = (element, share, isAvoidable);
+    internal WeakPoint(T element, double share, bool isAvoidable, bool splitsInput) =>
+        (Element, Share, IsAvoidable, SplitsInput) = (element, share, isAvoidable, splitsInput);
 
     /// <summary>The node or the edge.</summary>
     public T Element { get; }
@@ -20,6 +20,9 @@ public sealed class WeakPoint<T>
     /// <see cref="FaultKinds.Edges"/> or of <see cref="FaultKinds.Nodes"/>.
     /// </summary>
     public bool IsAvoidable { get; }
+
+    /// <summary>Whether the whole graph loses some of those routes too.</summary>
+    internal bool SplitsInput { get; }
 
     /// <summary>Gives the element and its share, on one line.</summary>
     public override string ToString() =>

@@ -32,18 +32,36 @@ internal sealed class LowPoints
         }
     }
 
-    /// <summary>The splits of a design. One is avoidable if it parts fewer pairs of the input.</summary>
     public static Splits Find(Design design, Design input)
     {
         var own = new LowPoints(design);
         LowPoints best = input == design ? own : new(input);
-        Split[] bridges = Compare(own._partedByLink, best._partedByLink);
-        return new(bridges, Compare(own._partedByNode, best._partedByNode), IsExact: true);
+        return new(List(own._partedByLink, AtLink), List(own._partedByNode, AtNode), IsExact: true);
 
-        Split[] Compare(Dictionary<int, long> parted, Dictionary<int, long> inInput) => Splits.Ranked(
-            from each in parted
-            let isAvoidable = inInput.GetValueOrDefault(each.Key) < each.Value
-            select new Split(each.Key, (double)each.Value / own._routes, isAvoidable));
+        Split[] List(Dictionary<int, long> parted, Func<int, InInput> fate) => Splits.Ranked(
+            parted.Select(each => new Split(each.Key, (double)each.Value / own._routes, fate(each.Key))));
+
+        InInput AtLink(int link) => best._partedByLink.ContainsKey(link) ? InInput.SomeLost : InInput.SomeKept;
+
+        InInput AtNode(int node)
+        {
+            int pieces = best.CountPieces(node, design.Arcs(node));
+            InInput kept = pieces < own.CountPieces(node, design.Arcs(node)) ? InInput.SomeKept : 0;
+            return pieces > 1 ? kept | InInput.SomeLost : kept;
+        }
+    }
+
+    /// <summary>Into how many pieces the ends of some of a node's arcs fall without it.</summary>
+    private int CountPieces(int node, ReadOnlySpan<Arc> arcs)
+    {
+        HashSet<int> blocks = [];
+        foreach (ref readonly Arc arc in arcs)
+        {
+            int later = _visits[arc.To].Time > _visits[node].Time ? arc.To : node;
+            blocks.Add(_visits[later].Block);
+        }
+
+        return blocks.Count;
     }
 
     private void Search(int root)
@@ -102,7 +120,9 @@ internal sealed class LowPoints
         _routes += component.Count * others;
         foreach (int node in component)
         {
-            Visit visit = _visits[node];
+            ref Visit visit = ref _visits[node];
+            bool hangs = visit.Parent < 0 || visit.Low >= _visits[visit.Parent].Time;
+            visit.Block = hangs ? node : _visits[visit.Parent].Block;
             if (visit.Parent >= 0 && visit.Low == visit.Time)
             {
                 _partedByLink[visit.Link] = 2L * visit.Size * (component.Count - visit.Size);
@@ -126,6 +146,9 @@ internal sealed class LowPoints
 
         /// <summary>The link from the parent.</summary>
         public int Link;
+
+        /// <summary>Names the links that share a cycle with the one from the parent.</summary>
+        public int Block;
 
         /// <summary>How many arcs have been followed.</summary>
         public int Followed;

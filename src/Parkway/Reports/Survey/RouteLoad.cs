@@ -15,6 +15,9 @@ internal sealed class RouteLoad(int nodeCount)
     private readonly int[] _height = new int[nodeCount];
     private readonly bool[] _isTarget = new bool[nodeCount];
 
+    /// <summary>The pairs that have no route.</summary>
+    public long Unconnected { get; private set; }
+
     public long Routes { get; private set; }
 
     public long Hops { get; private set; }
@@ -38,6 +41,7 @@ internal sealed class RouteLoad(int nodeCount)
         {
             _isTarget[target] = true;
             Routes += tree.ParentOf(target) == RouteTree.NoParent ? 0 : 1;
+            Unconnected += double.IsInfinity(tree[target]) ? 1 : 0;
         }
 
         for (int node = 0; node < nodeCount; node++)
@@ -62,6 +66,7 @@ internal sealed class RouteLoad(int nodeCount)
     public void Add(RouteLoad other)
     {
         Routes += other.Routes;
+        Unconnected += other.Unconnected;
         Hops += other.Hops;
         MaxHops = Math.Max(MaxHops, other.MaxHops);
         for (int node = 0; node < nodeCount; node++)

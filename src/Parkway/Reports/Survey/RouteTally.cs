@@ -36,6 +36,7 @@ internal sealed class RouteTally(int failures, int combinations)
         {
             Failures[place].Routes += other.Failures[place].Routes;
             Failures[place].Lengthened += other.Failures[place].Lengthened;
+            Failures[place].Lost += other.Failures[place].Lost;
             Failures[place].Offer(other.Failures[place].Slowest);
         }
 

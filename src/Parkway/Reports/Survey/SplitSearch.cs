@@ -37,8 +37,9 @@ internal sealed class SplitSearch
     public Splits Run(Budget budget, Action<double> progress)
     {
         int visited = Sampler.Visit(_required.Sources, _workers, budget, Visit, progress);
-        Split[] bridges = Between(_problem.FirstEdgeRisk, _problem.RiskCount);
-        Split[] cutNodes = Between(_problem.FirstNodeRisk, _problem.FirstEdgeRisk);
+        double sampled = _required.ShareOf(visited);
+        Split[] bridges = Between(_problem.FirstEdgeRisk, _problem.RiskCount, sampled);
+        Split[] cutNodes = Between(_problem.FirstNodeRisk, _problem.FirstEdgeRisk, sampled);
         return new(bridges, cutNodes, visited == _required.Sources.Length);
 
         void Visit(int worker, int source) => budget.Spend(Search(source, _trees[worker], _inputs?[worker]));
@@ -54,7 +55,8 @@ internal sealed class SplitSearch
         Interlocked.Add(ref _routes, routes);
         foreach (var (risk, loss) in losses)
         {
-            _losses.AddOrUpdate(risk, loss, (_, known) => known.Plus(loss));
+            Loss whole = loss with { MostOfOneSource = loss.Routes };
+            _losses.AddOrUpdate(risk, whole, (_, known) => known.Plus(whole));
         }
 
         return tree.Work + (input?.Work ?? 0) - before;
@@ -68,7 +70,7 @@ internal sealed class SplitSearch
             else if (double.IsPositiveInfinity(tree[target]))
             {
                 int risk = tree.Failed.Members[0];
-                var loss = new Loss(Routes: 1, InputKeeps(risk, target));
+                var loss = new Loss(Routes: 1, InputKeeps(risk, target) ? InInput.SomeKept : InInput.SomeLost);
                 losses[risk] = losses.GetValueOrDefault(risk).Plus(loss);
             }
 
@@ -91,13 +93,20 @@ internal sealed class SplitSearch
         }
     }
 
-    private Split[] Between(int firstRisk, int endRisk) => Splits.Ranked(
+    private Split[] Between(int firstRisk, int endRisk, double sampled) => Splits.Ranked(
         from loss in _losses
         where loss.Key >= firstRisk && loss.Key < endRisk
-        select new Split(loss.Key - firstRisk, (double)loss.Value.Routes / _routes, loss.Value.IsAvoidable));
+        select new Split(loss.Key - firstRisk, loss.Value.Fair(sampled) / _routes, loss.Value.InInput));
 
-    private readonly record struct Loss(long Routes, bool IsAvoidable)
+    private readonly record struct Loss(long Routes, InInput InInput, long MostOfOneSource = 0)
     {
-        public Loss Plus(Loss other) => new(Routes + other.Routes, IsAvoidable || other.IsAvoidable);
+        public Loss Plus(Loss other) =>
+            new(Routes + other.Routes, InInput | other.InInput, Math.Max(MostOfOneSource, other.MostOfOneSource));
+
+        /// <summary>
+        /// The routes lost in a share of the sources. A sampled source stands for many, but what cuts off that very
+        /// source does not cut off those. So the source that loses most stands only for itself.
+        /// </summary>
+        public double Fair(double sampled) => Routes - (MostOfOneSource * (1 - sampled));
     }
 }

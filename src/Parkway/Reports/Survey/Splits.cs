@@ -2,11 +2,19 @@ using Parkway.Model;
 
 namespace Parkway.Reports.Survey;
 
+/// <summary>Which of the routes that a design loses at a split the input keeps.</summary>
+[Flags]
+internal enum InInput
+{
+    SomeKept = 1,
+    SomeLost = 2,
+}
+
 /// <summary>A link or a node whose loss alone leaves some pairs of other nodes without a route.</summary>
 /// <param name="Element">The number of the edge or the node.</param>
 /// <param name="Share">The share of all routes that are lost.</param>
-/// <param name="IsAvoidable">Whether the input keeps some of those pairs connected.</param>
-internal sealed record Split(int Element, double Share, bool IsAvoidable);
+/// <param name="InInput">What becomes of those routes in the input.</param>
+internal sealed record Split(int Element, double Share, InInput InInput);
 
 /// <summary>The single links and nodes whose loss splits a design, each list with the worst first.</summary>
 /// <param name="Bridges">The links.</param>

@@ -120,29 +120,33 @@ internal sealed class Surveyor
                 return;
             }
 
+            var (lengthened, lost) = Fail(place, _plan.Failures[place].Length <= _plan.Faults);
             Tally.Failures[place].Routes += _reached.Count;
-            Tally.Failures[place].Lengthened += Fail(place, _plan.Failures[place].Length <= _plan.Faults);
+            Tally.Failures[place].Lengthened += lengthened;
+            Tally.Failures[place].Lost += lost;
         }
     }
 
-    /// <summary>Offers the slowest route under a listed failure, and returns how many routes it lengthens.</summary>
-    private int Fail(int place, bool countsGains)
+    /// <summary>Offers the slowest route under a listed failure, and counts the routes that it harms.</summary>
+    private (int Lengthened, int Lost) Fail(int place, bool countsGains)
     {
         int[] faults = _plan.Failures[place];
         _ownWork += RouteWork;
         if (_plan.Design.Problem.NodeRisks(_source).ContainsAny(faults))
         {
-            return 0;
+            return (0, 0);
         }
 
         _tree.FailOnly(faults);
         int lengthened = 0;
+        int lost = 0;
         ref Slowing slowing = ref Tally.Failures[place];
         for (int hit = 0; hit < _tree.HitCount; hit++)
         {
             int node = _tree.HitNode(hit);
             if (!IsLonger(node))
             {
+                lost += _targets[node].IsReached && double.IsInfinity(_tree[node]) && !_tree.IsDown(node) ? 1 : 0;
                 continue;
             }
 
@@ -159,7 +163,7 @@ internal sealed class Surveyor
             }
         }
 
-        return lengthened;
+        return (lengthened, lost);
     }
 
     private void FollowCombinations(Budget? budget)
