@@ -14,7 +14,7 @@ namespace Parkway.Formats;
 /// <remarks>
 /// <para>
 /// Every result has a text and a <see cref="ReportFormat.Json"/> form. A sweep and a failure report are also
-/// tables, and a failure report is also a page. All are alike in every locale.
+/// tables and pages. All are alike in every locale.
 /// </para>
 /// <para>Labels and coordinates come from the network's files, so write before disposing of it.</para>
 /// <para>A result may also be about the file's graph at other costs, which are then the ones shown.</para>
@@ -119,7 +119,7 @@ public sealed class ReportWriter
         return new(file, new FailureDocument(new(file.Network, subgraphName, report), table));
     }
 
-    /// <summary>Describes the points of <see cref="Planner.Sweep"/>, as a table with a row for each.</summary>
+    /// <summary>Describes the points of <see cref="Planner.Sweep"/>, as a table, or a page that plots them.</summary>
     /// <param name="file">The network whose graph was swept.</param>
     /// <param name="points">The points.</param>
     /// <param name="options">The options that gave the points.</param>
@@ -199,6 +199,9 @@ public sealed class ReportWriter
             case (ReportFormat.Html, FailureDocument failures):
                 HtmlPage.Write(failures.Findings, stream, cancellationToken);
                 break;
+            case (ReportFormat.Html, SweepDocument sweep):
+                SweepPage.Write(sweep, stream);
+                break;
             default:
                 string remedy = $"This result is written as {Extensions()}.";
                 throw new ArgumentOutOfRangeException(nameof(format), format, remedy);
@@ -248,14 +251,14 @@ public sealed class ReportWriter
 
     private bool Has(ReportFormat format) => format switch
     {
-        ReportFormat.Html => _document is FailureDocument,
+        ReportFormat.Html => _document is FailureDocument or SweepDocument,
         ReportFormat.Csv or ReportFormat.Tsv => _document is TableDocument,
         _ => true,
     };
 
     private string Extensions() => _document switch
     {
-        FailureDocument => ".json, .csv, .tsv or .html",
+        FailureDocument or SweepDocument => ".json, .csv, .tsv or .html",
         TableDocument => ".json, .csv or .tsv",
         _ => ".json",
     };

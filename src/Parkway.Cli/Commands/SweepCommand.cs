@@ -26,9 +26,10 @@ internal sealed class SweepCommand : ParkwayCommand
             "sweep",
             "Show the edges, weight and cost that each stretch and number of faults takes.",
             "parkway sweep links.csv --edge-color carrier -t 1.5,2,3 -f 0,1,2",
-            "parkway sweep links.csv -t 2,3,inf -f 1 --prune -o prices.csv")
+            "parkway sweep links.csv -t 2,3,inf -f 1 --prune -o prices.csv",
+            "parkway sweep links.csv --cost price -t 1.2,1.5,2,3 -o prices.html")
     {
-        _output = this.Text("--output", "FILE", "Also write the table as .csv or .tsv.", "-o");
+        _output = this.Text("--output", "FILE", "Also write the table as .csv or .tsv, or plot it as .html.", "-o");
         _guarantee = new(this, grid: true);
         _algorithm = new(this);
         _keep = new(this);
@@ -68,8 +69,9 @@ internal sealed class SweepCommand : ParkwayCommand
 
         ReportWriter table = ReportWriter.ForSweep(network, points, options);
         file?.Write(stream => table.WriteTo(stream, format, cancellation));
+        string written = format == ReportFormat.Html ? "page" : "table";
         streams.Say($"Built {Count(points.Count, "spanner")} with {Wording.NameOf(options.Algorithm)} "
-            + $"in {seconds:0.00} s{(path is null ? "" : $", and wrote the table to {Printable(path)}")}. "
+            + $"in {seconds:0.00} s{(path is null ? "" : $", and wrote the {written} to {Printable(path)}")}. "
             + $"A fault is one {string.Join(" or ", StatedGuarantee.Kinds(points[0].Spanner.Fail, plural: false))}.");
         if (csv)
         {
@@ -88,7 +90,8 @@ internal sealed class SweepCommand : ParkwayCommand
     {
         ReportFormat.Csv => ReportFormat.Csv,
         ReportFormat.Tsv => ReportFormat.Tsv,
+        ReportFormat.Html => ReportFormat.Html,
         _ => throw new InputException(
-            $"{Printable(path)}: a sweep is written as .csv or .tsv. Choose one of those, or use --json."),
+            $"{Printable(path)}: a sweep is written as .csv, .tsv or .html. Choose one of those, or use --json."),
     };
 }

@@ -70,10 +70,12 @@ internal sealed class PageData
     private void WriteSummary(Utf8JsonWriter json)
     {
         var (report, read) = (_findings.Report, _findings.Network.Report);
+        ColorNoun noun = ColorNoun.Of(_findings.Network);
         json.WriteString("input", Path.GetFileName(_findings.Network.Table.Name));
         json.WriteString("subgraph", _findings.Subgraph);
         json.WriteString("verdict", Findings.NameOf(report.Verdict));
-        json.WriteString("guarantee", _findings.Guarantee("link"));
+        json.WriteString("guarantee", noun.Reword(_findings.Guarantee("link")));
+        noun.Write(json);
         json.WriteLength("stretch", _findings.Report.Stretch);
         json.WriteNumber("faults", _findings.Report.Faults);
         json.WriteStrings("fail", StatedGuarantee.Kinds(_findings.Fail, plural: true));
@@ -92,7 +94,7 @@ internal sealed class PageData
         json.WriteSize("after", report.After, withCost: _findings.Costs is not null);
         json.WriteStrings("coverage", [.. _findings.Coverage("link"), .. LeftOut()]);
         json.WriteStrings("drawingNotes", new[] { _drawn.Note, _placement.Note }.OfType<string>());
-        json.WriteStrings("reading", Reading());
+        json.WriteStrings("reading", Reading().Select(noun.RewordFact));
         json.WriteBoolean("hasAllKept", _drawn.HasAllKept);
         json.WriteBoolean("hasDropped", _drawn.HasDropped);
         json.WriteBoolean("geographic", IsMap);
@@ -106,9 +108,9 @@ internal sealed class PageData
         }
 
         ReadReport? read = _findings.HasOwnCosts ? _findings.Network.Report : null;
+        json.WriteString("costUnit", read?.CostUnit);
         json.WriteStartObject("costs");
         json.WriteString("column", read?.CostColumn);
-        json.WriteString("unit", read?.CostUnit);
         json.WriteString("lowerBound", Figures.AtLeast(_findings.Report.LowerBound.Cost));
         json.WriteEndObject();
     }

@@ -7,7 +7,7 @@ using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Reports;
 
-/// <summary>The points of a sweep, for people, as CSV and as JSON.</summary>
+/// <summary>The points of a sweep, for people, as CSV, as JSON and for a page.</summary>
 /// <param name="network">The input.</param>
 /// <param name="graph">Its graph, at the costs to show.</param>
 /// <param name="points">The points.</param>
@@ -18,6 +18,14 @@ internal sealed class SweepDocument(
 {
     private readonly NetworkSize _input = new(graph, Enumerable.Range(0, graph.EdgeCount));
     private readonly StatedGuarantee _guarantee = options.GuaranteeIn(graph);
+
+    public Network Network => network;
+
+    /// <summary>What each row guarantees, as a sentence.</summary>
+    public string Guarantee => new GuaranteeText(_guarantee, network).ForEachRow();
+
+    /// <summary>Whether the costs are the file's, and so have its unit.</summary>
+    public bool HasOwnCosts => HasCosts && graph.Costs == network.Graph.Flat.Costs;
 
     private bool HasCosts => graph.Costs is not null;
 
@@ -44,7 +52,7 @@ internal sealed class SweepDocument(
         List<string> lines = table.Lines();
         if (!_guarantee.IsPlain)
         {
-            lines.Add(new GuaranteeText(_guarantee, network).ForEachRow());
+            lines.Add(Guarantee);
         }
 
         return lines;

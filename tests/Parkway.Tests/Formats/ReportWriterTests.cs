@@ -84,6 +84,7 @@ public class ReportWriterTests : Scratch
 
         AssertSameAnswer(writer, command);
         AssertSameFile(writer, "tsv", command);
+        AssertSameFile(writer, "html", command);
     }
 
     [Fact]
@@ -112,9 +113,10 @@ public class ReportWriterTests : Scratch
         Assert.Throws<ArgumentException>(() => ReportWriter.ForSweep(other, points, new()));
         Assert.Throws<InputException>(() => failures.Write(input));
         Assert.Throws<InputException>(() => failures.Write(PathOf("out.txt")));
-        Assert.Throws<InputException>(() => sweep.Write(PathOf("out.html")));
+        Assert.Throws<InputException>(() => sweep.Write(PathOf("out.pdf")));
         Assert.Throws<InputException>(() => ReportWriter.ForInput(file).Write(PathOf("out.csv")));
-        Assert.Throws<ArgumentOutOfRangeException>(() => sweep.WriteTo(Stream.Null, ReportFormat.Html));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            () => ReportWriter.ForInput(file).WriteTo(Stream.Null, ReportFormat.Html));
         Assert.ThrowsAny<OperationCanceledException>(() => failures.Write(PathOf("out.html"), new(canceled: true)));
         file.Dispose();
         Assert.Throws<ObjectDisposedException>(() => failures.Write(PathOf("out.html")));

@@ -13,11 +13,38 @@ public sealed class Browser : IDisposable
     /// <summary>What the page has logged as an error since the last call, such as an exception or a refused request.</summary>
     public IEnumerable<string> Errors => Driver.Manage().Logs.GetLog(LogType.Browser).Where(entry => entry.Level == LogLevel.Severe).Select(entry => entry.Message);
 
-    public void Open(string path)
+    public void Open(string path, string fragment = "")
     {
-        Driver.Navigate().GoToUrl(new Uri(path));
+        Driver.Navigate().GoToUrl(new Uri(path).AbsoluteUri + fragment);
         Settle();
     }
+
+    /// <summary>Sends a command of Chromium's DevTools protocol, whose parameters are an object's properties.</summary>
+    public void Send(string command, object parameters) => Driver.ExecuteCdpCommand(
+        command,
+        parameters.GetType().GetProperties().ToDictionary(key => key.Name, key => key.GetValue(parameters)));
+
+    /// <summary>Runs some steps on a dark phone with a touch screen.</summary>
+    public void OnAPhone(Action steps)
+    {
+        var screen = new { width = 360, height = 740, deviceScaleFactor = 1, mobile = true };
+        var dark = new Dictionary<string, object> { ["name"] = "prefers-color-scheme", ["value"] = "dark" };
+        Send("Emulation.setDeviceMetricsOverride", screen);
+        Send("Emulation.setTouchEmulationEnabled", new { enabled = true });
+        Send("Emulation.setEmulatedMedia", new { features = new[] { dark } });
+        try
+        {
+            steps();
+        }
+        finally
+        {
+            Send("Emulation.clearDeviceMetricsOverride", new { });
+            Send("Emulation.setTouchEmulationEnabled", new { enabled = false });
+            Send("Emulation.setEmulatedMedia", new { features = Array.Empty<object>() });
+        }
+    }
+
+    public T Evaluate<T>(string expression) => (T)Driver.ExecuteScript($"return {expression}");
 
     public IWebElement Find(string selector) => Driver.FindElement(By.CssSelector(selector));
 
@@ -43,7 +70,7 @@ public sealed class Browser : IDisposable
     /// <summary>Waits until the page has worked out and painted what was asked of it.</summary>
     public void Settle() => Driver.ExecuteAsyncScript("""
         const done = arguments[0];
-        const check = () => requestAnimationFrame(document.getElementById('status').textContent.includes('being worked out') ? check : () => done());
+        const check = () => requestAnimationFrame(document.getElementById('status')?.textContent.includes('being worked out') ? check : () => done());
         check();
         """);
 

@@ -4,7 +4,7 @@ using OpenQA.Selenium;
 
 namespace Parkway.Tests.Planning;
 
-public class PageTests(Browser browser) : Scratch, IClassFixture<Browser>
+public partial class PageTests(Browser browser) : Scratch, IClassFixture<Browser>
 {
     private const string FirstCells = "#failure-table tbody th";
 
@@ -18,7 +18,7 @@ public class PageTests(Browser browser) : Scratch, IClassFixture<Browser>
     {
         Open(Example);
 
-        Assert.StartsWith("67 of 276 links are enough: after any one color fails", browser.Text("h1"));
+        Assert.StartsWith("67 of 276 links are enough: after any one carrier or country fails", browser.Text("h1"));
         Assert.Contains("Guarantee proved", browser.Text("#verdict"));
         Assert.Contains("Natural Earth", browser.Text("#about"));
         Assert.Equal(20, browser.Texts(FirstCells).Length);
@@ -106,7 +106,7 @@ public class PageTests(Browser browser) : Scratch, IClassFixture<Browser>
         string whole = browser.Picture();
         void Press(string keys) => browser.Driver.SwitchTo().ActiveElement().SendKeys(keys);
 
-        Press(string.Concat(Enumerable.Repeat(Keys.Tab, 7)));
+        Press(string.Concat(Enumerable.Repeat(Keys.Tab, 8)));
         Press("+");
         Assert.NotEqual(whole, browser.Picture());
         Press(string.Concat(Enumerable.Repeat(Keys.Tab, 7)));

@@ -1,15 +1,9 @@
 // Paints the network. Every state has a shape or a dash of its own, so none is told by hue alone.
-const hue = name => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-const palette = {
-  ink: hue('ink'),
-  kept: hue('kept'),
-  failed: hue('failed'),
-  best: hue('best'),
-  dropped: '#7b8794',
-  sea: '#edf2f7',
-  land: '#ffffff',
-  coast: '#cfd9e3',
-};
+const hues = ['ink', 'card', 'kept', 'failed', 'best', 'node', 'dropped', 'sea', 'land', 'coast'];
+const palette = {};
+const lookUpHues = () => hues.forEach(name => (palette[name] = hue(name)));
+lookUpHues();
+
 const byImportance = [...nodes.x.keys()].sort((a, b) => nodes.after[b] - nodes.after[a] || nodes.before[b] - nodes.before[a]);
 
 /** The outline of the land in degrees, with y downward; null if the drawing is no map. */
@@ -23,6 +17,10 @@ class Drawing {
   constructor(canvas, state) {
     Object.assign(this, { canvas, state, pen: canvas.getContext('2d') });
     this.view = new View(canvas, () => this.refresh());
+    addEventListener('themechange', () => {
+      lookUpHues();
+      this.paint();
+    });
   }
 
   /** Paints before the next frame, however often it is asked to. */
@@ -47,7 +45,7 @@ class Drawing {
     this.paintNodes();
     const routed = this.paintRoutes();
     this.paintMarks();
-    this.paintLabels([...new Set([state.from, state.to, ...routed].filter(node => node != null))]);
+    new Labels(this).paint([...new Set([state.from, state.to, ...routed].filter(node => node != null))]);
   }
 
   paintLand() {
@@ -91,15 +89,15 @@ class Drawing {
       [differs ? best.edges.filter(edge => !taken.includes(edge)) : [], palette.best, [0, 7]],
       [taken, palette.ink, []],
     ]) {
-      this.stroke(list, 'white', 7, 0.85, dash);
+      this.stroke(list, palette.card, 7, 0.85, dash);
       this.stroke(list, color, 3.6, 1, dash);
     }
     const routed = [...(kept?.nodes ?? []), ...(differs ? best.nodes : [])];
-    this.mark(routed, 'white', palette.ink, 2, (x, y) => this.pen.arc(x, y, 3.6, 0, 7));
+    this.mark(routed, palette.card, palette.ink, 2, (x, y) => this.pen.arc(x, y, 3.6, 0, 7));
     this.mark(
       [this.state.from, this.state.to].filter(node => node != null),
       palette.ink,
-      'white',
+      palette.card,
       2,
       (x, y) => this.pen.arc(x, y, 7, 0, 7),
     );
@@ -111,9 +109,9 @@ class Drawing {
     const alive = byImportance.filter(node => !this.state.damage.nodeDown[node]).reverse();
     const radius = node => size * (0.85 + 0.07 * Math.sqrt(Math.min(nodes.after[node], 150)));
     const relays = alive.filter(node => !nodes.noRelay?.[node]);
-    this.mark(relays, '#143f68', size > 2 && 'white', 1, (x, y, node) => this.pen.arc(x, y, radius(node), 0, 7));
+    this.mark(relays, palette.node, size > 2 && palette.card, 1, (x, y, node) => this.pen.arc(x, y, radius(node), 0, 7));
     const others = alive.filter(node => nodes.noRelay?.[node]);
-    this.mark(others, 'white', palette.kept, 1.6, (x, y, node) => this.diamond(x, y, radius(node) + 2));
+    this.mark(others, palette.card, palette.kept, 1.6, (x, y, node) => this.diamond(x, y, radius(node) + 2));
   }
 
   diamond(x, y, radius) {
@@ -131,75 +129,12 @@ class Drawing {
     const size = down.length + unavoidable.length + lost.length > 40 ? 5.5 - 2.5 * this.crowding : 5.5;
     const trace = (x, y, ...points) => points.forEach(([dx, dy], i) => pen[i ? 'lineTo' : 'moveTo'](x + dx * size, y + dy * size));
     const cross = (x, y) => [1, -1].forEach(side => trace(x, y, [-0.8, -0.8 * side], [0.8, 0.8 * side]));
-    this.mark(down, null, 'white', size, cross);
+    this.mark(down, null, palette.card, size, cross);
     this.mark(down, null, palette.failed, size / 2, cross);
-    this.mark(unavoidable, 'white', palette.ink, 1.5, (x, y) => pen.rect(x - 0.8 * size, y - 0.8 * size, 1.6 * size, 1.6 * size));
-    this.mark(lost, palette.failed, 'white', 1, (x, y) => trace(x, y, [0, -1.4], [1.3, 1], [-1.3, 1], [0, -1.4]));
-  }
-
-  /** Names as many nodes as fit without overlap: those on the route, then those in trouble, then the busiest. */
-  paintLabels(routed) {
-    const { lost, unavoidable, down } = this.state.separation;
-    const candidates = new Set([...routed, ...[lost, unavoidable, down].flatMap(group => group.slice(0, 8)), ...byImportance]);
-    const visible = [...candidates]
-      .filter(node => this.isVisible(this.xs[node], this.ys[node], this.xs[node], this.ys[node]))
-      .slice(0, 400);
-    const most = 2 * routed.length + ((this.view.width * this.view.height) / 6000) * (1 - 0.7 * Math.sqrt(this.crowding));
-    const taken = [
-      [0, this.view.height - 42, 122, this.view.height],
-      ...routed.map(node => [this.xs[node] - 3, this.ys[node] - 3, this.xs[node] + 3, this.ys[node] + 3]),
-    ];
-    Object.assign(this.pen, {
-      textBaseline: 'middle',
-      lineJoin: 'round',
-      lineWidth: 3.5,
-      strokeStyle: '#ffffffe0',
-      fillStyle: palette.ink,
-    });
-    for (const node of visible) {
-      if (taken.length <= most) this.label(node, routed.includes(node), taken);
-    }
-  }
-
-  label(node, bold, taken) {
-    const { pen, view } = this;
-    const text = nodeNames[node].length > 26 ? `${nodeNames[node].slice(0, 24)}…` : nodeNames[node];
-    pen.font = `${bold ? '700 13px' : drawnNodes > 60 ? '11px' : '12.5px'} ${getComputedStyle(document.body).fontFamily}`;
-    const [x, y, width, gap] = [this.xs[node], this.ys[node], pen.measureText(text).width, bold ? 10 : 8];
-
-    // In a crowd, labels keep their distance, or they would hide the links.
-    const apart = bold ? 0 : 26 * Math.sqrt(this.crowding);
-    const isFree = ([left, top, right, bottom]) =>
-      left > 0 &&
-      top > 0 &&
-      right < view.width &&
-      bottom < view.height &&
-      !taken.some(box => left < box[2] + 3 + apart && right > box[0] - 3 - apart && top < box[3] + apart && bottom > box[1] - apart);
-    const box = this.clearestSides(node)
-      .map(([dx, dy]) => [x + dx * (gap + width / 2) - width / 2, y + dy * (gap + 6)])
-      .map(([left, middle]) => [left, middle - 7, left + width, middle + 7])
-      .find(isFree);
-    if (!box) return;
-    taken.push(box);
-    pen.strokeText(text, box[0], box[1] + 7);
-    pen.fillText(text, box[0], box[1] + 7);
-  }
-
-  /** Right, left, above and below, starting with the side in which a node's links and routes run least. */
-  clearestSides(node) {
-    const routed = Object.values(this.state.routes ?? {})
-      .flatMap(route => route?.edges ?? [])
-      .filter(edge => [edges.source[edge], edges.target[edge]].includes(node));
-    const angles = [...keptAt[node].slice(0, 12), ...routed, ...routed]
-      .map(edge => opposite(edge, node))
-      .map(other => Math.atan2(this.ys[other] - this.ys[node], this.xs[other] - this.xs[node]));
-    const clutter = ([dx, dy]) => angles.filter(angle => dx * Math.cos(angle) + dy * Math.sin(angle) > (dx ? 0.88 : 0.3)).length;
-    return [
-      [1, 0],
-      [-1, 0],
-      [0, -1],
-      [0, 1],
-    ].sort((a, b) => clutter(a) - clutter(b));
+    const square = (x, y) => pen.rect(x - 0.8 * size, y - 0.8 * size, 1.6 * size, 1.6 * size);
+    const triangle = (x, y) => trace(x, y, [0, -1.4], [1.3, 1], [-1.3, 1], [0, -1.4]);
+    this.mark(unavoidable, palette.card, palette.ink, 1.5, square);
+    this.mark(lost, palette.failed, palette.card, 1, triangle);
   }
 
   isVisible(x1, y1, x2, y2) {

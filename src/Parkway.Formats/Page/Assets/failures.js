@@ -23,7 +23,7 @@ class FaultList {
 
   constructor(state, changed) {
     Object.assign(this, { state, changed, choices: faultChoices(), list: byId('fault-list'), filter: byId('fault-filter') });
-    fill(byId('fault-title'), `Fail ${data.fail.join(' or ').replace('edges', 'links')}`);
+    fill(byId('fault-title'), `Fail ${faultNoun(data.fail, 'many')}`);
     this.filter.addEventListener('input', () => this.render());
     this.list.addEventListener('keydown', event => this.step(event));
     this.list.addEventListener('focusin', event => this.stopAt(event.target));
@@ -35,10 +35,11 @@ class FaultList {
     this.render();
   }
 
-  /** Lists what is ticked, and then what matches the filter. */
+  /** Lists what is ticked, even if it is of a kind that the list does not offer, and then what matches the filter. */
   render() {
     const word = folded(this.filter.value.trim());
-    const ticked = this.choices.filter(choice => this.state.faults.has(choice.fault));
+    const choiceOf = fault => this.choices.find(choice => choice.fault === fault) ?? { fault, name: faultName(fault) };
+    const ticked = [...this.state.faults].map(choiceOf);
     const others = this.choices.filter(
       choice => !this.state.faults.has(choice.fault) && (!word || (choice.text ??= folded(choice.name)).includes(word)),
     );
@@ -60,7 +61,8 @@ class FaultList {
     };
     const box = el('input', { type: 'checkbox', tabindex: -1, change });
     box.checked = this.state.faults.has(fault);
-    return el('label', null, box, named(name), fault[0] !== 'e' && data.hasAllKept && el('small', null, count(size, 'link')));
+    const hasSize = size !== undefined && fault[0] !== 'e' && data.hasAllKept;
+    return el('label', null, box, named(name), hasSize && el('small', null, count(size, 'link')));
   }
 
   /** The list is one stop for the Tab key, so that hundreds of colors are not in the way. */

@@ -1,6 +1,7 @@
 // Holds what the reader has chosen, and brings the drawing and the panels up to date with it.
 const state = { faults: new Set(), from: null, to: null, showDropped: false };
 const drawing = new Drawing(byId('canvas'), state);
+const gestures = new Gestures(drawing.view);
 const routePanel = new RoutePanel(state, routeChanged);
 const faultList = new FaultList(state, faultsChanged);
 const statusLines = new Status(state, showPair);
@@ -20,6 +21,7 @@ function routeChanged() {
       : { kept: routeOf(keptAt, damage, from, to), best: data.hasDropped ? routeOf(allAt, damage, from, to) : null };
   routePanel.render();
   drawing.refresh();
+  writeAddress(state);
 }
 
 function showPair(pair) {
@@ -34,12 +36,25 @@ function showRow(row) {
   faultsChanged();
   if (row.pair && data.hasAllKept) showPair(row.pair);
   else routePanel.choose(null, null);
-  byId('explorer').focus({ preventScroll: true });
-  byId('explorer').scrollIntoView();
+  goTo('explorer');
 }
 
+/** Shows the scenario that the address holds. */
+function followAddress() {
+  const { faults = [], from, to, unknown = [] } = readAddress() ?? {};
+  state.faults = new Set(faults);
+  faultList.render();
+  faultsChanged();
+  if (from != null && to != null) showPair([from, to]);
+  else routePanel.choose(from, to);
+  showUnknown(unknown);
+}
+
+/** The node under a pointer. A finger is less exact than a mouse. */
+const nodeUnder = event => drawing.view.nodeAt(event.offsetX, event.offsetY, event.pointerType === 'touch' ? 24 : 14);
+
 function showTooltip(event) {
-  const [tooltip, node] = [byId('tooltip'), event.buttons ? null : drawing.view.nodeAt(event.offsetX, event.offsetY)];
+  const [tooltip, node] = [byId('tooltip'), event.buttons ? null : nodeUnder(event)];
   tooltip.hidden = node === null;
   event.target.style.cursor = node === null ? '' : 'pointer';
   if (node === null) return;
@@ -59,8 +74,8 @@ function showTooltip(event) {
 drawing.canvas.addEventListener('pointermove', showTooltip);
 drawing.canvas.addEventListener('pointerleave', () => (byId('tooltip').hidden = true));
 drawing.canvas.addEventListener('click', event => {
-  const node = drawing.view.nodeAt(event.offsetX, event.offsetY);
-  if (node !== null && drawing.view.dragged < 5 && data.hasAllKept) routePanel.pick(node);
+  const node = nodeUnder(event);
+  if (node !== null && gestures.dragged < 5 && data.hasAllKept) routePanel.pick(node);
 });
 byId('arc-key').hidden = !data.directed;
 byId('no-relay-key').hidden = !data.noRelay;
@@ -78,4 +93,5 @@ showFailures(showRow);
 showNeeds(showRow);
 showSizes();
 showNotes();
-faultsChanged();
+followAddress();
+addEventListener('hashchange', () => readAddress() && followAddress());

@@ -21,16 +21,15 @@ function showOpening() {
     ', from ',
     named(data.input),
     `: ${count(data.nodeCount, 'node')}`,
-    data.colorCount > 0 && `, ${count(data.colorCount, 'color')}`,
+    data.colorCount > 0 && `, ${count(data.colorCount, data.noun.one, data.noun.many.replace(' or ', ' and '))}`,
   );
   fill(byId('verdict'), badge(...verdicts[data.verdict]));
   fill(
     byId('meaning'),
     data.verdict === 'invalid' && `The test was that ${data.guarantee} `,
     data.fail.includes('colors') && [
-      'A color is a risk that links or nodes share, and it takes them down together',
-      columns.length > 0 && [': here, one ', columns],
-      '.',
+      `Each ${data.noun.one} takes all of its links and nodes down together.`,
+      columns.length > 0 && data.noun.one === 'shared risk' && [' Here it is one ', columns, '.'],
     ],
   );
 }
@@ -71,7 +70,7 @@ function showTiles() {
       ['With ', worst.faults.length ? faultsName(worst.faults) : 'nothing', ' down'],
     ),
     data.aboveOptimum === null
-      ? tile('Lower bound', costs?.lowerBound ?? whole(data.lowerBound), costs ? (costs.unit ?? '') : 'links', bound)
+      ? tile('Lower bound', costs?.lowerBound ?? whole(data.lowerBound), costs ? (data.costUnit ?? '') : 'links', bound)
       : data.aboveOptimum === '0%'
         ? tile(against, 'Optimal', '', bound)
         : tile(against, `At most ${data.aboveOptimum}`, 'above', bound),
@@ -82,6 +81,7 @@ function showTiles() {
 const showColumn = show => ({
   title: 'Show in the drawing',
   right: true,
+  action: true,
   cell: row =>
     (row.faults.length > 0 || row.pair) &&
     el(

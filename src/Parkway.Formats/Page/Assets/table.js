@@ -1,11 +1,14 @@
-// Tables. A column has a title, a cell(row), maybe a key(row) to sort by, and maybe right: true.
-const alignment = column => (column.right ? { class: 'right' } : {});
+// Tables. A column has a title and a cell(row). It may have a key(row) to sort by, be aligned to the right, or hold
+// an action, whose title is then only read aloud.
+const alignment = column => (column.right ? { class: column.action ? 'right action' : 'right' } : {});
 
-function tableRow(columns, row) {
+/** A cell carries its column's title, which a narrow screen shows above it. */
+function tableRow([first, ...others], row) {
   return el(
     'tr',
     null,
-    columns.map((column, place) => el(place ? 'td' : 'th', place ? alignment(column) : { scope: 'row' }, column.cell(row))),
+    el('th', { scope: 'row' }, first.cell(row)),
+    others.map(column => el('td', { ...alignment(column), 'data-title': column.title }, column.cell(row))),
   );
 }
 
@@ -43,7 +46,7 @@ class Table {
     this.filter = el('input', { type: 'search', placeholder: 'Filter by name', 'aria-label': `Filter ${title} by name`, input: refilter });
     this.choice = el(
       'select',
-      { 'aria-label': `Which ${title} to show`, change: refilter },
+      { class: 'choice', 'aria-label': `Which ${title} to show`, change: refilter },
       Object.keys(choices).map(label => option(label)),
     );
     this.size = el(
@@ -66,10 +69,11 @@ class Table {
       ),
     );
     this.body = el('tbody');
+    const head = el('thead', null, el('tr', null, this.headings));
     fill(
       host,
       el('div', { class: 'toolbar' }, this.filter, this.choice, this.position, this.size, this.turners),
-      el('div', { class: 'scroll' }, el('table', { 'aria-label': title }, el('thead', null, el('tr', null, this.headings)), this.body)),
+      el('div', { class: 'scroll' }, el('table', { class: 'wide', 'aria-label': title }, head, this.body)),
     );
     this.turnTo(0);
   }

@@ -1,49 +1,5 @@
-// The report's data, and how its names and numbers become elements. Names enter the page only as text nodes.
-const byId = id => document.getElementById(id);
-const data = JSON.parse(byId('data').textContent);
+// How a report's nodes, links and faults are named, and what its rows mean.
 const { nodes, edges } = data;
-
-/** An element with attributes and children. A string among the children is text, and null or false is nothing. */
-function el(tag, attributes, ...children) {
-  const element = document.createElement(tag);
-  for (const [key, value] of Object.entries(attributes ?? {})) {
-    if (typeof value === 'function') element.addEventListener(key, value);
-    else element.setAttribute(key, value);
-  }
-  return fill(element, ...children);
-}
-
-function fill(element, ...children) {
-  element.replaceChildren(...children.flat(Infinity).filter(child => child != null && child !== false));
-  return element;
-}
-
-/** A user's name, isolated so that right-to-left text cannot reorder its sentence. */
-const named = text => el('bdi', null, text);
-const joined = (parts, separator) => parts.map((part, place) => (place ? [separator, part] : part));
-const badge = (kind, text) => el('span', { class: `badge ${kind}` }, text);
-const faint = text => el('span', { class: 'faint' }, text);
-const bar = share =>
-  el('span', { class: 'bar', 'aria-hidden': true }, el('i', { style: `width:${Math.round(100 * Math.min(1, share))}%` }));
-
-const numberFormat = options => new Intl.NumberFormat('en', options).format;
-const whole = numberFormat({ maximumFractionDigits: 0 });
-const decimal = numberFormat({ maximumSignificantDigits: 4 });
-const scientific = numberFormat({ notation: 'scientific', maximumSignificantDigits: 4 });
-const thousandths = numberFormat({ minimumFractionDigits: 3, maximumFractionDigits: 3 });
-const cents = numberFormat({ maximumFractionDigits: 2 });
-const percent = numberFormat({ style: 'percent', maximumSignificantDigits: 2 });
-const amount = value => (value >= 1e15 || (value > 0 && value < 1e-6) ? scientific : value >= 1000 ? whole : decimal)(value);
-const length = value => amount(value) + (data.unit ? ` ${data.unit}` : '');
-const price = value => (value >= 1 && value < 1e5 ? cents : amount)(value);
-const inCostUnit = figure => figure + (data.costs.unit ? ` ${data.costs.unit}` : '');
-const times = stretch => `${stretch === Infinity ? '∞' : stretch >= 1000 ? amount(stretch) : thousandths(stretch)}×`;
-const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? '' : 's'}`;
-const share = (part, total) => (part === total ? '100%' : part > 0.99 * total ? 'over 99%' : percent(part / total));
-const collator = new Intl.Collator('en', { numeric: true });
-
-/** Text as a filter sees it: without case or accents. */
-const folded = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** A name for each node: its label if it has one, with its id where labels repeat. */
 const nodeNames = (() => {

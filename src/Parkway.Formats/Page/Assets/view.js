@@ -1,4 +1,4 @@
-// Where things are on the canvas: the projection, and the user's panning and zooming.
+// Where things are on the canvas: the projection, and the part of it that is in sight.
 
 /** The longitude at which a map starts: in the widest gap between nodes, or at -180 unless that is far worse. */
 function westernEdge(longitudes) {
@@ -29,8 +29,6 @@ class View {
     Object.assign(this, { canvas, changed, center: { x: this.bounds.x, y: this.bounds.y }, zoom: 1 });
     new ResizeObserver(() => this.resize()).observe(canvas);
     this.resize();
-    this.listenToPointer();
-    this.listenToKeys();
   }
 
   /** Pixels per unit of the plane. */
@@ -59,6 +57,7 @@ class View {
 
   moveTo(center, zoom) {
     [this.center, this.zoom] = [center, Math.min(Math.max(zoom, 0.5), 4000)];
+    this.canvas.classList.toggle('zoomed', this.zoom > 1);
     this.changed();
   }
 
@@ -90,62 +89,12 @@ class View {
   }
 
   /** The node nearest to a point of the canvas, if it is within reach. */
-  nodeAt(x, y) {
-    let [nearest, least] = [null, 14];
+  nodeAt(x, y, reach) {
+    let [nearest, least] = [null, reach];
     for (let node = 0; node < drawnNodes; node++) {
       const distance = Math.hypot(this.screenX(node) - x, this.screenY(node) - y);
       if (distance < least) [nearest, least] = [node, distance];
     }
     return nearest;
-  }
-
-  /** Dragging pans. The wheel zooms once the drawing has the focus or with Ctrl, and otherwise scrolls the page. */
-  listenToPointer() {
-    const { canvas } = this;
-    let last = null;
-    canvas.addEventListener('pointerdown', event => {
-      [last, this.dragged] = [event, 0];
-      canvas.setPointerCapture(event.pointerId);
-    });
-    canvas.addEventListener('pointermove', event => {
-      if (!last) return;
-      this.dragged += Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY);
-      this.pan(last.clientX - event.clientX, last.clientY - event.clientY);
-      last = event;
-    });
-    for (const type of ['pointerup', 'pointercancel']) canvas.addEventListener(type, () => (last = null));
-    canvas.addEventListener(
-      'wheel',
-      event => {
-        if (!event.ctrlKey && document.activeElement !== canvas) return;
-        event.preventDefault();
-        this.zoomBy(Math.exp(-Math.sign(event.deltaY) * Math.min(0.3, Math.abs(event.deltaY) / 100)), event.offsetX, event.offsetY);
-      },
-      { passive: false },
-    );
-  }
-
-  listenToKeys() {
-    const actions = {
-      ArrowLeft: () => this.pan(-80, 0),
-      ArrowRight: () => this.pan(80, 0),
-      ArrowUp: () => this.pan(0, -80),
-      ArrowDown: () => this.pan(0, 80),
-      '+': () => this.zoomBy(1.6),
-      '=': () => this.zoomBy(1.6),
-      '-': () => this.zoomBy(1 / 1.6),
-      0: () => this.showAll(),
-    };
-    this.canvas.addEventListener('keydown', event => {
-      if (!actions[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
-      event.preventDefault();
-      actions[event.key]();
-    });
-    for (const [id, key] of [
-      ['zoom-in', '+'],
-      ['zoom-out', '-'],
-      ['zoom-fit', '0'],
-    ])
-      byId(id).addEventListener('click', actions[key]);
   }
 }
