@@ -22,9 +22,10 @@ internal sealed class DrawnPart
         Dropped = HasDropped ? [.. Enumerable.Range(0, graph.EdgeCount).Except(kept)] : [];
         if (!HasAllKept)
         {
+            string noun = findings.Report.IsAudit ? "link" : "kept link";
             Note = findings.Network.Spell(
                 $"Left out of the drawing: all but {Number(Nodes.Length)} of {Count(graph.NodeCount, "node")} "
-                + $"and {Number(Kept.Length)} of {Count(kept.Length, "kept link")}, around the busiest node. "
+                + $"and {Number(Kept.Length)} of {Count(kept.Length, noun)}, around the busiest node. "
                 + $"The figures are for the whole network. For routes, use {OptionNames.RouteCommand}.");
         }
         else if (!HasDropped)

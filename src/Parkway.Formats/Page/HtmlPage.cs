@@ -11,8 +11,10 @@ internal static class HtmlPage
     /// <summary>They share one scope, in this order.</summary>
     private static readonly string[] Scripts =
     [
-        "elements.js", "theme.js", "table.js", "text.js", "network.js", "requirements.js", "view.js", "gestures.js",
-        "labels.js", "drawing.js", "failures.js", "routes.js", "address.js", "sections.js", "main.js",
+        "elements.js", "theme.js", "table.js", "chart.js", "text.js", "network.js", "requirements.js",
+        "view.js", "gestures.js", "labels.js", "drawing.js", "fault-list.js", "status.js", "routes.js", "address.js",
+        "opening.js", "tiles.js", "changes.js", "failure-table.js", "detours.js", "weak-points.js", "needs.js",
+        "sizes.js", "notes.js", "main.js",
     ];
 
     public static void Write(Findings findings, Stream stream, CancellationToken cancellation)

@@ -16,11 +16,6 @@ internal static class PageRequirements
     public static void Write(Utf8JsonWriter json, StatedGuarantee guarantee, bool hasAllNodes)
     {
         json.WriteRequirements(guarantee);
-        if (guarantee.IsByPairs)
-        {
-            json.WriteBoolean("byPairs", true);
-        }
-
         if (guarantee.Pairs is { } pairs && hasAllNodes)
         {
             json.WriteObjects("listed", pairs, pair =>

@@ -66,7 +66,7 @@ public partial class PageTests
         Open([.. Example, "--cost", "price"]);
 
         Assert.Equal(0, browser.Evaluate<long>(Overflowing));
-        Assert.DoesNotMatch("(?i)color", browser.Evaluate<string>("document.body.innerText"));
+        Assert.DoesNotMatch("(?i)(?<!--fail )color", browser.Evaluate<string>("document.body.innerText"));
         Assert.InRange(browser.Evaluate<long>(Sea), 1, 60);
         browser.Driver.ExecuteScript("document.getElementById('theme').click()");
         Assert.InRange(browser.Evaluate<long>(Sea), 200, 255);

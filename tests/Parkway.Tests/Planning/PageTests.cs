@@ -36,7 +36,7 @@ public partial class PageTests(Browser browser) : Scratch, IClassFixture<Browser
         string[] prices = [.. File.ReadLines(Mesh).Skip(1).Select(row => row.Split(',')[^1])];
         string total = prices.Sum(int.Parse).ToString("N0", CultureInfo.InvariantCulture);
         Assert.Contains($"Total cost (price){total} of 299,900", browser.Text("#tiles"));
-        Assert.Matches("Cost against the optimum.*No valid choice costs less than [1-9]", browser.Text("#tiles"));
+        Assert.Matches("optimumAt most [1-9].*Lower bound[1-9].*No valid choice costs less", browser.Text("#tiles"));
         Assert.Equal(prices[0], browser.Text("#need-table tbody td:nth-of-type(2)"));
         Assert.Contains($"Total cost299,900{total}", browser.Text("#size-table"));
         Assert.Empty(browser.Errors);
@@ -87,7 +87,7 @@ public partial class PageTests(Browser browser) : Scratch, IClassFixture<Browser
     {
         Open(Example);
 
-        Assert.Equal(["Nothing", "Germany"], browser.Texts(FirstCells)[..2]);
+        Assert.Equal(["Nothing", "Westnet"], browser.Texts(FirstCells)[..2]);
         browser.Find("#failure-table thead button").Click();
         Assert.Equal(["Nothing", "Alpine", "Austria"], browser.Texts(FirstCells)[..3]);
         browser.Find("#failure-table thead button").Click();
@@ -106,7 +106,8 @@ public partial class PageTests(Browser browser) : Scratch, IClassFixture<Browser
         string whole = browser.Picture();
         void Press(string keys) => browser.Driver.SwitchTo().ActiveElement().SendKeys(keys);
 
-        Press(string.Concat(Enumerable.Repeat(Keys.Tab, 8)));
+        // The links to sections and the buttons of the caveats come before the drawing.
+        Press(string.Concat(Enumerable.Repeat(Keys.Tab, browser.Texts("nav > *, #caveats button").Length + 2)));
         Press("+");
         Assert.NotEqual(whole, browser.Picture());
         Press(string.Concat(Enumerable.Repeat(Keys.Tab, 7)));
@@ -151,6 +152,7 @@ public partial class PageTests(Browser browser) : Scratch, IClassFixture<Browser
         Assert.Contains("Left out of the drawing: all but 5,000 of 31,001 nodes", browser.Text("#drawing-notes"));
         Assert.Contains("why 11,000 of the kept links stay", browser.Text("#coverage"));
         Assert.Contains("nodes cut off in any case", browser.Text("#status"));
+        Assert.Contains("Sampled", browser.Text("#caveat-notes"));
         Assert.Empty(browser.Errors);
     }
 
@@ -171,7 +173,6 @@ public partial class PageTests(Browser browser) : Scratch, IClassFixture<Browser
     private void Open(params string[] input)
     {
         Programs.Run(["build", .. input, "-o", Mesh]).Exits(0);
-        Programs.Run(["report", .. input, Mesh, "-o", PathOf("report.html")]).Exits(0);
-        browser.Open(PathOf("report.html"));
+        Report([.. input, Mesh]);
     }
 }

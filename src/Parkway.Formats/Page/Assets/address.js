@@ -3,7 +3,7 @@
 const faultParameters = { c: 'down', n: 'down-node', e: 'down-edge' };
 
 /** A link as "a,b", or "a,b#2" among parallel ones. An id that holds one of those signs is quoted, as in CSV. */
-function linkAddress(edge, ends = [edges.source[edge], edges.target[edge]]) {
+function linkAddress(edge, ends = endsOf(edge)) {
   const quoted = id => (/[",#]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id);
   return ends.map(node => quoted(nodes.id[node])).join() + (edges.ordinal[edge] ? `#${edges.ordinal[edge]}` : '');
 }
@@ -16,7 +16,7 @@ function faultAddress(fault) {
 /** The number of the color, node or link that has a name, or -1. */
 function numberOf(kind, name) {
   if (kind !== 'e') return (kind === 'c' ? data.colors : nodes.id).indexOf(name);
-  const isReversed = edge => !data.directed && linkAddress(edge, [edges.target[edge], edges.source[edge]]) === name;
+  const isReversed = edge => !data.directed && linkAddress(edge, endsOf(edge).reverse()) === name;
   return edges.source.findIndex((_, edge) => linkAddress(edge) === name || isReversed(edge));
 }
 

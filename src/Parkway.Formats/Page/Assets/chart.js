@@ -1,4 +1,4 @@
-// A chart of lines, in SVG. It is laid out anew at each width, so its text keeps its size.
+// Charts of lines and of columns, in SVG. They are laid out anew at each width, so their text keeps its size.
 const svgNamespace = document.querySelector('svg').namespaceURI;
 const svg = (tag, attributes, ...children) =>
   furnish(document.createElementNS(svgNamespace, tag), attributes, children);
@@ -43,17 +43,16 @@ function scaleOf({ ticks, logarithmic }, start, end) {
   };
 }
 
+/** The axes and the legend. A kind of chart adds margin(width), draw(points, place) and sample(place). */
 class Chart {
   /**
    * An axis has a title, rising ticks that span its values, a format(value), and may be logarithmic.
+   * With namesAll, the horizontal one labels every tick, however narrow it is.
    * A series has a title and points in the order of x. A point has x, y and a text that describes it.
    */
   constructor(host, { label, x, y, series }) {
     Object.assign(this, { x, y, series, plot: svg('svg', { class: 'plot', role: 'img', 'aria-label': label }) });
-    const key = ({ title }, place) => {
-      const sample = this.styled(place, svg('path', { class: 'line', d: 'M0 7h30' }), this.marker(place, 15, 7));
-      return el('li', null, svg('svg', { 'aria-hidden': true }, sample), title);
-    };
+    const key = ({ title }, place) => el('li', null, svg('svg', { 'aria-hidden': true }, this.sample(place)), title);
     fill(host, el('ul', { class: 'keys' }, series.map(key)), this.plot);
     new ResizeObserver(() => this.render()).observe(host);
     this.render();
@@ -63,8 +62,13 @@ class Chart {
     const { x, y } = this;
     const { width, height } = this.plot.getBoundingClientRect();
     const left = 12 + 7 * Math.max(...y.ticks.map(tick => y.format(tick).length));
-    const bottom = height - 44;
-    this.toX = scaleOf(x, left + 14, width - 20);
+    this.toX = scaleOf(x, left + this.margin(width - left), width - this.margin(width - left));
+
+    // Where every tick needs its label and they do not fit side by side, they slant.
+    const slants = x.namesAll && this.spacedTicks().length < x.ticks.length;
+    const bottom = height - 44 - (slants ? 5 * Math.max(...x.ticks.map(tick => x.format(tick).length)) : 0);
+    const slant = slants ? 'translate(4 -6) rotate(-50)' : '';
+    const position = tick => `translate(${this.toX(tick)} ${bottom + 19}) ${slant}`;
     this.toY = scaleOf(y, bottom, 32);
     const text = (anchor, x, y, words) => svg('text', { x, y, 'text-anchor': anchor }, words);
     const title = ({ title, logarithmic }) =>
@@ -73,15 +77,15 @@ class Chart {
       this.plot,
       text('start', 0, 14, title(y)),
       text('middle', (left + width) / 2, height - 4, title(x)),
-      y.ticks.map((tick, place) => [
-        svg('path', { class: place ? 'grid' : 'axis', d: `M${left} ${this.toY(tick)}H${width}` }),
+      y.ticks.map((tick, step) => [
+        svg('path', { class: step ? 'grid' : 'axis', d: `M${left} ${this.toY(tick)}H${width}` }),
         text('end', left - 8, this.toY(tick) + 4, y.format(tick)),
       ]),
-      this.spacedTicks().map(tick => [
+      (slants ? x.ticks : this.spacedTicks()).map(tick => [
         svg('path', { class: 'axis', d: `M${this.toX(tick)} ${bottom}v5` }),
-        text('middle', this.toX(tick), bottom + 19, x.format(tick)),
+        svg('text', { transform: position(tick), 'text-anchor': slants ? 'end' : 'middle' }, x.format(tick)),
       ]),
-      this.series.map(({ points }, place) => this.line(points, place)),
+      this.series.map(({ points }, place) => this.draw(points, place)),
     );
   }
 
@@ -96,8 +100,22 @@ class Chart {
     return spaced;
   }
 
+  styled(place, ...children) {
+    return svg('g', { style: `color:var(--${seriesHues[place % seriesHues.length]})` }, children);
+  }
+}
+
+class LineChart extends Chart {
+  margin() {
+    return 18;
+  }
+
+  sample(place) {
+    return this.styled(place, svg('path', { class: 'line', d: 'M0 7h30' }), this.marker(place, 15, 7));
+  }
+
   /** The step to a point at infinity is dotted, since no values lie along it. */
-  line(points, place) {
+  draw(points, place) {
     const path = part => part.map((point, step) => `${step ? 'L' : 'M'}${this.toX(point.x)} ${this.toY(point.y)}`);
     const finite = points.filter(point => point.x < Infinity);
     const leap = points.slice(Math.max(0, finite.length - 1));
@@ -109,12 +127,39 @@ class Chart {
     );
   }
 
-  styled(place, ...children) {
-    return svg('g', { style: `color:var(--${seriesHues[place % seriesHues.length]})` }, children);
-  }
-
   marker(place, x, y, title) {
     const d = seriesMarkers[place % seriesMarkers.length];
     return svg('path', { class: 'marker', d, transform: `translate(${x} ${y})` }, title);
+  }
+}
+
+/** Each tick of x is a group with a column for each series. The last series is solid, and any other is hollow. */
+class ColumnChart extends Chart {
+  margin(width) {
+    this.groupWidth = width / this.x.ticks.length;
+    return this.groupWidth / 2;
+  }
+
+  sample(place) {
+    return this.styled(place, this.column(place, { x: 8, y: 1, width: 14, height: 12 }));
+  }
+
+  draw(points, place) {
+    const width = Math.min(60, (0.84 * this.groupWidth) / this.series.length);
+    const shapes = points.filter(point => point.y > 0).map(point => {
+      const x = this.toX(point.x) + (place - this.series.length / 2) * width;
+      const height = Math.max(1, this.toY(0) - this.toY(point.y));
+      const y = this.toY(0) - height;
+      const figure = point.y < 0.01 ? '<1%' : this.y.format(point.y);
+      return [
+        this.column(place, { x: x + 1, y, width: Math.max(1, width - 2), height }, svg('title', null, point.text)),
+        width >= 24 && svg('text', { class: 'figure', x: x + width / 2, y: y - 4 }, figure),
+      ];
+    });
+    return this.styled(place, shapes);
+  }
+
+  column(place, box, title) {
+    return svg('rect', { class: place < this.series.length - 1 ? 'column hollow' : 'column', ...box }, title);
   }
 }

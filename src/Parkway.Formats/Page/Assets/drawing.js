@@ -1,5 +1,5 @@
 // Paints the network. Every state has a shape or a dash of its own, so none is told by hue alone.
-const hues = ['ink', 'card', 'kept', 'failed', 'best', 'node', 'dropped', 'sea', 'land', 'coast'];
+const hues = 'ink card kept failed best halo added removed node dropped sea land coast'.split(' ');
 const palette = {};
 const lookUpHues = () => hues.forEach(name => (palette[name] = hue(name)));
 lookUpHues();
@@ -41,11 +41,15 @@ class Drawing {
     // From 0 for a few dozen links in sight to 1 for thousands, which need thinner ink.
     this.crowding = Math.min(1, Math.max(0, Math.log10(Math.max(edges.kept, drawnNodes) / view.zoom ** 1.3 / 80) / 1.8));
     this.paintLand();
+    this.paintHalos();
     this.paintLinks();
+    this.paintChanges();
     this.paintNodes();
     const routed = this.paintRoutes();
     this.paintMarks();
-    new Labels(this).paint([...new Set([state.from, state.to, ...routed].filter(node => node != null))]);
+    const marked = state.marked.length === 1 ? state.marked[0] : [];
+    const ends = [state.from, state.to, ...marked].filter(node => node != null);
+    new Labels(this, ends).paint([...new Set([...ends, ...routed])]);
   }
 
   paintLand() {
@@ -64,6 +68,29 @@ class Drawing {
       pen.stroke(land);
       pen.restore();
     }
+  }
+
+  /** A halo lies behind each link and node that is marked. */
+  paintHalos() {
+    const { pen, state } = this;
+    const size = state.marked.length > 20 ? 7 - 3 * this.crowding : 11;
+    pen.save();
+    Object.assign(pen, { lineCap: 'round', globalAlpha: 0.55 });
+    this.strokeBetween(state.marked.filter(ends => ends.length === 2), palette.halo, size, 0.55);
+    const single = state.marked.filter(ends => ends.length === 1).flat();
+    this.mark(single, palette.halo, null, 1, (x, y) => pen.arc(x, y, 1.3 * size, 0, 7));
+    pen.restore();
+  }
+
+  /** A link to add is thick, and one to remove has dashes and dots. Both fade behind a failure or a route. */
+  paintChanges() {
+    if (!this.state.showChanges) return;
+    const { edgeDown } = this.state.damage;
+    const drawn = list => list.map(change => change.ends).filter(ends => ends?.every(node => node < drawnNodes));
+    const width = 3.2 - 1.4 * this.crowding;
+    const opacity = this.state.faults.size || this.state.routes ? 0.4 : 1;
+    this.strokeBetween(drawn(linksToRemove), palette.removed, 0.7 * width, opacity, [9, 3, 2, 3]);
+    this.strokeBetween(drawn(linksToAdd.filter(change => !edgeDown[change.edge])), palette.added, width, opacity);
   }
 
   paintLinks() {
@@ -141,14 +168,17 @@ class Drawing {
     return Math.max(x1, x2) >= 0 && Math.max(y1, y2) >= 0 && Math.min(x1, x2) <= this.view.width && Math.min(y1, y2) <= this.view.height;
   }
 
-  /** Strokes edges. On a map, one that is shorter the other way round the world leaves at one side and returns at the other. */
-  stroke(list, strokeStyle, lineWidth, globalAlpha, dash = []) {
+  stroke(list, ...style) {
+    this.strokeBetween(list.map(endsOf), ...style);
+  }
+
+  /** On a map, a line that is shorter the other way round the world leaves at one side and returns at the other. */
+  strokeBetween(pairs, strokeStyle, lineWidth, globalAlpha, dash = []) {
     const { pen, xs, ys } = this;
     const turn = this.view.period * this.view.scale;
     pen.save();
     Object.assign(pen, { strokeStyle, lineWidth, globalAlpha }).setLineDash(dash);
-    for (const edge of list) {
-      const [u, v] = [edges.source[edge], edges.target[edge]];
+    for (const [u, v] of pairs) {
       const shift = turn && Math.round((xs[u] - xs[v]) / turn) * turn;
       this.line(xs[u], ys[u], xs[v] + shift, ys[v]);
       if (shift) this.line(xs[u] - shift, ys[u], xs[v], ys[v]);

@@ -22,6 +22,8 @@ function fill(element, ...children) {
 const named = text => el('bdi', null, text);
 const joined = (parts, separator) => parts.map((part, place) => (place ? [separator, part] : part));
 const badge = (kind, text) => el('span', { class: `badge ${kind}` }, text);
+const items = lines => lines.filter(Boolean).map(line => el('li', null, line));
+const quietButton = (click, ...label) => el('button', { type: 'button', class: 'quiet', click }, label);
 const faint = text => el('span', { class: 'faint' }, text);
 const bar = share =>
   el('span', { class: 'bar', 'aria-hidden': true }, el('i', { style: `width:${Math.round(100 * Math.min(1, share))}%` }));

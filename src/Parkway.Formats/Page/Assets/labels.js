@@ -3,9 +3,10 @@ class Labels {
   /** The side of a square of the grid in which nodes are counted, in pixels. */
   static cell = 4;
 
-  constructor(drawing) {
+  /** The chosen nodes are named whatever their labels cover. */
+  constructor(drawing, chosen) {
     const { pen, view, state, xs, ys, crowding } = drawing;
-    Object.assign(this, { pen, view, state, xs, ys, crowding });
+    Object.assign(this, { pen, view, state, xs, ys, crowding, chosen });
     this.inSight = node => drawing.isVisible(xs[node], ys[node], xs[node], ys[node]);
     this.family = getComputedStyle(document.body).fontFamily;
     this.columns = Math.floor(view.width / Labels.cell) + 1;
@@ -49,8 +50,7 @@ class Labels {
       .map(([left, middle]) => [left, middle - 7, left + width, middle + 7])
       .filter(box => this.isFree(box, apart));
     const [box] = boxes.sort((a, b) => this.nodesUnder(a) - this.nodesUnder(b));
-    const isEnd = node === this.state.from || node === this.state.to;
-    const mayCover = isEnd ? Infinity : isRouted ? 3 : 0;
+    const mayCover = this.chosen.includes(node) ? Infinity : isRouted ? 3 : 0;
     if (!box || this.nodesUnder(box) > mayCover) return;
     this.taken.push(box);
     pen.strokeText(text, box[0], box[1] + 7);

@@ -59,7 +59,8 @@ function outside(pieces, wholes, damage) {
   return alive.filter(node => pieces[node] !== largest[wholes[node]]);
 }
 
-const intactPieces = piecesOf(allAt, damageOf(new Set()));
+const noDamage = damageOf(new Set());
+const intactPieces = piecesOf(allAt, noDamage);
 
 /** Pieces tell who is cut off only if every route runs both ways and through any node, and every pair needs one. */
 const hasPieces = !data.directed && !data.noRelay && !onlyListed;

@@ -1,4 +1,4 @@
-// Which pairs need a route, how long it may be, and the search for the pair that comes nearest to that.
+// Which pairs need a route, how long it may be, and the searches over all of those pairs.
 const ownLimits = new Map();
 for (const { pair, limit } of data.listed ?? []) {
   const [from, to] = ordered(...pair);
@@ -46,4 +46,26 @@ function* tightestOf(damage) {
     yield;
   }
   return { ...tightest, stretch, exact: true };
+}
+
+/**
+ * Finds the route that is longer than with nothing down by the largest factor. It pauses after each node.
+ * Where pieces tell all, a healthy route breaks into parts that survive and parts between ends of failed links.
+ * The whole slows by no more than its worst part, so only those ends are tried.
+ */
+function* slowestOf(damage) {
+  const matters = node => !damage.nodeDown[node] && (!hasPieces || keptAt[node].some(edge => damage.edgeDown[edge]));
+  const ends = new Set([...nodes.x.keys()].filter(matters));
+  let slowest;
+  for (const from of ends) {
+    const partners = partnersOf(from).filter(to => ends.has(to));
+    const now = search(keptAt, damage, from, new Set(partners)).distances;
+    const healthy = search(keptAt, noDamage, from, new Set(partners)).distances;
+    for (const to of partners.filter(to => now[to] < Infinity)) {
+      const detour = { pair: [from, to], distance: now[to], baseline: healthy[to] };
+      if (slowdownOf(detour) > slowdownOf(slowest) * (1 + 1e-9)) slowest = detour;
+    }
+    yield;
+  }
+  return { slowest };
 }

@@ -74,6 +74,7 @@ class RoutePanel {
     } = this.state;
     const down = [from, to].find(node => damage.nodeDown[node]);
     if (down !== undefined) return el('p', null, el('b', null, 'No route: '), named(nodeNames[down]), ' is itself down.');
+    if (data.audit) return this.againstHealthy(kept, best);
     const where = data.hasDropped ? ', even in the full network.' : ' over the kept links.';
     if (!kept && !best) return el('p', null, el('b', null, 'No route'), where, rulesOfRoutes);
     const isBest = kept && best && kept.distance <= best.distance * (1 + 1e-12);
@@ -86,9 +87,28 @@ class RoutePanel {
             best && (isBest ? ', the best possible' : `, ${times(kept.distance / best.distance)} the best`),
           )
         : el('p', null, el('b', null, 'No route over the kept links.'), rulesOfRoutes),
+      this.slowdown(kept),
       data.byPairs && from !== to && el('p', { id: 'route-verdict' }, this.verdict()),
       best && !isBest && this.hops('Full network', best, 'best'),
     ];
+  }
+
+  /** An audit has no other network to compare with, so it shows the route that there was before the failure. */
+  againstHealthy(now, healthy) {
+    if (!healthy) return el('p', null, el('b', null, 'No route'), ', even with nothing down.', rulesOfRoutes);
+    const before = this.hops('With nothing down', healthy, 'best');
+    if (!now) return [el('p', null, el('b', null, 'No route is left.'), rulesOfRoutes), before];
+    if (now.distance <= healthy.distance * (1 + 1e-12)) {
+      return this.hops('Route', now, 'kept', this.state.faults.size > 0 && ', as with nothing down');
+    }
+    return [this.hops('Route', now, 'kept', `, ${times(now.distance / healthy.distance)} its healthy length`), before];
+  }
+
+  slowdown(kept) {
+    const { healthy } = this.state;
+    if (!kept || kept.distance <= healthy.distance * (1 + 1e-12)) return null;
+    const factor = el('b', null, times(kept.distance / healthy.distance));
+    return el('p', null, 'That is ', factor, ` the ${length(healthy.distance)} that it has with nothing down.`);
   }
 
   /** Holds the route to what its pair is allowed. Without the full network's best, that length is unknown. */

@@ -50,7 +50,7 @@ function showChart() {
     stretches.includes(Infinity) && ' At a stretch of ∞, routes only have to exist.',
   );
   const logarithmic = stretches.findLast(Number.isFinite) > 6 * stretches[0];
-  new Chart(byId('chart'), {
+  new LineChart(byId('chart'), {
     label: `${title}. The table below has the same figures.`,
     x: { title: 'Stretch allowed', ticks: stretches, format: stretchText, logarithmic },
     y: priceAxis(lowest, highest),
@@ -73,9 +73,7 @@ function showTable() {
     part('Weight', 'weight', data.weight, length),
     points.some(point => point.notes.length) && { title: 'Note', cell: point => point.notes.join('; ') || null },
   ];
-  const table = plainTable('Every point', columns.filter(Boolean), points);
-  table.className = 'wide';
-  fill(byId('point-table'), table);
+  fill(byId('point-table'), plainTable('Every point', columns.filter(Boolean), points, { class: 'wide' }));
 }
 
 fill(byId('subject'), named(data.input), `: ${count(data.nodeCount, 'node')}, ${count(data.edges, 'link')}`);

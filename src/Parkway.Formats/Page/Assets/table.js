@@ -12,10 +12,20 @@ function tableRow([first, ...others], row) {
   );
 }
 
-function plainTable(caption, columns, rows) {
+/** A column of buttons that show a row in the drawing. nameOf(row) says what for, or is false if there is nothing. */
+const showColumn = (show, nameOf) => ({
+  title: 'Show in the drawing',
+  right: true,
+  action: true,
+  cell: row => nameOf(row) && quietButton(() => show(row), 'Show', el('span', { class: 'unseen' }, ' ', nameOf(row))),
+});
+
+const headingOf = column => (column.action ? el('span', { class: 'unseen' }, column.title) : column.title);
+
+function plainTable(caption, columns, rows, attributes) {
   return el(
     'table',
-    null,
+    attributes,
     el('caption', null, caption),
     el(
       'thead',
@@ -23,7 +33,7 @@ function plainTable(caption, columns, rows) {
       el(
         'tr',
         null,
-        columns.map(column => el('th', { scope: 'col', ...alignment(column) }, column.title)),
+        columns.map(column => el('th', { scope: 'col', ...alignment(column) }, headingOf(column))),
       ),
     ),
     el(
@@ -65,7 +75,7 @@ class Table {
         { scope: 'col', ...alignment(column) },
         column.key
           ? el('button', { type: 'button', click: () => this.sortBy(column) }, column.title)
-          : el('span', { class: 'unseen' }, column.title),
+          : headingOf(column),
       ),
     );
     this.body = el('tbody');

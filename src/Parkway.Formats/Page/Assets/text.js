@@ -1,5 +1,5 @@
 // How a report's nodes, links and faults are named, and what its rows mean.
-const { nodes, edges } = data;
+const { nodes, edges, exposure } = data;
 
 /** A name for each node: its label if it has one, with its id where labels repeat. */
 const nodeNames = (() => {
@@ -12,6 +12,8 @@ const nodeNames = (() => {
 const colorNames = set => data.sets[set].map(color => data.colors[color]);
 const joint = data.directed ? ' → ' : ' – ';
 const edgeName = edge => nodeNames[edges.source[edge]] + joint + nodeNames[edges.target[edge]];
+const isLink = entry => entry.edge !== undefined;
+const endsOf = edge => [edges.source[edge], edges.target[edge]];
 const pairName = pair =>
   joined(
     pair.map(node => named(nodeNames[node])),
@@ -32,6 +34,7 @@ const faultsName = faults =>
     faults.map(fault => named(faultName(fault))),
     ' + ',
   );
+const downName = faults => (faults.length ? faultsName(faults) : el('em', null, 'Nothing'));
 const faultsKey = faults => [...faults].sort().join();
 
 /** The first few of a group of nodes, which is a count followed by node numbers. */
@@ -62,3 +65,21 @@ const ofAllowed = row => `of ${length(row.allowed)} allowed`;
 
 /** Whether a row's route is longer than the guarantee allows, or gone. */
 const isBeyond = row => row.distance === Infinity || severity(row) > (data.byPairs ? 1 : allowed) * (1 + 1e-9);
+
+const higherFirst = (a, b) => (b > a) - (b < a);
+const worstFirst = (a, b) => higherFirst(severity(a), severity(b)) || higherFirst(a.stretch, b.stretch);
+const namesIn = row => [...row.faults.map(faultName), ...(row.pair ?? []).map(node => nodeNames[node])].join(' ');
+
+/** Whether the guarantee speaks of some faults: they are few enough, and each is of a kind that it names. */
+const isOfKindCovered = fault => data.fail.some(kind => kind[0] === fault[0]);
+const isCovered = faults => faults.length <= data.faults && faults.every(isOfKindCovered);
+
+// A detour has a pair, a distance and a shorter baseline. A row's slowest route is one, against its healthy length.
+const slowdownOf = detour => (detour ? detour.distance / detour.baseline : 1);
+const detourLengths = detour => `${amount(detour.distance)} against ${length(detour.baseline)}`;
+const cutOffIn = row => row.unavoidable[0] + row.lost[0];
+
+/** A share of all routes, which is an estimate if only some nodes' routes were counted. */
+const routeShare = part => (exposure.sampledShare < 1 && part > 0 ? '≈ ' : '') + share(part, 1);
+const gauge = (figure, part) => el('span', { class: 'measure' }, el('span', { class: 'figure' }, figure), bar(part));
+const shareGauge = (part, full) => gauge(routeShare(part), part / (full || 1));
