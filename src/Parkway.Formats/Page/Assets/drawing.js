@@ -38,8 +38,9 @@ class Drawing {
     this.xs = nodes.x.map((_, node) => view.screenX(node));
     this.ys = nodes.x.map((_, node) => view.screenY(node));
 
-    // From 0 for a few dozen links in sight to 1 for thousands, which need thinner ink.
-    this.crowding = Math.min(1, Math.max(0, Math.log10(Math.max(edges.kept, drawnNodes) / view.zoom ** 1.3 / 80) / 1.8));
+    // From 0 for a few dozen links in sight to 1 for thousands, which need thinner ink. A phone crowds sooner.
+    const inSight = (Math.max(edges.kept, drawnNodes) / view.zoom ** 1.3) * Math.max(1, 900 / (view.width || 900));
+    this.crowding = Math.min(1, Math.max(0, Math.log10(inSight / 80) / 1.8));
     this.paintLand();
     this.paintHalos();
     this.paintLinks();

@@ -52,6 +52,7 @@ function groupColumn(title, key) {
 
 function slowdownColumns() {
   const atLeast = exposure.exactRows ? '' : '≥ ';
+  const none = exposure.sampledShare < 1 ? 'None found' : 'None';
   const slowdowns = data.failures.map(row => slowdownOf(row.slowest)).filter(Number.isFinite);
   const highest = slowdowns.reduce((a, b) => Math.max(a, b), 1);
   const widest = data.failures.reduce((most, row) => Math.max(most, row.lengthened), 0);
@@ -69,7 +70,7 @@ function slowdownColumns() {
     {
       title: 'Routes lengthened',
       key: row => row.lengthened,
-      cell: row => row.faults.length > 0 && (row.lengthened ? shareGauge(row.lengthened, widest) : faint('None')),
+      cell: row => row.faults.length > 0 && (row.lengthened ? shareGauge(row.lengthened, widest) : faint(none)),
     },
   ];
 }
@@ -100,7 +101,7 @@ function showFailures(show) {
       groupColumn('Lost by dropping links', 'lost'),
       groupColumn(data.audit ? 'Nodes cut off' : 'Cut off in any case', 'unavoidable'),
       ...slowdownColumns(),
-      groupColumn('Nodes down', 'down'),
+      data.fail.includes('colors') && groupColumn('Nodes down', 'down'),
       ...(isBroken ? [] : ofGuarantee),
       showColumn(row => show(gravestOf(row)), row => row.faults.length > 0 && faultsName(row.faults)),
     ].filter(Boolean),

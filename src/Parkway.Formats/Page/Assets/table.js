@@ -46,7 +46,7 @@ function plainTable(caption, columns, rows, attributes) {
 
 /** A table that sorts, filters by text and by a choice, and holds one page of rows at a time. */
 class Table {
-  static pageSizes = [15, 50, 250];
+  static pageSizes = [5, 15, 50, 250];
 
   /** text(row) is what the filter searches, and choices maps a title to a test of a row. */
   constructor(host, { title, columns, rows, text, choices }) {
@@ -64,7 +64,9 @@ class Table {
       { 'aria-label': 'Rows per page', change: refilter },
       Table.pageSizes.map(size => option(`${size} rows`, size)),
     );
-    this.size.value = Table.pageSizes[rows.length <= 30 ? 1 : 0];
+
+    // On a phone, a row takes several lines.
+    this.size.value = matchMedia('(max-width: 700px)').matches ? 5 : rows.length <= 30 ? 50 : 15;
     this.position = el('span', { class: 'hint', role: 'status' });
     this.turners = [-1, 1].map(step =>
       el('button', { type: 'button', click: () => this.turnTo(this.page + step) }, step < 0 ? 'Previous' : 'Next'),

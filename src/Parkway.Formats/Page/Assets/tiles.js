@@ -15,7 +15,7 @@ function totalTile(title, key, column, figure, format) {
 function gapTile() {
   const title = `${data.costs ? 'Cost' : 'Size'} against the optimum`;
   if (data.aboveOptimum === '0%') return tile(title, 'Optimal', '', 'It meets the lower bound');
-  return data.aboveOptimum && tile(title, `At most ${data.aboveOptimum}`, '', 'above it, by the lower bound');
+  return data.aboveOptimum && tile(title, `At most ${data.aboveOptimum}`, '', 'more than the best design');
 }
 
 function boundTile() {

@@ -16,11 +16,11 @@ function showSplits(show) {
   const rows = [...bridges, ...cutNodes].sort((a, b) => b.share - a.share);
   const total = bridgeCount + cutNodeCount;
   const counts = `${count(bridgeCount, 'bridge')} and ${count(cutNodeCount, 'cut node')}`;
+  const none = exposure.exactSplits ? 'There is none.' : 'None was found before the search was cut short.';
   const all = { faults: [], marked: rows, caption: 'The bridges and cut nodes are marked.' };
   fill(
     byId('splits-summary'),
-    total ? [exposure.exactSplits ? 'There are ' : 'There are at least ', el('b', null, counts), '. '] : 'None ',
-    !total && (exposure.exactSplits ? 'exists here.' : 'was found before the search was cut short.'),
+    total ? [exposure.exactSplits ? 'This network has ' : 'This network has at least ', el('b', null, counts), '. '] : none,
     total > rows.length && `The worst ${whole(rows.length)} are listed. `,
     total > 0 && quietButton(() => show(all), 'Mark them in the drawing'),
   );
