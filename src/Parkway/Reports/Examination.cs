@@ -23,26 +23,38 @@ internal sealed class Examination<TNode, TColor>(
     where TNode : notnull
     where TColor : notnull
 {
+    /// <summary>Counting the load gets this share of a stage's usual budget.</summary>
+    private const double LoadShare = 0.5;
+
     /// <summary>The rows with their slowdowns, and what the guarantee does not cover.</summary>
     public Examined<TNode, TColor> Run(Action<double> progress)
     {
-        RouteSurvey survey = Survey(table.Rows, options.Faults, ProgressSlice.Of(progress, 0, 0.9));
+        RouteSurvey survey = Survey(table.Rows, options.Faults, ProgressSlice.Of(progress, 0, 0.7));
         List<FailureRow> rows = Slowed(table.Rows, survey);
         bool hasExactRows = survey.HasExactSlowdowns;
         if (subject.IsAudit && SlowCombinations(survey) is [_, ..] slow)
         {
-            RouteSurvey second = Survey(slow, faults: 0, ProgressSlice.Of(progress, 0.9, 1));
-            int room = rows.Count(row => row.Outcome.Faults.Length < 2) + options.Combinations - slow.Count;
-            rows = [.. rows.Take(room), .. Slowed(slow, second)];
+            RouteSurvey second = Survey(slow, faults: 0, ProgressSlice.Of(progress, 0.7, 0.8));
+            rows = [.. MakeRoom(rows, options.Combinations - slow.Count), .. Slowed(slow, second)];
             hasExactRows &= second.HasExactSlowdowns;
         }
 
         rows = subject.IsAudit ? [.. WorstFirst(rows)] : rows;
-        return new(rows.ConvertAll(Impact), Expose(rows, survey, hasExactRows), table.Exhaustive, table.Omitted);
+        Exposure<TNode, TColor> exposure = Expose(rows, survey, hasExactRows, ProgressSlice.Of(progress, 0.8, 1));
+        return new(rows.ConvertAll(Impact), exposure, table.Exhaustive, table.Omitted);
     }
 
     private static List<FailureRow> Slowed(List<FailureRow> rows, RouteSurvey survey) =>
         [.. rows.Zip(survey.Tally.Failures, (row, slowing) => row with { Slowing = slowing })];
+
+    /// <summary>The rows with only so many combinations: the slowest, and then the first.</summary>
+    private static IEnumerable<FailureRow> MakeRoom(List<FailureRow> rows, int combinations)
+    {
+        ILookup<bool, FailureRow> areCombined = rows.ToLookup(row => row.Outcome.Faults.Length > 1);
+        FailureRow? slowest = areCombined[true].MaxBy(row => row.Slowing.Factor);
+        IEnumerable<FailureRow> kept = areCombined[true].OrderByDescending(row => row == slowest).Take(combinations);
+        return areCombined[false].Concat(kept);
+    }
 
     /// <summary>An audit has no stretch to rank by.</summary>
     private static IEnumerable<FailureRow> WorstFirst(List<FailureRow> rows) => rows
@@ -50,8 +62,16 @@ internal sealed class Examination<TNode, TColor>(
         .ThenByDescending(row => row.Separation.CutOff)
         .ThenByDescending(row => row.Slowing.Factor);
 
+    /// <summary>The slowest route of all: under a failure that has a row, had one, or never had.</summary>
+    private static LongerRoute? Slowest(List<FailureRow> rows, RouteTally tally) =>
+        rows.Select(row => row.Slowing).Concat(tally.Failures).Select(slowing => slowing.Slowest)
+            .OfType<LongerRoute>()
+            .Concat(tally.Combinations.Routes)
+            .Min(Comparer<LongerRoute>.Create(LongerRoute.ByRatio));
+
     /// <summary>The loads by falling share, and equal ones in the graph's order.</summary>
-    private static Load<T>[] Loads<T>(IEnumerable<(int Number, long Routes)> counts, long all, IReadOnlyList<T> named) =>
+    private static Load<T>[] Loads<T>(
+        IEnumerable<(int Number, long Routes)> counts, long all, IReadOnlyList<T> named) =>
     [
         .. from count in counts
            where count.Routes > 0
@@ -70,7 +90,7 @@ internal sealed class Examination<TNode, TColor>(
         return new(plan, subject.Required, options.Effort, workers, progress);
     }
 
-    /// <summary>Rows for the slowest combinations that have none. They get half the room, and what else is left.</summary>
+    /// <summary>Rows for the slowest combinations that have none. They get at least half the room.</summary>
     private List<FailureRow> SlowCombinations(RouteSurvey survey)
     {
         int free = options.Combinations - table.Rows.Count(row => row.Outcome.Faults.Length > 1);
@@ -78,21 +98,20 @@ internal sealed class Examination<TNode, TColor>(
         return table.RowsFor(survey.Tally.Combinations.Routes.Select(route => route.Faults).Take(room));
     }
 
-    private Exposure<TNode, TColor> Expose(List<FailureRow> rows, RouteSurvey survey, bool hasExactRows)
+    private Exposure<TNode, TColor> Expose(
+        List<FailureRow> rows, RouteSurvey survey, bool hasExactRows, Action<double> progress)
     {
         RouteTally tally = survey.Tally;
-        RouteLoad load = tally.Load;
+        Budget budget = Budget.For(graph.Flat, LoadShare * options.Effort);
+        var (load, counted) = LoadSurvey.Run(subject.Design, subject.Required, budget, workers, progress);
         Splits splits = subject.Splits;
         Separation[] singles = [.. rows.Where(row => row.Outcome.Faults.Length == 1).Select(row => row.Separation)];
         int[] cutOff = [.. singles.SelectMany(single => single.CutOffInInput.First).Distinct().Order()];
-        var slowest = default(Slowing);
-        rows.ForEach(row => slowest.Offer(row.Slowing.Slowest));
-        tally.Combinations.Routes.ForEach(route => slowest.Offer(route));
         bool hasAllFailures = table.Omitted == 0 && survey.HasAllCombinations;
         return new(new(NodeList.Of(cutOff, cutOff.Length), graph.Nodes))
         {
             FailuresThatCutOff = singles.Count(single => single.CutOff > 0),
-            Slowest = slowest.Slowest is LongerRoute slowed ? Name(slowed) : null,
+            Slowest = Slowest(rows, tally) is LongerRoute slowest ? Name(slowest) : null,
             WorstExtra = WorstExtra(rows, tally),
             Detours = tally.Detours.Routes.ConvertAll(Name),
             AddedLengths = tally.Gains.ToBands(),
@@ -102,7 +121,8 @@ internal sealed class Examination<TNode, TColor>(
             EdgeLoads = Loads(load.Carried.Select(link => (link.Key, link.Value)), load.Routes, graph.Edges),
             Bridges = WeakPoints(splits.Bridges, graph.Edges),
             CutNodes = WeakPoints(splits.CutNodes, graph.Nodes),
-            SampledShare = survey.SampledShare,
+            SampledShare = counted,
+            FollowedShare = survey.SampledShare,
             HasExactCutOffs = table.Omitted == 0 && Array.TrueForAll(singles, single => single.CutOffInInput.IsWhole),
             HasExactRows = hasExactRows,
             HasAllCombinations = survey.HasAllCombinations,
