@@ -21,7 +21,7 @@ internal sealed record Placement(double[] X, double[] Y, bool Geographic, string
         {
             var (x, y) = Layout.Of(nodes.Length, links, cancellation);
             string lack = missing < nodes.Length ? "Too few nodes have" : "The input has no";
-            return new(x, y, false, $"{lack} coordinates, so nodes are placed by their distances over the links drawn.");
+            return new(x, y, false, $"{lack} coordinates, so nodes are placed by their distances over these links.");
         }
 
         var placement = new Placement(

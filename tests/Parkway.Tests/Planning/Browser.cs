@@ -70,7 +70,8 @@ public sealed class Browser : IDisposable
     /// <summary>Waits until the page has worked out and painted what was asked of it.</summary>
     public void Settle() => Driver.ExecuteAsyncScript("""
         const done = arguments[0];
-        const check = () => requestAnimationFrame(document.getElementById('status')?.textContent.includes('being worked out') ? check : () => done());
+        const isBusy = () => document.getElementById('status')?.textContent.includes('being worked out');
+        const check = () => requestAnimationFrame(isBusy() ? check : () => done());
         check();
         """);
 

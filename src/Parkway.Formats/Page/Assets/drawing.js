@@ -137,7 +137,8 @@ class Drawing {
     const alive = byImportance.filter(node => !this.state.damage.nodeDown[node]).reverse();
     const radius = node => size * (0.85 + 0.07 * Math.sqrt(Math.min(nodes.after[node], 150)));
     const relays = alive.filter(node => !nodes.noRelay?.[node]);
-    this.mark(relays, palette.node, size > 2 && palette.card, 1, (x, y, node) => this.pen.arc(x, y, radius(node), 0, 7));
+    const disc = (x, y, node) => this.pen.arc(x, y, radius(node), 0, 7);
+    this.mark(relays, palette.node, size > 2 && palette.card, 1, disc);
     const others = alive.filter(node => nodes.noRelay?.[node]);
     this.mark(others, palette.card, palette.kept, 1.6, (x, y, node) => this.diamond(x, y, radius(node) + 2));
   }

@@ -57,6 +57,10 @@ function caveatFigures() {
   };
 }
 
+/** A sentence in which no line breaks within an option of the command line. */
+const withOptions = sentence =>
+  sentence.split(/(--(?:fail|budget|keep) [\w,]{1,20})/).map((part, at) => (at % 2 ? el('code', null, part) : part));
+
 function showCaveats(show) {
   const figures = caveatFigures();
   const card = ({ topic, text, alarming }) => {
@@ -64,7 +68,7 @@ function showCaveats(show) {
     const subject = el('span', { class: 'unseen' }, ` ${topic}`);
     const button = scenario && quietButton(() => show(scenario), 'Show', subject);
     const heading = el('h3', null, alarming && '⚠\ufe0e ', topic, ' ', figure && el('b', null, figure));
-    return el('li', alarming ? { class: 'alarming' } : null, heading, el('p', null, text, ' ', button));
+    return el('li', alarming ? { class: 'alarming' } : null, heading, el('p', null, withOptions(text), ' ', button));
   };
   const ofDesign = data.verdict === 'invalid' ? 'would not cover even if it held' : 'does not cover';
   fill(byId('caveats-title'), data.audit ? 'Where this network is exposed' : `What the guarantee ${ofDesign}`);
@@ -75,7 +79,7 @@ function showCaveats(show) {
   fill(byId('caveat-list'), caveats.sort((a, b) => gravity(b) - gravity(a)).map(card));
   fill(
     byId('caveat-notes'),
-    exposure.remedy && el('b', null, exposure.remedy, ' '),
+    exposure.remedy && el('b', null, withOptions(exposure.remedy), ' '),
     !exposure.exact && [badge('caution', 'Sampled'), ' The search was cut short, so worse cases may exist. '],
     exposure.assumption,
   );

@@ -87,8 +87,8 @@ class RoutePanel {
             best && (isBest ? ', the best possible' : `, ${times(kept.distance / best.distance)} the best`),
           )
         : el('p', null, el('b', null, 'No route over the kept links.'), rulesOfRoutes),
-      this.slowdown(kept),
       data.byPairs && from !== to && el('p', { id: 'route-verdict' }, this.verdict()),
+      this.slowdown(kept),
       best && !isBest && this.hops('Full network', best, 'best'),
     ];
   }
@@ -108,7 +108,7 @@ class RoutePanel {
     const { healthy } = this.state;
     if (!kept || kept.distance <= healthy.distance * (1 + 1e-12)) return null;
     const factor = el('b', null, times(kept.distance / healthy.distance));
-    return el('p', null, 'That is ', factor, ` the ${length(healthy.distance)} that it has with nothing down.`);
+    return el('p', null, 'Slowdown: ', factor, `, from ${length(healthy.distance)} with nothing down`);
   }
 
   /** Holds the route to what its pair is allowed. Without the full network's best, that length is unknown. */

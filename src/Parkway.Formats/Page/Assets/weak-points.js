@@ -20,7 +20,7 @@ function showSplits(show) {
   const all = { faults: [], marked: rows, caption: 'The bridges and cut nodes are marked.' };
   fill(
     byId('splits-summary'),
-    total ? [exposure.exactSplits ? 'This network has ' : 'This network has at least ', el('b', null, counts), '. '] : none,
+    total ? ['This network has ', !exposure.exactSplits && 'at least ', el('b', null, counts), '. '] : none,
     total > rows.length && `The worst ${whole(rows.length)} are listed. `,
     total > 0 && quietButton(() => show(all), 'Mark them in the drawing'),
   );
