@@ -1,15 +1,9 @@
 // Paints the network. Every state has a shape or a dash of its own, so none is told by hue alone.
-const hue = name => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-const palette = {
-  ink: hue('ink'),
-  kept: hue('kept'),
-  failed: hue('failed'),
-  best: hue('best'),
-  dropped: '#7b8794',
-  sea: '#edf2f7',
-  land: '#ffffff',
-  coast: '#cfd9e3',
-};
+const hues = 'ink card kept failed best halo added removed node dropped sea land coast'.split(' ');
+const palette = {};
+const lookUpHues = () => hues.forEach(name => (palette[name] = hue(name)));
+lookUpHues();
+
 const byImportance = [...nodes.x.keys()].sort((a, b) => nodes.after[b] - nodes.after[a] || nodes.before[b] - nodes.before[a]);
 
 /** The outline of the land in degrees, with y downward; null if the drawing is no map. */
@@ -23,6 +17,10 @@ class Drawing {
   constructor(canvas, state) {
     Object.assign(this, { canvas, state, pen: canvas.getContext('2d') });
     this.view = new View(canvas, () => this.refresh());
+    addEventListener('themechange', () => {
+      lookUpHues();
+      this.paint();
+    });
   }
 
   /** Paints before the next frame, however often it is asked to. */
@@ -40,14 +38,19 @@ class Drawing {
     this.xs = nodes.x.map((_, node) => view.screenX(node));
     this.ys = nodes.x.map((_, node) => view.screenY(node));
 
-    // From 0 for a few dozen links in sight to 1 for thousands, which need thinner ink.
-    this.crowding = Math.min(1, Math.max(0, Math.log10(Math.max(edges.kept, drawnNodes) / view.zoom ** 1.3 / 80) / 1.8));
+    // From 0 for a few dozen links in sight to 1 for thousands, which need thinner ink. A phone crowds sooner.
+    const inSight = (Math.max(edges.kept, drawnNodes) / view.zoom ** 1.3) * Math.max(1, 900 / (view.width || 900));
+    this.crowding = Math.min(1, Math.max(0, Math.log10(inSight / 80) / 1.8));
     this.paintLand();
+    this.paintHalos();
     this.paintLinks();
+    this.paintChanges();
     this.paintNodes();
     const routed = this.paintRoutes();
     this.paintMarks();
-    this.paintLabels([...new Set([state.from, state.to, ...routed].filter(node => node != null))]);
+    const marked = state.marked.length === 1 ? state.marked[0] : [];
+    const ends = [state.from, state.to, ...marked].filter(node => node != null);
+    new Labels(this, ends).paint([...new Set([...ends, ...routed])]);
   }
 
   paintLand() {
@@ -66,6 +69,29 @@ class Drawing {
       pen.stroke(land);
       pen.restore();
     }
+  }
+
+  /** A halo lies behind each link and node that is marked. */
+  paintHalos() {
+    const { pen, state } = this;
+    const size = state.marked.length > 20 ? 7 - 3 * this.crowding : 11;
+    pen.save();
+    Object.assign(pen, { lineCap: 'round', globalAlpha: 0.55 });
+    this.strokeBetween(state.marked.filter(ends => ends.length === 2), palette.halo, size, 0.55);
+    const single = state.marked.filter(ends => ends.length === 1).flat();
+    this.mark(single, palette.halo, null, 1, (x, y) => pen.arc(x, y, 1.3 * size, 0, 7));
+    pen.restore();
+  }
+
+  /** A link to add is thick, and one to remove has dashes and dots. Both fade behind a failure or a route. */
+  paintChanges() {
+    if (!this.state.showChanges) return;
+    const { edgeDown } = this.state.damage;
+    const drawn = list => list.map(change => change.ends).filter(ends => ends?.every(node => node < drawnNodes));
+    const width = 3.2 - 1.4 * this.crowding;
+    const opacity = this.state.faults.size || this.state.routes ? 0.4 : 1;
+    this.strokeBetween(drawn(linksToRemove), palette.removed, 0.7 * width, opacity, [9, 3, 2, 3]);
+    this.strokeBetween(drawn(linksToAdd.filter(change => !edgeDown[change.edge])), palette.added, width, opacity);
   }
 
   paintLinks() {
@@ -91,15 +117,15 @@ class Drawing {
       [differs ? best.edges.filter(edge => !taken.includes(edge)) : [], palette.best, [0, 7]],
       [taken, palette.ink, []],
     ]) {
-      this.stroke(list, 'white', 7, 0.85, dash);
+      this.stroke(list, palette.card, 7, 0.85, dash);
       this.stroke(list, color, 3.6, 1, dash);
     }
     const routed = [...(kept?.nodes ?? []), ...(differs ? best.nodes : [])];
-    this.mark(routed, 'white', palette.ink, 2, (x, y) => this.pen.arc(x, y, 3.6, 0, 7));
+    this.mark(routed, palette.card, palette.ink, 2, (x, y) => this.pen.arc(x, y, 3.6, 0, 7));
     this.mark(
       [this.state.from, this.state.to].filter(node => node != null),
       palette.ink,
-      'white',
+      palette.card,
       2,
       (x, y) => this.pen.arc(x, y, 7, 0, 7),
     );
@@ -111,9 +137,10 @@ class Drawing {
     const alive = byImportance.filter(node => !this.state.damage.nodeDown[node]).reverse();
     const radius = node => size * (0.85 + 0.07 * Math.sqrt(Math.min(nodes.after[node], 150)));
     const relays = alive.filter(node => !nodes.noRelay?.[node]);
-    this.mark(relays, '#143f68', size > 2 && 'white', 1, (x, y, node) => this.pen.arc(x, y, radius(node), 0, 7));
+    const disc = (x, y, node) => this.pen.arc(x, y, radius(node), 0, 7);
+    this.mark(relays, palette.node, size > 2 && palette.card, 1, disc);
     const others = alive.filter(node => nodes.noRelay?.[node]);
-    this.mark(others, 'white', palette.kept, 1.6, (x, y, node) => this.diamond(x, y, radius(node) + 2));
+    this.mark(others, palette.card, palette.kept, 1.6, (x, y, node) => this.diamond(x, y, radius(node) + 2));
   }
 
   diamond(x, y, radius) {
@@ -131,89 +158,29 @@ class Drawing {
     const size = down.length + unavoidable.length + lost.length > 40 ? 5.5 - 2.5 * this.crowding : 5.5;
     const trace = (x, y, ...points) => points.forEach(([dx, dy], i) => pen[i ? 'lineTo' : 'moveTo'](x + dx * size, y + dy * size));
     const cross = (x, y) => [1, -1].forEach(side => trace(x, y, [-0.8, -0.8 * side], [0.8, 0.8 * side]));
-    this.mark(down, null, 'white', size, cross);
+    this.mark(down, null, palette.card, size, cross);
     this.mark(down, null, palette.failed, size / 2, cross);
-    this.mark(unavoidable, 'white', palette.ink, 1.5, (x, y) => pen.rect(x - 0.8 * size, y - 0.8 * size, 1.6 * size, 1.6 * size));
-    this.mark(lost, palette.failed, 'white', 1, (x, y) => trace(x, y, [0, -1.4], [1.3, 1], [-1.3, 1], [0, -1.4]));
-  }
-
-  /** Names as many nodes as fit without overlap: those on the route, then those in trouble, then the busiest. */
-  paintLabels(routed) {
-    const { lost, unavoidable, down } = this.state.separation;
-    const candidates = new Set([...routed, ...[lost, unavoidable, down].flatMap(group => group.slice(0, 8)), ...byImportance]);
-    const visible = [...candidates]
-      .filter(node => this.isVisible(this.xs[node], this.ys[node], this.xs[node], this.ys[node]))
-      .slice(0, 400);
-    const most = 2 * routed.length + ((this.view.width * this.view.height) / 6000) * (1 - 0.7 * Math.sqrt(this.crowding));
-    const taken = [
-      [0, this.view.height - 42, 122, this.view.height],
-      ...routed.map(node => [this.xs[node] - 3, this.ys[node] - 3, this.xs[node] + 3, this.ys[node] + 3]),
-    ];
-    Object.assign(this.pen, {
-      textBaseline: 'middle',
-      lineJoin: 'round',
-      lineWidth: 3.5,
-      strokeStyle: '#ffffffe0',
-      fillStyle: palette.ink,
-    });
-    for (const node of visible) {
-      if (taken.length <= most) this.label(node, routed.includes(node), taken);
-    }
-  }
-
-  label(node, bold, taken) {
-    const { pen, view } = this;
-    const text = nodeNames[node].length > 26 ? `${nodeNames[node].slice(0, 24)}…` : nodeNames[node];
-    pen.font = `${bold ? '700 13px' : drawnNodes > 60 ? '11px' : '12.5px'} ${getComputedStyle(document.body).fontFamily}`;
-    const [x, y, width, gap] = [this.xs[node], this.ys[node], pen.measureText(text).width, bold ? 10 : 8];
-
-    // In a crowd, labels keep their distance, or they would hide the links.
-    const apart = bold ? 0 : 26 * Math.sqrt(this.crowding);
-    const isFree = ([left, top, right, bottom]) =>
-      left > 0 &&
-      top > 0 &&
-      right < view.width &&
-      bottom < view.height &&
-      !taken.some(box => left < box[2] + 3 + apart && right > box[0] - 3 - apart && top < box[3] + apart && bottom > box[1] - apart);
-    const box = this.clearestSides(node)
-      .map(([dx, dy]) => [x + dx * (gap + width / 2) - width / 2, y + dy * (gap + 6)])
-      .map(([left, middle]) => [left, middle - 7, left + width, middle + 7])
-      .find(isFree);
-    if (!box) return;
-    taken.push(box);
-    pen.strokeText(text, box[0], box[1] + 7);
-    pen.fillText(text, box[0], box[1] + 7);
-  }
-
-  /** Right, left, above and below, starting with the side in which a node's links and routes run least. */
-  clearestSides(node) {
-    const routed = Object.values(this.state.routes ?? {})
-      .flatMap(route => route?.edges ?? [])
-      .filter(edge => [edges.source[edge], edges.target[edge]].includes(node));
-    const angles = [...keptAt[node].slice(0, 12), ...routed, ...routed]
-      .map(edge => opposite(edge, node))
-      .map(other => Math.atan2(this.ys[other] - this.ys[node], this.xs[other] - this.xs[node]));
-    const clutter = ([dx, dy]) => angles.filter(angle => dx * Math.cos(angle) + dy * Math.sin(angle) > (dx ? 0.88 : 0.3)).length;
-    return [
-      [1, 0],
-      [-1, 0],
-      [0, -1],
-      [0, 1],
-    ].sort((a, b) => clutter(a) - clutter(b));
+    const square = (x, y) => pen.rect(x - 0.8 * size, y - 0.8 * size, 1.6 * size, 1.6 * size);
+    const triangle = (x, y) => trace(x, y, [0, -1.4], [1.3, 1], [-1.3, 1], [0, -1.4]);
+    this.mark(unavoidable, palette.card, palette.ink, 1.5, square);
+    this.mark(lost, palette.failed, palette.card, 1, triangle);
   }
 
   isVisible(x1, y1, x2, y2) {
     return Math.max(x1, x2) >= 0 && Math.max(y1, y2) >= 0 && Math.min(x1, x2) <= this.view.width && Math.min(y1, y2) <= this.view.height;
   }
 
-  /** Strokes edges. On a map, one that is shorter the other way round the world leaves at one side and returns at the other. */
-  stroke(list, strokeStyle, lineWidth, globalAlpha, dash = []) {
+  stroke(list, ...style) {
+    this.strokeBetween(list.map(endsOf), ...style);
+  }
+
+  /** On a map, a line that is shorter the other way round the world leaves at one side and returns at the other. */
+  strokeBetween(pairs, strokeStyle, lineWidth, globalAlpha, dash = []) {
     const { pen, xs, ys } = this;
     const turn = this.view.period * this.view.scale;
     pen.save();
     Object.assign(pen, { strokeStyle, lineWidth, globalAlpha }).setLineDash(dash);
-    for (const edge of list) {
-      const [u, v] = [edges.source[edge], edges.target[edge]];
+    for (const [u, v] of pairs) {
       const shift = turn && Math.round((xs[u] - xs[v]) / turn) * turn;
       this.line(xs[u], ys[u], xs[v] + shift, ys[v]);
       if (shift) this.line(xs[u] - shift, ys[u], xs[v], ys[v]);

@@ -1,18 +1,31 @@
-// Tables. A column has a title, a cell(row), maybe a key(row) to sort by, and maybe right: true.
-const alignment = column => (column.right ? { class: 'right' } : {});
+// Tables. A column has a title and a cell(row). It may have a key(row) to sort by, be aligned to the right, or hold
+// an action, whose title is then only read aloud.
+const alignment = column => (column.right ? { class: column.action ? 'right action' : 'right' } : {});
 
-function tableRow(columns, row) {
+/** A cell carries its column's title, which a narrow screen shows above it. */
+function tableRow([first, ...others], row) {
   return el(
     'tr',
     null,
-    columns.map((column, place) => el(place ? 'td' : 'th', place ? alignment(column) : { scope: 'row' }, column.cell(row))),
+    el('th', { scope: 'row' }, first.cell(row)),
+    others.map(column => el('td', { ...alignment(column), 'data-title': column.title }, column.cell(row))),
   );
 }
 
-function plainTable(caption, columns, rows) {
+/** A column of buttons that show a row in the drawing. nameOf(row) says what for, or is false if there is nothing. */
+const showColumn = (show, nameOf) => ({
+  title: 'Show in the drawing',
+  right: true,
+  action: true,
+  cell: row => nameOf(row) && quietButton(() => show(row), 'Show', el('span', { class: 'unseen' }, ' ', nameOf(row))),
+});
+
+const headingOf = column => (column.action ? el('span', { class: 'unseen' }, column.title) : column.title);
+
+function plainTable(caption, columns, rows, attributes) {
   return el(
     'table',
-    null,
+    attributes,
     el('caption', null, caption),
     el(
       'thead',
@@ -20,7 +33,7 @@ function plainTable(caption, columns, rows) {
       el(
         'tr',
         null,
-        columns.map(column => el('th', { scope: 'col', ...alignment(column) }, column.title)),
+        columns.map(column => el('th', { scope: 'col', ...alignment(column) }, headingOf(column))),
       ),
     ),
     el(
@@ -33,7 +46,7 @@ function plainTable(caption, columns, rows) {
 
 /** A table that sorts, filters by text and by a choice, and holds one page of rows at a time. */
 class Table {
-  static pageSizes = [15, 50, 250];
+  static pageSizes = [5, 15, 50, 250];
 
   /** text(row) is what the filter searches, and choices maps a title to a test of a row. */
   constructor(host, { title, columns, rows, text, choices }) {
@@ -43,7 +56,7 @@ class Table {
     this.filter = el('input', { type: 'search', placeholder: 'Filter by name', 'aria-label': `Filter ${title} by name`, input: refilter });
     this.choice = el(
       'select',
-      { 'aria-label': `Which ${title} to show`, change: refilter },
+      { class: 'choice', 'aria-label': `Which ${title} to show`, change: refilter },
       Object.keys(choices).map(label => option(label)),
     );
     this.size = el(
@@ -51,7 +64,9 @@ class Table {
       { 'aria-label': 'Rows per page', change: refilter },
       Table.pageSizes.map(size => option(`${size} rows`, size)),
     );
-    this.size.value = Table.pageSizes[rows.length <= 30 ? 1 : 0];
+
+    // On a phone, a row takes several lines.
+    this.size.value = matchMedia('(max-width: 700px)').matches ? 5 : rows.length <= 30 ? 50 : 15;
     this.position = el('span', { class: 'hint', role: 'status' });
     this.turners = [-1, 1].map(step =>
       el('button', { type: 'button', click: () => this.turnTo(this.page + step) }, step < 0 ? 'Previous' : 'Next'),
@@ -62,14 +77,15 @@ class Table {
         { scope: 'col', ...alignment(column) },
         column.key
           ? el('button', { type: 'button', click: () => this.sortBy(column) }, column.title)
-          : el('span', { class: 'unseen' }, column.title),
+          : headingOf(column),
       ),
     );
     this.body = el('tbody');
+    const head = el('thead', null, el('tr', null, this.headings));
     fill(
       host,
       el('div', { class: 'toolbar' }, this.filter, this.choice, this.position, this.size, this.turners),
-      el('div', { class: 'scroll' }, el('table', { 'aria-label': title }, el('thead', null, el('tr', null, this.headings)), this.body)),
+      el('div', { class: 'scroll' }, el('table', { class: 'wide', 'aria-label': title }, head, this.body)),
     );
     this.turnTo(0);
   }

@@ -1,49 +1,5 @@
-// The report's data, and how its names and numbers become elements. Names enter the page only as text nodes.
-const byId = id => document.getElementById(id);
-const data = JSON.parse(byId('data').textContent);
-const { nodes, edges } = data;
-
-/** An element with attributes and children. A string among the children is text, and null or false is nothing. */
-function el(tag, attributes, ...children) {
-  const element = document.createElement(tag);
-  for (const [key, value] of Object.entries(attributes ?? {})) {
-    if (typeof value === 'function') element.addEventListener(key, value);
-    else element.setAttribute(key, value);
-  }
-  return fill(element, ...children);
-}
-
-function fill(element, ...children) {
-  element.replaceChildren(...children.flat(Infinity).filter(child => child != null && child !== false));
-  return element;
-}
-
-/** A user's name, isolated so that right-to-left text cannot reorder its sentence. */
-const named = text => el('bdi', null, text);
-const joined = (parts, separator) => parts.map((part, place) => (place ? [separator, part] : part));
-const badge = (kind, text) => el('span', { class: `badge ${kind}` }, text);
-const faint = text => el('span', { class: 'faint' }, text);
-const bar = share =>
-  el('span', { class: 'bar', 'aria-hidden': true }, el('i', { style: `width:${Math.round(100 * Math.min(1, share))}%` }));
-
-const numberFormat = options => new Intl.NumberFormat('en', options).format;
-const whole = numberFormat({ maximumFractionDigits: 0 });
-const decimal = numberFormat({ maximumSignificantDigits: 4 });
-const scientific = numberFormat({ notation: 'scientific', maximumSignificantDigits: 4 });
-const thousandths = numberFormat({ minimumFractionDigits: 3, maximumFractionDigits: 3 });
-const cents = numberFormat({ maximumFractionDigits: 2 });
-const percent = numberFormat({ style: 'percent', maximumSignificantDigits: 2 });
-const amount = value => (value >= 1e15 || (value > 0 && value < 1e-6) ? scientific : value >= 1000 ? whole : decimal)(value);
-const length = value => amount(value) + (data.unit ? ` ${data.unit}` : '');
-const price = value => (value >= 1 && value < 1e5 ? cents : amount)(value);
-const inCostUnit = figure => figure + (data.costs.unit ? ` ${data.costs.unit}` : '');
-const times = stretch => `${stretch === Infinity ? '∞' : stretch >= 1000 ? amount(stretch) : thousandths(stretch)}×`;
-const count = (number, noun) => `${whole(number)} ${noun}${number === 1 ? '' : 's'}`;
-const share = (part, total) => (part === total ? '100%' : part > 0.99 * total ? 'over 99%' : percent(part / total));
-const collator = new Intl.Collator('en', { numeric: true });
-
-/** Text as a filter sees it: without case or accents. */
-const folded = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+// How a report's nodes, links and faults are named, and what its rows mean.
+const { nodes, edges, exposure } = data;
 
 /** A name for each node: its label if it has one, with its id where labels repeat. */
 const nodeNames = (() => {
@@ -56,6 +12,8 @@ const nodeNames = (() => {
 const colorNames = set => data.sets[set].map(color => data.colors[color]);
 const joint = data.directed ? ' → ' : ' – ';
 const edgeName = edge => nodeNames[edges.source[edge]] + joint + nodeNames[edges.target[edge]];
+const isLink = entry => entry.edge !== undefined;
+const endsOf = edge => [edges.source[edge], edges.target[edge]];
 const pairName = pair =>
   joined(
     pair.map(node => named(nodeNames[node])),
@@ -76,6 +34,7 @@ const faultsName = faults =>
     faults.map(fault => named(faultName(fault))),
     ' + ',
   );
+const downName = faults => (faults.length ? faultsName(faults) : el('em', null, 'Nothing'));
 const faultsKey = faults => [...faults].sort().join();
 
 /** The first few of a group of nodes, which is a count followed by node numbers. */
@@ -106,3 +65,21 @@ const ofAllowed = row => `of ${length(row.allowed)} allowed`;
 
 /** Whether a row's route is longer than the guarantee allows, or gone. */
 const isBeyond = row => row.distance === Infinity || severity(row) > (data.byPairs ? 1 : allowed) * (1 + 1e-9);
+
+const higherFirst = (a, b) => (b > a) - (b < a);
+const worstFirst = (a, b) => higherFirst(severity(a), severity(b)) || higherFirst(a.stretch, b.stretch);
+const namesIn = row => [...row.faults.map(faultName), ...(row.pair ?? []).map(node => nodeNames[node])].join(' ');
+
+/** Whether the guarantee speaks of some faults: they are few enough, and each is of a kind that it names. */
+const isOfKindCovered = fault => data.fail.some(kind => kind[0] === fault[0]);
+const isCovered = faults => faults.length <= data.faults && faults.every(isOfKindCovered);
+
+// A detour has a pair, a distance and a shorter baseline. A row's slowest route is one, against its healthy length.
+const slowdownOf = detour => (detour ? detour.distance / detour.baseline : 1);
+const detourLengths = detour => `${amount(detour.distance)} against ${length(detour.baseline)}`;
+const cutOffIn = row => row.unavoidable[0] + row.lost[0];
+
+/** A share of all routes, which is an estimate if only some nodes' routes were counted. */
+const routeShare = part => (exposure.sampledShare < 1 && part > 0 ? '≈ ' : '') + share(part, 1);
+const gauge = (figure, part) => el('span', { class: 'measure' }, el('span', { class: 'figure' }, figure), bar(part));
+const shareGauge = (part, full) => gauge(routeShare(part), part / (full || 1));
