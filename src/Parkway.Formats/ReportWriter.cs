@@ -110,7 +110,7 @@ public sealed class ReportWriter
         ArgumentNullException.ThrowIfNull(file);
         ArgumentNullException.ThrowIfNull(report);
         ArgumentNullException.ThrowIfNull(subgraphName);
-        if (table is < ReportTable.Failures or > ReportTable.Nodes)
+        if (table is < ReportTable.Failures or > ReportTable.NodeLoads)
         {
             throw new ArgumentOutOfRangeException(nameof(table), table, "A report has no such table.");
         }

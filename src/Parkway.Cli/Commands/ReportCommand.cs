@@ -12,6 +12,9 @@ namespace Parkway.Cli.Commands;
 /// <summary><c>parkway report</c>: what each failure does to a subgraph, or to a network as it stands.</summary>
 internal sealed class ReportCommand : ParkwayCommand
 {
+    /// <summary>The name of each <see cref="ReportTable"/>.</summary>
+    private static readonly string[] Tables = ["failures", "edges", "nodes", "slowdowns", "edge-loads", "node-loads"];
+
     private readonly InputArguments _input;
     private readonly GuaranteeArguments _guarantee;
     private readonly Argument<string?> _spanner;
@@ -33,7 +36,8 @@ internal sealed class ReportCommand : ParkwayCommand
     {
         _output = this.Text("--output", "FILE", "Where to write the report: .html, .csv, .tsv or .json. [default: a summary on standard output]", "-o");
         _guarantee = new(this);
-        _table = this.Text("--table", "NAME", "Which table a .csv or .tsv report holds: failures, edges or nodes. [default: failures]");
+        _table = this.Text("--table", "NAME", $"Which table a .csv or .tsv report holds: {string.Join(", ", Tables)}. "
+            + "[default: failures]");
         _combinations = this.Text("--combinations", "N", $"How many of the worst combinations of faults to list. [default: {new ReportOptions().Combinations}]");
         _effort = this.Text("--effort", "FACTOR", "Scales how long each stage may search before it says what it left out; inf for no limit. [default: 1]");
         _previous = this.InputFile("--previous", "The design in service. Shows the links to add to it and remove.");
@@ -53,7 +57,7 @@ internal sealed class ReportCommand : ParkwayCommand
         string? spanner = parsed.GetValue(_spanner);
         string? path = parsed.OutputPath(_output);
         using OutputFile? file = path is null ? null : OutputFile.Prepare(path, [.. _input.Paths(parsed), spanner]);
-        var table = (ReportTable?)parsed.Choice(_table, "failures", "edges", "nodes");
+        var table = (ReportTable?)parsed.Choice(_table, Tables);
         ReportFormat format = FormatOf(path, table);
         using NetworkFile network = _input.Read(parsed, streams, out double read, cancellation, spanner);
         InputSummary.Say(streams, network, options);

@@ -11,4 +11,13 @@ public enum ReportTable
 
     /// <summary>A row for each node, with its degree before and after.</summary>
     Nodes,
+
+    /// <summary>A row for each failure, with what it slows. An audit has it for <see cref="Failures"/> too.</summary>
+    Slowdowns,
+
+    /// <summary>A row for each kept edge, with its routes. An audit has it for <see cref="Edges"/> too.</summary>
+    EdgeLoads,
+
+    /// <summary>A row for each node, with its routes. An audit has it for <see cref="Nodes"/> too.</summary>
+    NodeLoads,
 }

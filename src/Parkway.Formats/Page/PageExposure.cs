@@ -42,6 +42,7 @@ internal sealed class PageExposure(Findings findings, PageElements elements)
             writeElement(point.Element);
             json.WriteNumber("share", point.Share);
             json.WriteBoolean("avoidable", point.IsAvoidable);
+            json.WriteBoolean("splitsInput", point.SplitsInput);
         });
 
     private static void WriteLoads<T>(

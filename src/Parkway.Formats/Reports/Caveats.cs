@@ -5,7 +5,7 @@ using static Parkway.Formats.Messages.Phrases;
 namespace Parkway.Formats.Reports;
 
 /// <summary>One thing that a guarantee does not cover.</summary>
-/// <param name="Topic">What it is about, in a few words.</param>
+/// <param name="Topic">What it is about, in a few words. The page finds its main figure by these.</param>
 /// <param name="Text">What was found, in whole sentences.</param>
 /// <param name="IsAlarming">Whether some nodes lose their routes.</param>
 internal sealed record Caveat(string Topic, string Text, bool IsAlarming = false)
@@ -63,7 +63,7 @@ internal sealed class Caveats(Findings findings, string noun)
         FailureImpact<string, string> worst = _report.Failures.MaxBy(row => row.CutOffInInput.Count)!;
         if (worst.Failure.Count > 1)
         {
-            sentences.Add($"Together, {findings.NameOf(worst.Failure)} cut off {Number(worst.CutOffInInput.Count)}.");
+            sentences.Add($"Together, {InWords(worst.Failure)} cut off {Number(worst.CutOffInInput.Count)}.");
         }
 
         if (singles.Count(row => row.CutOffBySubgraph.Count > 0) is > 0 and int own)
@@ -100,7 +100,7 @@ internal sealed class Caveats(Findings findings, string noun)
     private string MostCutOff(FailureImpact<string, string>[] rows)
     {
         FailureImpact<string, string> worst = rows.MaxBy(row => row.CutOffInInput.Count)!;
-        return $"The worst, {findings.NameOf(worst.Failure)}, cuts off {Number(worst.CutOffInInput.Count)}.";
+        return $"The worst, {InWords(worst.Failure)}, cuts off {Number(worst.CutOffInInput.Count)}.";
     }
 
     private Caveat Slowdown()
@@ -132,9 +132,9 @@ internal sealed class Caveats(Findings findings, string noun)
         return new("Added length", $"{Under(route)} is {extra} longer than {baseline}: {Lengths(route)}. {most}");
     }
 
-    private Caveat Bridges() => Splits(noun, FaultKinds.Edges, _exposure.Bridges, findings.NameOf);
+    private Caveat Bridges() => Splits(noun, FaultKinds.Edges, _exposure.Bridges, findings.Label);
 
-    private Caveat CutNodes() => Splits("node", FaultKinds.Nodes, _exposure.CutNodes, findings.Names.Node);
+    private Caveat CutNodes() => Splits("node", FaultKinds.Nodes, _exposure.CutNodes, findings.Label);
 
     private Caveat Splits<T>(string thing, FaultKinds kind, IReadOnlyList<WeakPoint<T>> points, Func<T, string> name)
     {
@@ -185,10 +185,10 @@ internal sealed class Caveats(Findings findings, string noun)
             ? "No node relays."
             : $"The busiest relays are {string.Join(", ", _exposure.NodeLoads.Take(MaxBusiest).Select(Relay))}.";
         Load<GraphEdge<string>> link = _exposure.EdgeLoads[0];
-        return new("Load", $"The {noun} {findings.NameOf(link.Element)} carries "
+        return new("Load", $"The {noun} {findings.Label(link.Element)} carries "
             + $"{ShareOf(link)} of all routes. {relays}");
 
-        string Relay(Load<string> load) => $"{findings.Names.Node(load.Element)} with {ShareOf(load)}";
+        string Relay(Load<string> load) => $"{findings.Label(load.Element)} with {ShareOf(load)}";
     }
 
     private string ShareOf<T>(Load<T> load) => About(_exposure.SampledShare == 1) + Figures.Share(load.Share, 1);
@@ -200,8 +200,10 @@ internal sealed class Caveats(Findings findings, string noun)
             + $"and {most} has {Number(_exposure.MaxHops)}.");
     }
 
+    private string InWords(Failure<string, string> failure) => findings.InWords(failure, noun);
+
     private string Under(Detour<string, string> route) =>
-        $"With {findings.NameOf(route.Failure)} down, {findings.TheRoute(route.Source, route.Target)}";
+        $"With {InWords(route.Failure)} down, {findings.TheRoute(route.Source, route.Target)}";
 
     private string Lengths(Detour<string, string> route) =>
         $"{Wording.WithUnit(findings.Network, Figures.Length(route.Distance))} "

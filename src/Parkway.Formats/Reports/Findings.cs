@@ -70,9 +70,28 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     /// <summary>Two nodes, each with its label.</summary>
     public string NamedPair(string source, string target) => Pair(Names.Node(source), Names.Node(target));
 
-    public string NameOf(GraphEdge<string> edge) =>
-        NamedPair(edge.Source, edge.Target) + (Names.Ordinal(edge.Index) is > 0 and int place ? $" #{place}" : "");
+    /// <summary>An edge by the labels of its ends, and by its place if several join them.</summary>
+    public string Label(GraphEdge<string> edge)
+    {
+        int place = Names.Ordinal(edge.Index);
+        return Pair(Label(edge.Source), Label(edge.Target)) + (place > 0 ? $" #{place}" : "");
+    }
 
+    public string Label(string id) => Network.LabelOf(id);
+
+    /// <summary>What is down, for a sentence, with <paramref name="noun"/> for an edge.</summary>
+    public string InWords(Failure<string, string> failure, string noun)
+    {
+        string[] faults =
+        [
+            .. failure.Colors,
+            .. failure.Nodes.Select(node => $"the node {Label(node)}"),
+            .. failure.EdgeIndices.Select(edge => $"the {noun} {Label(Graph.Edges[edge])}"),
+        ];
+        return faults.Length == 0 ? "nothing" : Series(faults);
+    }
+
+    /// <summary>What is down, for a table, in the names that the route command takes.</summary>
     public string NameOf(Failure<string, string> failure) =>
         failure.Count == 0 ? "nothing" : string.Join(" + ", Names.Faults(failure));
 
@@ -117,14 +136,10 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     private string Breach(string noun)
     {
         FailureImpact<string, string> row = Tightest;
-        string[] faults =
-        [
-            .. row.Failure.Colors,
-            .. row.Failure.Nodes.Select(node => $"the node {Label(node)}"),
-            .. row.Failure.EdgeIndices.Select(edge => Graph.Edges[edge])
-                .Select(edge => $"the {noun} {Pair(Label(edge.Source), Label(edge.Target))}"),
-        ];
-        string when = faults.Length == 0 ? "even while nothing fails" : $"when {Series(faults)} {(faults.Length == 1 ? "fails" : "fail")}";
+        int faults = row.Failure.Count;
+        string when = faults == 0
+            ? "even while nothing fails"
+            : $"when {InWords(row.Failure, noun)} {(faults == 1 ? "fails" : "fail")}";
         return $"{when}, {(row.Tightest is { } pair ? BeyondLimit(pair) : BeyondStretch(row))}.";
     }
 
@@ -157,6 +172,4 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     private string CutApart(string source, string target) => IsDirected
         ? $"{Label(source)} cannot reach {Label(target)}, which the full network avoids"
         : $"{Label(source)} and {Label(target)} are cut apart, which the full network avoids";
-
-    private string Label(string id) => Network.LabelOf(id);
 }

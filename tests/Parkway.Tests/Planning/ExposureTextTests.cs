@@ -60,7 +60,18 @@ public class ExposureTextTests : Scratch
         Assert.Contains("-t and --slack are ignored", text.Error);
         Assert.Equal((8, 1, 0), (json["worstSlowdown"], json["failuresThatCutOff"], json["worstExtra"]));
         Assert.False(json.Json.TryGetProperty("valid", out _));
-        Assert.Equal("c,d,1,,0.6,0.6", File.ReadAllLines(PathOf("e.csv"))[4]);
+        Assert.Contains("c,d,1,,0.6,0.6", File.ReadAllLines(PathOf("e.csv")));
+    }
+
+    [Theory]
+    [InlineData("slowdowns", "red,1,8,a,b,8,1,0.4,0,0,0,0,,,,true")]
+    [InlineData("edge-loads", "d,tail,2,green,0.4,0.4")]
+    [InlineData("node-loads", "c,c,,0.4,0.4")]
+    public void TablesHaveSlowdownsAndLoads(string table, string row)
+    {
+        Programs.Run(["report", .. Files, "--table", table, "-o", PathOf("r.csv")]).Exits(0);
+
+        Assert.Contains(row, File.ReadAllLines(PathOf("r.csv")));
     }
 
     [Theory]

@@ -25,7 +25,8 @@ function showSplits(show) {
     total > 0 && quietButton(() => show(all), 'Mark them in the drawing'),
   );
   if (!total) return;
-  const remedy = row => (row.avoidable ? badge('caution', 'Avoidable with other links') : faint('In any design'));
+  const avoidable = row => badge('caution', row.splitsInput ? 'Avoidable in part' : 'Avoidable with other links');
+  const remedy = row => (row.avoidable ? avoidable(row) : faint('In any design'));
   new Table(byId('split-table'), {
     title: 'bridges and cut nodes',
     rows,
