@@ -67,6 +67,7 @@ internal static class App
             new RouteCommand(),
             new ReportCommand(),
             new SweepCommand(),
+            new ExportCommand(),
             new GenerateCommand(),
             new SimulateCommand(),
             new WorkerCommand(),

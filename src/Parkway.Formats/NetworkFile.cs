@@ -325,12 +325,16 @@ public sealed class NetworkFile : IDisposable
     /// <summary>Checks that a path can be written, and is none of this network's files.</summary>
     internal OutputFile PrepareOutput(string path) => OutputFile.Prepare(path, _inputs);
 
+    /// <summary>Checks that a folder can be written, and holds none of this network's files.</summary>
+    internal OutputFolder PrepareFolder(string path) => new(path, _inputs);
+
     /// <summary>Writes edges that ascend, in the input's format if none is given. Returns a note or null.</summary>
     internal string? WriteEdges(
         Stream stream, int[] edges, FileFormat? format, string? path, CancellationToken cancellation) =>
         NetworkWriter.Write(Network, edges, stream, format, path, cancellation);
 
-    private int[] Ascending(IEnumerable<int> edgeIndices)
+    /// <summary>The distinct edges in input order, once they are known to be the graph's.</summary>
+    internal int[] Ascending(IEnumerable<int> edgeIndices)
     {
         ArgumentNullException.ThrowIfNull(edgeIndices);
         ThrowIfDisposed();

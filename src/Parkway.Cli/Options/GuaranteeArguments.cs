@@ -146,6 +146,12 @@ internal sealed class GuaranteeArguments(Command command, bool grid = false)
             + $"For at most {amount} more than the best, pass -t 1 --slack {amount}.";
     }
 
+    /// <summary>The names of the options that the user gave.</summary>
+    public IEnumerable<string> Given(ParseResult parsed) =>
+        new Option[] { _stretch, _slack, _faults, _fail, _pairs, _allPairs }
+            .Where(option => parsed.GetResult(option) is { Implicit: false })
+            .Select(option => option.Name);
+
     public bool HasStretch(ParseResult parsed) => parsed.GetValue(_stretch) is not null;
 
     public bool HasPairs(ParseResult parsed) => parsed.GetValue(_pairs) is not null;

@@ -35,6 +35,11 @@ internal sealed record NodeColumn(NodeTable Nodes, int Position)
         return new(nodes, column);
     }
 
+    /// <summary>The column with one of some usual names, in the first table that has one, or null.</summary>
+    public static NodeColumn? Guess(NodeTables tables, params string[] usual) => tables.All
+        .Select(nodes => new NodeColumn(nodes, nodes.Table.Guess(usual)))
+        .FirstOrDefault(column => column.Position >= 0);
+
     /// <summary>Visits each cell that is not blank and belongs to a node of the graph.</summary>
     /// <param name="graph">The nodes.</param>
     /// <param name="visit">Gets the node, its cell and the row's offset. It returns what is wrong, or null.</param>

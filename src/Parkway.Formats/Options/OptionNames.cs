@@ -53,6 +53,8 @@ internal static class OptionNames
 
     public static Message Effort => new($"{nameof(ReportOptions)}.{nameof(ReportOptions.Effort)}", "--effort");
 
+    public static Message Fail => new($"{nameof(GuaranteeOptions)}.{nameof(GuaranteeOptions.Fail)}", "--fail");
+
     public static Message Prune => new($"{nameof(SpannerOptions)}.{nameof(SpannerOptions.Prune)}", "--prune");
 
     public static Message WorkLimit =>

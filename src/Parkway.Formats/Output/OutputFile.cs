@@ -12,7 +12,8 @@ internal sealed class OutputFile : IDisposable
 
     private OutputFile(string path, FileStream? inPlace) => (_path, _inPlace) = (path, inPlace);
 
-    private static StringComparison Comparison =>
+    /// <summary>How this system compares paths.</summary>
+    public static StringComparison Comparison =>
         OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
     /// <summary>Checks, before any long work, that the path can be written and is none of the inputs.</summary>
@@ -40,17 +41,50 @@ internal sealed class OutputFile : IDisposable
             var file = new OutputFile(resolved, device ? OpenInPlace(resolved) : OpenPipe(resolved));
             if (file._inPlace is null)
             {
-                File.OpenHandle(file.TemporaryPath(), FileMode.CreateNew, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose).Dispose();
+                ThrowIfUnwritable(resolved, name);
             }
 
             return file;
         }
-        catch (Exception failure) when (failure is DirectoryNotFoundException or FileNotFoundException or UnauthorizedAccessException or PathTooLongException)
+        catch (Exception failure) when (IsAboutPlace(failure))
         {
-            throw new InputException(failure is UnauthorizedAccessException
-                ? $"{name}: no permission to write there. Choose another folder."
-                : $"{name}: the folder does not exist. Create it, or choose another.");
+            throw Unwritable(name, failure);
         }
+    }
+
+    /// <summary>Tries to create a file beside a full path, which messages call <paramref name="name"/>.</summary>
+    /// <exception cref="InputException">That fails.</exception>
+    public static void ThrowIfUnwritable(string path, string name)
+    {
+        try
+        {
+            string probe = TemporaryPathBeside(path);
+            File.OpenHandle(probe, FileMode.CreateNew, FileAccess.Write, FileShare.None, FileOptions.DeleteOnClose)
+                .Dispose();
+        }
+        catch (Exception failure) when (IsAboutPlace(failure))
+        {
+            throw Unwritable(name, failure);
+        }
+    }
+
+    public static string TemporaryPathBeside(string path) =>
+        Path.Combine(Path.GetDirectoryName(path)!, $".parkway-{Path.GetRandomFileName()}.tmp");
+
+    /// <summary>The full path with every symbolic link followed, so that a link is written through and an input is known by any name.</summary>
+    public static string Resolve(string path, int linksLeft = 40)
+    {
+        string full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not string parent)
+        {
+            return full;
+        }
+
+        string folder = Resolve(parent, linksLeft);
+        full = Path.Combine(folder, Path.GetFileName(full));
+        return new FileInfo(full).LinkTarget is not string target ? full
+            : linksLeft > 0 ? Resolve(Path.Combine(folder, target), linksLeft - 1)
+            : throw new InputException($"{Phrases.Printable(path)}: the symbolic links form a loop. Name a real file.");
     }
 
     /// <summary>Writes the file. If <paramref name="write"/> fails, whatever was at the path stays as it is.</summary>
@@ -63,7 +97,7 @@ internal sealed class OutputFile : IDisposable
             return;
         }
 
-        string temporary = TemporaryPath();
+        string temporary = TemporaryPathBeside(_path);
         try
         {
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
@@ -91,25 +125,17 @@ internal sealed class OutputFile : IDisposable
 
     public void Dispose() => _inPlace?.Dispose();
 
+    private static bool IsAboutPlace(Exception failure) => failure
+        is DirectoryNotFoundException or FileNotFoundException or UnauthorizedAccessException or PathTooLongException;
+
+    private static InputException Unwritable(string name, Exception failure) =>
+        new(failure is UnauthorizedAccessException
+            ? $"{name}: no permission to write there. Choose another folder."
+            : $"{name}: the folder does not exist. Create it, or choose another.");
+
     private static bool IsDevice(string path) =>
         (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal) && Path.Exists(path))
         || path.StartsWith(@"\\.\", StringComparison.Ordinal);
-
-    /// <summary>The full path with every symbolic link followed, so that a link is written through and an input is known by any name.</summary>
-    private static string Resolve(string path, int linksLeft = 40)
-    {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not string parent)
-        {
-            return full;
-        }
-
-        string folder = Resolve(parent, linksLeft);
-        full = Path.Combine(folder, Path.GetFileName(full));
-        return new FileInfo(full).LinkTarget is not string target ? full
-            : linksLeft > 0 ? Resolve(Path.Combine(folder, target), linksLeft - 1)
-            : throw new InputException($"{Phrases.Printable(path)}: the symbolic links form a loop. Name a real file.");
-    }
 
     /// <summary>Opens the path if it is a named pipe. Of the files with no length, only those cannot seek.</summary>
     private static FileStream? OpenPipe(string path)
@@ -125,6 +151,4 @@ internal sealed class OutputFile : IDisposable
     }
 
     private static FileStream OpenInPlace(string path) => new(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, 1 << 16);
-
-    private string TemporaryPath() => Path.Combine(Path.GetDirectoryName(_path)!, $".parkway-{Path.GetRandomFileName()}.tmp");
 }
