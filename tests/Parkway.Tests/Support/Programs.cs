@@ -56,9 +56,16 @@ public static class Programs
     /// <summary>Runs another program, or skips the test if it is not installed.</summary>
     public static Outcome External(string program, params string[] args)
     {
-        string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
-        Repository.Need(File.Exists(program) || folders.Any(folder => File.Exists(Path.Combine(folder, program))), program);
+        Need(program);
         return Command(program, args).Complete();
+    }
+
+    /// <summary>Skips the test if a program is not installed.</summary>
+    public static void Need(string program)
+    {
+        string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
+        bool isOnPath = folders.Any(folder => File.Exists(Path.Combine(folder, program)));
+        Repository.Need(File.Exists(program) || isOnPath, program);
     }
 
     public static Outcome Complete(this ProcessStartInfo start, string input = "")

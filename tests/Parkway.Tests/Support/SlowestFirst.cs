@@ -12,6 +12,7 @@ public sealed class SlowestFirst : ITestCollectionOrderer
     [
         nameof(Cluster.Clustered),
         nameof(Cluster.StoreTests),
+        nameof(Exports.LiveNetworkTests),
         nameof(Cli.ReferenceTests),
         nameof(Library.LargeGraphTests),
     ];

@@ -1,0 +1,170 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json.Nodes;
+
+namespace Parkway.Tests.Exports;
+
+/// <summary>Runs an export as it is written, with WireGuard and BIRD, and holds the kernels' routes to Parkway's.</summary>
+public class LiveNetworkTests(ITestOutputHelper log) : Scratch
+{
+    private const string Risk = "North";
+    private const int Kiosk = 5;
+    private const int Lyon = 6;
+    private const int Faro = 7;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+
+    private static readonly string[] Nodes =
+        ["Amsterdam", "Berlin", "Copenhagen", "Dublin", "Gent $(exit 1) `false` %i", "Kiosk", "Lyon", "Faro"];
+
+    // The kiosk does not relay. It would be a shortcut, and once Lyon is down with the risk, the only way to Faro.
+    // Amsterdam has parallel links to Berlin, and the faster ties with the route through Gent.
+    private static readonly (int From, int To, double Weight, string Carrier)[] Links =
+    [
+        (0, 1, 3.1, "West"), (0, 1, 2.2, Risk), (0, 2, 4, "West"), (1, 2, 1.5, "East"), (1, 3, 2.5, Risk),
+        (2, 3, 6, "East"), (0, 4, 1, Risk), (4, 1, 1.2, "East"), (0, Kiosk, 0.5, "West"), (Kiosk, 3, 0.5, "West"),
+        (Kiosk, Faro, 1, "East"), (Faro, Lyon, 2, "East"), (Lyon, 0, 2, "West"), (Lyon, 3, 2.9, "East"),
+    ];
+
+    private static readonly int[] All = [.. Enumerable.Range(0, Nodes.Length)];
+
+    private JsonNode _index;
+
+    private string[] Inputs =>
+    [
+        PathOf("links.csv"), PathOf("links.csv"), "--edge-color", "carrier", "--nodes", PathOf("nodes.csv"),
+        "--node-color", "power", "--no-relay", "leaf",
+    ];
+
+    [Fact]
+    public void TheKernelsRouteAsPlannedBeforeAndAfterARiskFails()
+    {
+        using var lab = new Lab();
+        lab.AddMachines(Nodes.Length);
+        Export(Array.ConvertAll(All, node => lab.RunOn(node, "wg genkey | tee /etc/wireguard/parkway.key | wg pubkey")));
+        double?[][] healthy = PlannedLengths();
+        double?[][] failed = PlannedLengths("--down", Risk);
+        Assert.Equal((4, 4.7), (healthy[0][Faro], healthy[0][3]));
+        Assert.Equal((null, 1, 10), (failed[0][Faro], failed[Kiosk][Faro], failed[0][3]));
+
+        Array.ForEach(All, node => Deploy(lab, node));
+        WaitFor(lab, "start", All, healthy, down: null);
+
+        lab.Unplug(Lyon);
+        foreach (var link in Links.Where(link => link.Carrier == Risk))
+        {
+            lab.LosePackets(link.From, (int)EndOf(link, link.To)["port"]);
+            lab.LosePackets(link.To, (int)EndOf(link, link.From)["port"]);
+        }
+
+        WaitFor(lab, "failure", [.. All.Except([Lyon])], failed, Risk);
+    }
+
+    private void Export(string[] keys)
+    {
+        // One IPv6 address is given, so the others are derived.
+        string Row(int node) => $"{Nodes[node]},{Lab.AddressOf(node)},{keys[node]},"
+            + $"10.9.0.{node + 1}{(node == 0 ? " fd00::1" : "")},{(node == Lyon ? Risk : "")},{node == Kiosk}";
+        File.WriteAllLines(PathOf("nodes.csv"), ["id,endpoint,public_key,address,power,leaf", .. All.Select(Row)]);
+        IEnumerable<string> rows = Links.Select(link => string.Create(
+            CultureInfo.InvariantCulture, $"{Nodes[link.From]},{Nodes[link.To]},{link.Weight},{link.Carrier}"));
+        File.WriteAllLines(PathOf("links.csv"), ["source,target,weight,carrier", .. rows]);
+        Programs.Run(["export", .. Inputs, "--as", "wireguard", "-o", PathOf("mesh")]).Exits(0);
+        _index = JsonNode.Parse(File.ReadAllText(PathOf("mesh/parkway-export.json")));
+    }
+
+    private double?[][] PlannedLengths(params string[] failure)
+    {
+        return Array.ConvertAll(All, from => Array.ConvertAll(All, to => from == to ? 0 : Length(from, to)));
+
+        double? Length(int from, int to)
+        {
+            string[] ends = ["--from", Nodes[from], "--to", Nodes[to]];
+            JsonNode answer = JsonNode.Parse(Programs.Run(["route", .. Inputs, .. ends, .. failure, "--json"]).Output);
+            return (double?)answer["distance"] is double length ? Math.Round(length, 9) : null;
+        }
+    }
+
+    private void Deploy(Lab lab, int node) => lab.RunOn(node, $"""
+        cd {Lab.Quote(PathOf($"mesh/{EntryOf(node)["folder"]}"))}
+        cp pw*.conf /etc/wireguard
+        for file in pw*.conf; do wg-quick up "$(basename "$file" .conf)"; done
+        bird -c bird.conf -s /run/bird.ctl
+        """);
+
+    /// <summary>Polls until all routes of both families are as planned, and every ping that has one is answered.</summary>
+    private void WaitFor(Lab lab, string cause, int[] living, double?[][] planned, string down)
+    {
+        var clock = Stopwatch.StartNew();
+        Poll(() => [.. WrongRoutes(lab, living, planned, down, family: 0), .. WrongRoutes(lab, living, planned, down, 1)]);
+        log.WriteLine($"The routes were as planned {clock.Elapsed.TotalSeconds:0.0} s after the {cause}.");
+        Poll(() => [.. living.SelectMany(node => WrongPings(lab, node, planned[node]))]);
+
+        void Poll(Func<string[]> findWrong)
+        {
+            for (string[] wrong = findWrong(); wrong.Length > 0; wrong = findWrong())
+            {
+                Assert.True(clock.Elapsed < Patience, $"After the {cause}:\n{string.Join('\n', wrong)}");
+                Thread.Sleep(TimeSpan.FromSeconds(1));
+            }
+        }
+    }
+
+    private IEnumerable<string> WrongRoutes(Lab lab, int[] living, double?[][] planned, string down, int family)
+    {
+        string show = $"ip -json {(family == 0 ? "-4" : "-6")} route show proto bird";
+        var tables = living.ToDictionary(node => node, node => JsonNode.Parse(lab.RunOn(node, show)).AsArray());
+        return from source in living
+               from target in All
+               let lengths = Follow(source, target, hops: 0).Select(length => Math.Round(length, 9)).Distinct().ToList()
+               where !lengths.SequenceEqual(planned[source][target] is double length ? [length] : [])
+               select $"{Nodes[source]} to {AddressOf(target, family)} ({Nodes[target]}) has routes of "
+                   + $"[{string.Join(", ", lengths)}], and the plan is [{planned[source][target]}].";
+
+        // Each of several next hops is followed. A way that loops, breaks off or is not allowed counts as infinite.
+        IEnumerable<double> Follow(int node, int target, int hops)
+        {
+            if (node == target)
+            {
+                return [0];
+            }
+
+            JsonNode route = tables.GetValueOrDefault(node)
+                ?.SingleOrDefault(each => (string)each["dst"] == AddressOf(target, family));
+            if (route is null || hops == Nodes.Length || (hops > 0 && node == Kiosk))
+            {
+                return hops == 0 ? [] : [double.PositiveInfinity];
+            }
+
+            return from hop in route["nexthops"]?.AsArray().ToArray() ?? [route]
+                   let link = Links.Single(link => (string)EndOf(link, node)?["interface"] == (string)hop["dev"])
+                   from rest in Follow(link.From + link.To - node, target, hops + 1)
+                   select link.Carrier == down ? double.PositiveInfinity : link.Weight + rest;
+        }
+    }
+
+    private IEnumerable<string> WrongPings(Lab lab, int node, double?[] planned)
+    {
+        IEnumerable<string> Addresses(IEnumerable<int> nodes) =>
+            nodes.SelectMany(target => new[] { AddressOf(target, 0), AddressOf(target, 1) });
+        string answered = lab.RunOn(node, $"""
+            for address in {string.Join(' ', Addresses(All))}; do
+              if ping -n -c 1 -W 2 $address >/dev/null 2>&1; then echo $address; fi
+            done
+            """);
+        string expected = string.Join('\n', Addresses(All.Where(target => planned[target] is not null)));
+        return answered == expected ? [] : [$"{Nodes[node]} is answered by\n{answered}\nand should be by\n{expected}"];
+    }
+
+    private JsonNode EntryOf(int node) => _index["nodes"].AsArray().Single(entry => (string)entry["id"] == Nodes[node]);
+
+    private string AddressOf(int node, int family) => (string)EntryOf(node)["addresses"][family];
+
+    /// <summary>The index's entry for a link's tunnel at a node, or null if the link does not end there.</summary>
+    private JsonNode EndOf((int From, int To, double Weight, string Carrier) link, int node) => _index["tunnels"]
+        .AsArray()
+        .Where(tunnel => (string)tunnel["colors"][0] == link.Carrier)
+        .Select(tunnel => new[] { tunnel["first"], tunnel["second"] })
+        .Single(ends => ends.All(end => (string)end["node"] == Nodes[link.From] || (string)end["node"] == Nodes[link.To]))
+        .SingleOrDefault(end => (string)end["node"] == Nodes[node]);
+}
