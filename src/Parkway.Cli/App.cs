@@ -88,14 +88,13 @@ internal static class App
         }
 
         using var text = new StreamWriter(streams.Output, leaveOpen: true);
-        parsed.Invoke(new() { Output = text, Error = text });
-        if (parsed.Action is HelpAction)
+        if (parsed.Action is HelpAction action)
         {
-            text.WriteLine("Examples:");
-            foreach (string example in command?.Examples ?? Examples)
-            {
-                text.WriteLine($"  {example}");
-            }
+            HelpText.Write(parsed, action, command?.Examples ?? Examples, text);
+        }
+        else
+        {
+            parsed.Invoke(new() { Output = text, Error = text });
         }
 
         return ExitCode.Done;

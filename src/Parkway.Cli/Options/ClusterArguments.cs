@@ -6,10 +6,18 @@ namespace Parkway.Cli.Options;
 /// <summary>Where a cluster is, and how to prove oneself to it. Nothing here loads the cluster's code.</summary>
 internal sealed class ClusterArguments(Command command, string value, string description)
 {
-    private readonly Option<string?> _cluster = command.Text("--cluster", value, description);
-    private readonly Option<string?> _certificate = command.Text("--certificate", "FILE", "For a cluster with mutual TLS: this process's certificate, as PEM.");
-    private readonly Option<string?> _key = command.Text("--key", "FILE", "That certificate's private key, as PEM.");
-    private readonly Option<string?> _authority = command.Text("--authority", "FILE", "The certificate that signed those of all members, as PEM.");
+    private readonly Option<string?> _cluster = command.Text("--cluster", value, description).Under(Heading.Cluster);
+
+    private readonly Option<string?> _certificate = command.Text(
+        "--certificate",
+        "FILE",
+        "For a cluster with mutual TLS: this process's certificate, as PEM.").Under(Heading.Cluster);
+
+    private readonly Option<string?> _key = command.Text(
+        "--key", "FILE", "That certificate's private key, as PEM.").Under(Heading.Cluster);
+
+    private readonly Option<string?> _authority = command.Text(
+        "--authority", "FILE", "The certificate that signed those of all members, as PEM.").Under(Heading.Cluster);
 
     /// <summary>The value of <c>--cluster</c>, or null.</summary>
     public string? Address(ParseResult parsed) => parsed.GetValue(_cluster) is null && TlsFiles(parsed) is not null

@@ -20,23 +20,48 @@ internal sealed class GuaranteeArguments(Command command, bool grid = false)
     private const string GridFaults = "0,1,2";
 
     private readonly Option<string?> _stretch = grid
-        ? command.Text("--stretch", "T,T,...", $"The stretches: numbers from 1, or inf to keep connectivity only. [default: {GridStretches}]", "-t")
-        : command.Text("--stretch", "T", "How many times longer a route may get: a number from 1, or inf to keep connectivity only. [default: 3]", "-t");
+        ? command.Text(
+            "--stretch",
+            "T,T,...",
+            $"The stretches: numbers from 1, or inf to keep connectivity only. [default: {GridStretches}]",
+            "-t").Under(Heading.Guarantee)
+        : command.Text(
+            "--stretch",
+            "T",
+            "How many times longer a route may get: a number from 1, or inf to keep connectivity only. [default: 3]",
+            "-t").Under(Heading.Guarantee);
 
     private readonly Option<string?> _slack = command.Text(
-        "--slack", "S", "A route may be longer by this much more, in the weights' unit: -t 1 --slack 10. [default: 0]");
+        "--slack",
+        "S",
+        "A route may be longer by this much more, in the weights' unit: -t 1 --slack 10. "
+            + "[default: 0]").Under(Heading.Guarantee);
 
     private readonly Option<string?> _faults = grid
-        ? command.Text("--faults", "F,F,...", $"The numbers of faults that may happen together. [default: {GridFaults}]", "-f")
-        : command.Text("--faults", "F", "How many faults may happen together; 0 gives a plain spanner. [default: 1]", "-f");
+        ? command.Text(
+            "--faults",
+            "F,F,...",
+            $"The numbers of faults that may happen together. [default: {GridFaults}]",
+            "-f").Under(Heading.Guarantee)
+        : command.Text(
+            "--faults",
+            "F",
+            "How many faults may happen together; 0 gives a plain spanner. [default: 1]",
+            "-f").Under(Heading.Guarantee);
 
-    private readonly Option<string?> _fail = command.Text("--fail", "KINDS", "What counts as one fault: colors, edges, nodes, or a list of them. [default: colors, or edges if there are none]");
+    private readonly Option<string?> _fail = command.Text(
+        "--fail",
+        "KINDS",
+        "What counts as one fault: colors, edges, nodes, or a list of them. "
+            + "[default: colors, or edges if there are none]").Under(Heading.Guarantee);
 
     private readonly Option<string?> _pairs = command.InputFile(
-        "--pairs", "Only these pairs need a route: a table with source, target and perhaps a limit on its length.");
+        "--pairs",
+        "Only these pairs need a route: a table with source, target and perhaps a "
+            + "limit on its length.").Under(Heading.Guarantee);
 
     private readonly Option<bool> _allPairs = command.Flag(
-        "--all-pairs", "With --pairs: all other pairs keep the stretch and the slack too.");
+        "--all-pairs", "With --pairs: all other pairs keep the stretch and the slack too.").Under(Heading.Guarantee);
 
     /// <summary>The defaults with what the user gave in their place, but for the pairs.</summary>
     /// <remarks>For a grid, they get the most faults, and keep their stretch.</remarks>

@@ -11,48 +11,129 @@ namespace Parkway.Cli.Options;
 internal sealed class InputArguments(Command command)
 {
     private readonly Argument<string> _input = command.Positional("INPUT", "The network: a table of edges, a matrix or a graph file, or - for standard input.");
-    private readonly Option<string?> _source = command.Text("--source", "COL", "The column with one end of each edge: a header, or a position from 1. [default: guessed]");
-    private readonly Option<string?> _target = command.Text("--target", "COL", "The column with the other end. [default: guessed]");
     private readonly Option<string?> _weight = command.Text(
-        "--weight", "COL", "The column with lengths, or none for 1. [default: guessed]");
+        "--weight", "COL", "The column with lengths, or none for 1. [default: guessed]").Under(Heading.Network);
 
     private readonly Option<string?> _cost = command.Text(
-        "--cost", "COL", "The column with each edge's price, or weight for its length. [default: each costs 1]");
+        "--cost",
+        "COL",
+        "The column with each edge's price, or weight for its length. [default: each costs 1]").Under(Heading.Network);
 
-    private readonly Option<string[]> _edgeColor = command.Texts("--edge-color", "COL", "A column with the edge's colors, separated by ; or |, or none. May be repeated.");
-    private readonly Option<string?> _nodes = command.InputFile("--nodes", "A table with a row for each node.");
-    private readonly Option<string?> _nodeId = command.Text("--node-id", "COL", "The node column or attribute that names the node. [default: guessed]");
-    private readonly Option<string?> _nodeLabel = command.Text("--node-label", "COL", "The node column or attribute that routes and reports show. [default: guessed]");
-    private readonly Option<string[]> _nodeColor = command.Texts("--node-color", "COL", "A node column or attribute with the node's colors. May be repeated.");
-    private readonly Option<string?> _noRelay = command.Text(
-        "--no-relay", "COL", "A node column or attribute: nodes with true, yes or 1 carry no routes of others.");
+    private readonly Option<string[]> _edgeColor = command.Texts(
+        "--edge-color",
+        "COL",
+        "A column with the edge's colors, separated by ; or |, or none. May be repeated.").Under(Heading.Network);
+
+    private readonly Option<string?> _nodes = command.InputFile(
+        "--nodes", "A table with a row for each node.").Under(Heading.Network);
+
+    private readonly Option<string[]> _nodeColor = command.Texts(
+        "--node-color",
+        "COL",
+        "A node column or attribute with the node's colors. May be repeated.").Under(Heading.Network);
 
     private readonly Option<string?> _groups = command.InputFile(
-        "--groups", "A table of risk groups, with the columns group, and edge (the input's id) or node.");
+        "--groups",
+        "A table of risk groups, with the columns group, and edge (the input's id) or node.").Under(Heading.Network);
 
-    private readonly Option<string?> _distance = command.Text("--distance", "KIND", "Weigh each edge by the distance between its nodes: great-circle (km) or euclidean.");
-    private readonly Option<string?> _coords = command.Text("--coords", "COL,COL", "The node columns with latitude and longitude, or x and y. [default: guessed]");
-    private readonly Option<bool> _complete = command.Flag("--complete", "INPUT is a table of nodes, and every pair is a candidate edge. Needs --distance.");
+    private readonly Option<string?> _noRelay = command.Text(
+        "--no-relay",
+        "COL",
+        "A node column or attribute: nodes with true, yes or 1 carry no routes of others.").Under(Heading.Network);
+
     private readonly Option<bool> _directed = command.Flag(
-        "--directed", "Each row is a one-way arc from its source to its target, kept or dropped on its own.");
+        "--directed",
+        "Each row is a one-way arc from its source to its target, kept or dropped on its own.").Under(Heading.Network);
 
-    private readonly Option<string?> _symmetrize = command.Text("--symmetrize", "RULE", "How a,b and b,a become one edge: min, mean, max, or none to keep both. [default: min]");
-    private readonly Option<string?> _zero = command.Text("--zero", "edge|absent", "What a zero off the diagonal of a matrix means. Needed if there is one.");
-    private readonly Option<bool> _skipInvalid = command.Flag("--skip-invalid", "Leave out unusable rows and count them.");
+    private readonly Option<string?> _distance = command.Text(
+        "--distance",
+        "KIND",
+        "Weigh each edge by the distance between its nodes: great-circle (km) or euclidean.").Under(Heading.Network);
+
+    private readonly Option<bool> _complete = command.Flag(
+        "--complete",
+        "INPUT is a table of nodes, and every pair is a candidate edge. Needs --distance.").Under(Heading.Network);
+
+    private readonly Option<string?> _source = command.Text(
+        "--source",
+        "COL",
+        "The column with one end of each edge: a header, or a position from 1. "
+            + "[default: guessed]").Under(Heading.Reading);
+
+    private readonly Option<string?> _target = command.Text(
+        "--target", "COL", "The column with the other end. [default: guessed]").Under(Heading.Reading);
+
+    private readonly Option<string?> _nodeId = command.Text(
+        "--node-id",
+        "COL",
+        "The node column or attribute that names the node. [default: guessed]").Under(Heading.Reading);
+
+    private readonly Option<string?> _nodeLabel = command.Text(
+        "--node-label",
+        "COL",
+        "The node column or attribute that routes and reports show. [default: guessed]").Under(Heading.Reading);
+
+    private readonly Option<string?> _coords = command.Text(
+        "--coords",
+        "COL,COL",
+        "The node columns with latitude and longitude, or x and y. [default: guessed]").Under(Heading.Reading);
+
+    private readonly Option<string?> _symmetrize = command.Text(
+        "--symmetrize",
+        "RULE",
+        "How a,b and b,a become one edge: min, mean, max, or none to keep both. [default: min]").Under(Heading.Reading);
+
+    private readonly Option<string?> _zero = command.Text(
+        "--zero",
+        "edge|absent",
+        "What a zero off the diagonal of a matrix means. Needed if there is one.").Under(Heading.Reading);
+
+    private readonly Option<bool> _skipInvalid = command.Flag(
+        "--skip-invalid", "Leave out unusable rows and count them.").Under(Heading.Reading);
+
     private readonly Option<bool> _ignoreWeights = command.Flag(
-        "--ignore-weights", "Match the links of SPANNER or --keep by ends and colors. INPUT's weights count.");
+        "--ignore-weights",
+        "Match the links of SPANNER or --keep by ends and colors. INPUT's weights count.").Under(Heading.Existing);
 
     private readonly Option<bool> _ignoreMissing = command.Flag(
-        "--ignore-missing", "Leave out the links of SPANNER or --keep that INPUT no longer has, with a warning.");
+        "--ignore-missing",
+        "Leave out the links of SPANNER or --keep that INPUT no longer has, with a warning.").Under(Heading.Existing);
 
-    private readonly Option<string?> _format = command.Text("--format", "NAME", $"INPUT's format: {string.Join(", ", Wording.Formats)}. [default: detected]");
-    private readonly Option<string?> _sheet = command.Text("--sheet", "NAME", "INPUT's sheet in a workbook, by name or position. [default: detected]");
-    private readonly Option<string?> _delimiter = command.Text("--delimiter", "NAME", "INPUT's delimiter: comma, semicolon, tab, pipe or space. [default: detected]");
-    private readonly Option<string?> _header = command.Text("--header", "yes|no", "Whether INPUT's first row names the columns. [default: detected]");
-    private readonly Option<string?> _comments = command.Text("--comments", "yes|no", "Whether rows that start with #, % or // are comments. [default: detected]");
-    private readonly Option<string?> _decimal = command.Text("--decimal", "MARK", "The decimal mark in tables: point or comma. [default: detected]");
-    private readonly Option<string?> _encoding = command.Text("--encoding", "NAME", "The code page of files that are not Unicode, such as windows-1252.");
-    private readonly Option<string?> _threads = command.Text("--threads", "N", "The most threads to use. The result is the same. [default: one per core]");
+    private readonly Option<string?> _format = command.Text(
+        "--format",
+        "NAME",
+        $"INPUT's format: {string.Join(", ", Wording.Formats)}. [default: detected]").Under(Heading.Reading);
+
+    private readonly Option<string?> _sheet = command.Text(
+        "--sheet",
+        "NAME",
+        "INPUT's sheet in a workbook, by name or position. [default: detected]").Under(Heading.Reading);
+
+    private readonly Option<string?> _delimiter = command.Text(
+        "--delimiter",
+        "NAME",
+        "INPUT's delimiter: comma, semicolon, tab, pipe or space. [default: detected]").Under(Heading.Reading);
+
+    private readonly Option<string?> _header = command.Text(
+        "--header",
+        "yes|no",
+        "Whether INPUT's first row names the columns. [default: detected]").Under(Heading.Reading);
+
+    private readonly Option<string?> _comments = command.Text(
+        "--comments",
+        "yes|no",
+        "Whether rows that start with #, % or // are comments. [default: detected]").Under(Heading.Reading);
+
+    private readonly Option<string?> _decimal = command.Text(
+        "--decimal", "MARK", "The decimal mark in tables: point or comma. [default: detected]").Under(Heading.Reading);
+
+    private readonly Option<string?> _encoding = command.Text(
+        "--encoding",
+        "NAME",
+        "The code page of files that are not Unicode, such as windows-1252.").Under(Heading.Reading);
+
+    private readonly Option<string?> _threads = command.Text(
+        "--threads", "N", "The most threads to use. The result is the same. [default: one per core]");
 
     /// <summary>The path of INPUT.</summary>
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(_input);

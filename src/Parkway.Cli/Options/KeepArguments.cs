@@ -11,10 +11,13 @@ namespace Parkway.Cli.Options;
 internal sealed class KeepArguments(Command command, bool prune = true)
 {
     private readonly Option<string?> _keep = command.InputFile(
-        "--keep", "Edges of INPUT that must stay, such as those built. Only what the guarantee needs is added.");
+        "--keep",
+        "Edges of INPUT that must stay, such as those built. "
+            + "Only what the guarantee needs is added.").Under(Heading.Existing);
 
     private readonly Option<bool>? _prune = prune
-        ? command.Flag("--prune", "Spend more time to remove edges afterwards, until no single one can go.")
+        ? command.Flag(
+            "--prune", "Spend more time to remove edges afterwards, until no single one can go.").Under(Heading.Search)
         : null;
 
     public bool AreGiven(ParseResult parsed) => parsed.GetValue(_keep) is not null || Prunes(parsed);

@@ -25,6 +25,14 @@ internal static class OptionValues
     public static Option<bool> Flag(this Command command, string name, string description) =>
         Added(command, new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
+    /// <summary>Lists an option under a heading in the help.</summary>
+    public static T Under<T>(this T option, Heading heading)
+        where T : Option
+    {
+        heading.Add(option);
+        return option;
+    }
+
     public static Argument<string> Positional(this Command command, string name, string description)
     {
         var argument = new Argument<string>(name) { Description = description };

@@ -8,14 +8,43 @@ namespace Parkway.Cli.Options;
 /// <summary>The constants and variants of the paper's own algorithms.</summary>
 internal sealed class PaperArguments(Command command)
 {
-    private readonly Option<string?> _constants = command.Text("--constants", "SET", "For parks-paper: published, which keep every edge at any real size, or small. [default: published]");
-    private readonly Option<string?> _alpha = command.Text("--alpha", "A", "For parks-paper: the alpha of every global score, above 1.");
-    private readonly Option<string?> _beta = command.Text("--beta", "B", "For parks-paper: the beta of every score, above 0 and at most 1.");
-    private readonly Option<string?> _rho = command.Text("--rho", "R", "For parks-paper: centers are sampled in batches of 1/R.");
-    private readonly Option<string?> _rate = command.Text("--p", "P", "For the paper's algorithms: the chance that a center is one at the next level too.", "--sampling-rate");
-    private readonly Option<string?> _voting = command.Text("--voting", "full|sampled", "For parks-paper and parter: whether all of an edge's paths vote, or a sample. [default: full]");
-    private readonly Option<string?> _symmetry = command.Text("--symmetry", "RULE", "For parks-paper with node colors: local or class-size picks the end that decides at the last level. [default: local]");
-    private readonly Option<string?> _sizeLimit = command.Text("--size-limit", "EDGES", "For the paper's algorithms: build again, up to log n times, while the result is larger.");
+    private readonly Option<string?> _constants = command.Text(
+        "--constants",
+        "SET",
+        "For parks-paper: published, which keep every edge at any real size, or small. "
+            + "[default: published]").Under(Heading.Paper);
+
+    private readonly Option<string?> _alpha = command.Text(
+        "--alpha", "A", "For parks-paper: the alpha of every global score, above 1.").Under(Heading.Paper);
+
+    private readonly Option<string?> _beta = command.Text(
+        "--beta", "B", "For parks-paper: the beta of every score, above 0 and at most 1.").Under(Heading.Paper);
+
+    private readonly Option<string?> _rho = command.Text(
+        "--rho", "R", "For parks-paper: centers are sampled in batches of 1/R.").Under(Heading.Paper);
+
+    private readonly Option<string?> _rate = command.Text(
+        "--p",
+        "P",
+        "For the paper's algorithms: the chance that a center is one at the next level too.",
+        "--sampling-rate").Under(Heading.Paper);
+
+    private readonly Option<string?> _voting = command.Text(
+        "--voting",
+        "full|sampled",
+        "For parks-paper and parter: whether all of an edge's paths vote, or a sample. "
+            + "[default: full]").Under(Heading.Paper);
+
+    private readonly Option<string?> _symmetry = command.Text(
+        "--symmetry",
+        "RULE",
+        "For parks-paper with node colors: local or class-size picks the end that decides at the last level. "
+            + "[default: local]").Under(Heading.Paper);
+
+    private readonly Option<string?> _sizeLimit = command.Text(
+        "--size-limit",
+        "EDGES",
+        "For the paper's algorithms: build again, up to log n times, while the result is larger.").Under(Heading.Paper);
 
     /// <summary>What the user gave, or null for nothing.</summary>
     public PaperOptions? Read(ParseResult parsed, SpannerAlgorithm algorithm)

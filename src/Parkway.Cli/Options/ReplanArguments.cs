@@ -10,13 +10,19 @@ namespace Parkway.Cli.Options;
 internal sealed class ReplanArguments(Command command)
 {
     private readonly Option<string?> _previous = command.InputFile(
-        "--previous", "The design in service. Its links may stay or go, whatever their weights were.");
+        "--previous",
+        "The design in service. Its links may stay or go, whatever their weights were.").Under(Heading.Existing);
 
     private readonly Option<string?> _changeCost = command.Text(
-        "--change-cost", "X", "What a link outside --previous costs on top. [default: 3 times a previous link's mean]");
+        "--change-cost",
+        "X",
+        "What a link outside --previous costs on top. "
+            + "[default: 3 times a previous link's mean]").Under(Heading.Existing);
 
     private readonly Option<string?> _changes = command.Text(
-        "--changes", "FILE", "Where to write a table of the links to add to --previous and to remove from it.");
+        "--changes",
+        "FILE",
+        "Where to write a table of the links to add to --previous and to remove from it.").Under(Heading.Existing);
 
     /// <summary>The options with the cost of a change.</summary>
     /// <exception cref="InputException">An option lacks the previous design that it is about.</exception>

@@ -8,21 +8,30 @@ namespace Parkway.Cli.Options;
 internal sealed class SearchArguments(Command command)
 {
     private readonly Option<string?> _maxDegree = command.Text(
-        "--max-degree", "N|COL", "The most links at each node, or the node column that says so; blank is no cap.");
+        "--max-degree",
+        "N|COL",
+        "The most links at each node, or the node column that says so; blank is no cap.").Under(Heading.Search);
 
     private readonly Option<string?> _budget = command.Text(
-        "--budget", "B", "Spend at most this on links outside --keep, and make the stretch as low as possible.");
+        "--budget",
+        "B",
+        "Spend at most this on links outside --keep, and make the stretch as low as possible.").Under(Heading.Search);
 
     private readonly Option<string?> _effort = command.Text(
-        "--effort", "FACTOR", "Multiplies the steps of the search. Steps are counted, so results repeat. [default: 1]");
+        "--effort",
+        "FACTOR",
+        "Multiplies the steps of the search. Steps are counted, so results repeat. [default: 1]").Under(Heading.Search);
 
     private readonly Option<string?> _timeLimit = command.Text(
-        "--time-limit", "SECONDS", "Search for this long, or until the design is proved optimal.");
+        "--time-limit",
+        "SECONDS",
+        "Search for this long, or until the design is proved optimal.").Under(Heading.Search);
 
     private readonly Option<bool> _exact = command.Flag(
-        "--exact", "Also use the integer solver, until the proof or the time limit.");
+        "--exact", "Also use the integer solver, until the proof or the time limit.").Under(Heading.Search);
 
-    private readonly Option<string?> _seed = command.Text("--seed", "N", "Seeds the search. [default: 1]");
+    private readonly Option<string?> _seed = command.Text(
+        "--seed", "N", "Seeds the search. [default: 1]").Under(Heading.Search);
 
     /// <summary>The column of caps, or null. Whatever reads as a number is meant as the cap itself.</summary>
     public string? CapColumn(ParseResult parsed) =>
