@@ -75,7 +75,7 @@ public sealed class Exporter
         meter.Report(1);
     }
 
-    /// <summary>Writes a folder for each node, with a wg-quick file for each link and a configuration for BIRD.</summary>
+    /// <summary>Writes a folder for each node, with a wg-quick file for each link and one file for BIRD.</summary>
     /// <remarks>
     /// The node table gives "endpoint", "public_key" and perhaps "address". If the result may surprise,
     /// <see cref="NetworkFile.Warnings"/> says so afterwards.

@@ -71,7 +71,10 @@ internal sealed class OutputFile : IDisposable
     public static string TemporaryPathBeside(string path) =>
         Path.Combine(Path.GetDirectoryName(path)!, $".parkway-{Path.GetRandomFileName()}.tmp");
 
-    /// <summary>The full path with every symbolic link followed, so that a link is written through and an input is known by any name.</summary>
+    /// <summary>
+    /// The full path with every symbolic link followed, so that a link is written through and an input is known by any
+    /// name.
+    /// </summary>
     public static string Resolve(string path, int linksLeft = 40)
     {
         string full = Path.GetFullPath(path);

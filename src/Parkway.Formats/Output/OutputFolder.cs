@@ -3,7 +3,7 @@ using Parkway.Formats.Messages;
 namespace Parkway.Formats.Output;
 
 /// <summary>A folder that appears whole or not at all: it is written beside its path, and then renamed.</summary>
-/// <remarks>Files are named by their path within the folder, with '/' after the one subfolder they may lie in.</remarks>
+/// <remarks>A file is named by its path within the folder, with '/' after the one subfolder it may lie in.</remarks>
 internal sealed class OutputFolder
 {
     private readonly string _path;

@@ -61,8 +61,7 @@ internal static class AddressText
     public static string AsPrefix(this IPAddress address) => $"{address}/{(address.IsVersion4() ? 32 : 128)}";
 
     /// <summary>Writes 32 bits as an IPv4 address.</summary>
-    public static string Dotted(uint bits) =>
-        string.Create(CultureInfo.InvariantCulture, $"{bits >> 24}.{(byte)(bits >> 16)}.{(byte)(bits >> 8)}.{(byte)bits}");
+    public static string Dotted(uint bits) => $"{bits >> 24}.{(byte)(bits >> 16)}.{(byte)(bits >> 8)}.{(byte)bits}";
 
     private static string? Host(string text)
     {

@@ -71,7 +71,8 @@ internal sealed record Manifest(
         && found.Length is > 0 and < int.MaxValue
         && digest == Digest(File.ReadAllBytes(found.FullName));
 
-    public byte[] ToBytes() => [.. JsonSerializer.SerializeToUtf8Bytes(this, ManifestJson.Default.Manifest), (byte)'\n'];
+    public byte[] ToBytes() =>
+        [.. JsonSerializer.SerializeToUtf8Bytes(this, ManifestJson.Default.Manifest), (byte)'\n'];
 
     private static string Digest(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 

@@ -54,7 +54,7 @@ internal sealed class Overlay
 
     public IEnumerable<Tunnel> TunnelsAt(Router router) => _tunnelsAt[router];
 
-    /// <summary>A unique local address, in a block that was drawn at random once, which ends in the router's id.</summary>
+    /// <summary>A unique local address, in a block of Parkway's own, which ends in the router's id.</summary>
     private static IPAddress DerivedAddress(uint id) => IPAddress.Parse($"fd3c:9e51:7a42::{id >> 16:x}:{(ushort)id:x}");
 
     private int[] LinkedNodes(int[] edges)

@@ -9,7 +9,7 @@ internal static partial class SafeNames
     private const int MaxInterface = 15;
 
     /// <summary>A folder for each node: its name if every file system takes that, and otherwise one like it.</summary>
-    /// <remarks>No plain name has a '+', and the ids differ, so no two folders are alike in any letter case.</remarks>
+    /// <remarks>No plain name ends like a router's id, and those differ, so no two are alike in any case.</remarks>
     public static string[] Folders(IReadOnlyList<string> nodes, uint[] routerIds)
     {
         ILookup<string, string> alike = nodes.Append(Manifest.FileName)
@@ -19,7 +19,7 @@ internal static partial class SafeNames
         string Folder(string name, int node)
         {
             bool isPlain = Plain().IsMatch(name) && !Reserved().IsMatch(name) && alike[name].Count() == 1;
-            return isPlain ? name : $"{Stem(name, MaxFolderStem)}+{routerIds[node]:x8}";
+            return isPlain ? name : $"{Stem(name, MaxFolderStem)}_{routerIds[node]:x8}";
         }
     }
 
@@ -40,8 +40,8 @@ internal static partial class SafeNames
     [GeneratedRegex(@"\A[A-Za-z0-9]([A-Za-z0-9._-]{0,62}[A-Za-z0-9])?\z")]
     private static partial Regex Plain();
 
-    /// <summary>Windows takes these for devices, whatever extension follows.</summary>
-    [GeneratedRegex(@"\A(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|\z)", RegexOptions.IgnoreCase)]
+    /// <summary>Names that Windows takes for devices, whatever follows a dot, and names like those made here.</summary>
+    [GeneratedRegex(@"\A(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|\z)|_[0-9a-f]{8}\z", RegexOptions.IgnoreCase)]
     private static partial Regex Reserved();
 
     [GeneratedRegex("[^A-Za-z0-9]+")]

@@ -1,6 +1,6 @@
 namespace Parkway.Formats.Tunnels;
 
-/// <summary>One link as a tunnel. Its interfaces, ports and addresses all follow from its number and its ends.</summary>
+/// <summary>One link as a tunnel. Its interfaces, ports and addresses follow from its number and its ends.</summary>
 /// <param name="First">The end whose name sorts first.</param>
 /// <param name="Second">The other end.</param>
 /// <param name="Colors">The link's own colors, sorted.</param>
@@ -32,7 +32,7 @@ internal sealed record Tunnel(Router First, Router Second, string[] Colors, int 
 
     public int PortAt(Router end) => end.FirstPort + Number;
 
-    /// <summary>OSPF talks from this address. It counts only within the tunnel, so all tunnels use the same two.</summary>
+    /// <summary>OSPF talks from this address. It counts only within the tunnel, so all use the same two.</summary>
     public string Version6At(Router end) => end == First ? "fe80::1/64" : "fe80::2/64";
 
     /// <summary>IPv4 routes need this address for their next hop.</summary>

@@ -6,9 +6,9 @@ namespace Parkway.Tests.Exports;
 /// <summary>Machines on one bridge, as network namespaces that reach nothing else and leave nothing behind.</summary>
 /// <remarks>
 /// A shell runs in new network, mount and process namespaces, and holds the bridge. Each machine is a further network
-/// and mount namespace, with a /run and an /etc/wireguard in memory. No namespace has a name. When the shell ends, the
-/// kernel kills all that it started, and the namespaces go with them. It ends when its input closes, as that does even
-/// if the tests are killed, and at the latest after its lifetime.
+/// and mount namespace, with /run, /etc/wireguard and /etc/bird in memory. No namespace has a name. When the shell
+/// ends, the kernel kills all that it started, and the namespaces go with them. It ends when its input closes, as that
+/// does even if the tests are killed, and at the latest after its lifetime.
 /// </remarks>
 public sealed class Lab : IDisposable
 {
@@ -23,9 +23,8 @@ public sealed class Lab : IDisposable
     public Lab()
     {
         Repository.Need(OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess, "root on Linux");
-        string[] programs = ["unshare", "nsenter", "ip", "sysctl", "ping", "wg", "wg-quick", "wireguard-go", "bird"];
-        Array.ForEach(programs, Programs.Need);
-        Repository.Need(Directory.Exists("/etc/wireguard"), "the folder /etc/wireguard to mount over");
+        Array.ForEach(["unshare", "nsenter", "ip", "sysctl", "ping", "wg", "wireguard-go", "bird"], Programs.Need);
+        Array.ForEach(["/etc/wireguard", "/etc/bird"], folder => Repository.Need(Directory.Exists(folder), folder));
         const string Probe = "ip link add type bridge && ip link add type veth && ip tuntap add mode tun "
             + "&& ip -6 address add fd00::1 dev lo && ip rule add dport 1 table 7";
         Outcome probed = Programs.External("unshare", [.. Isolation, "sh", "-c", Probe]);
@@ -55,6 +54,8 @@ public sealed class Lab : IDisposable
             RunOn(machine, $"""
                 mount -t tmpfs none /run
                 mount -t tmpfs -o mode=700 none /etc/wireguard
+                mount -t tmpfs none /etc/bird
+                mkdir /run/bird
                 ip link set lo up
                 ip address add {AddressOf(machine)}/24 dev eth0
                 ip link set eth0 up
@@ -65,7 +66,7 @@ public sealed class Lab : IDisposable
     /// <summary>Cuts a machine off at the bridge. Its peers only notice that it has fallen silent.</summary>
     public void Unplug(int machine) => Run($"ip link set port{machine} nomaster");
 
-    /// <summary>Silently loses all that a machine sends to a UDP port, by routing it to a gateway that is not there.</summary>
+    /// <summary>Loses all that a machine sends to a UDP port, by routing it to a gateway that is not there.</summary>
     /// <remarks>A blackhole would not do, since Linux ignores it for a sender that names its interface.</remarks>
     public void LosePackets(int machine, int port) => RunOn(machine, $"""
         ip route replace default via 192.0.2.254 dev eth0 table 7

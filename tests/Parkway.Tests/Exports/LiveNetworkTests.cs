@@ -1,10 +1,10 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Text.Json.Nodes;
+using Line = (int From, int To, double Weight, string Carrier);
 
 namespace Parkway.Tests.Exports;
 
-/// <summary>Runs an export as it is written, with WireGuard and BIRD, and holds the kernels' routes to Parkway's.</summary>
+/// <summary>Runs an export unchanged, with WireGuard and BIRD, and holds the kernels' routes to Parkway's.</summary>
 public class LiveNetworkTests(ITestOutputHelper log) : Scratch
 {
     private const string Risk = "North";
@@ -19,7 +19,7 @@ public class LiveNetworkTests(ITestOutputHelper log) : Scratch
 
     // The kiosk does not relay. It would be a shortcut, and once Lyon is down with the risk, the only way to Faro.
     // Amsterdam has parallel links to Berlin, and the faster ties with the route through Gent.
-    private static readonly (int From, int To, double Weight, string Carrier)[] Links =
+    private static readonly Line[] Links =
     [
         (0, 1, 3.1, "West"), (0, 1, 2.2, Risk), (0, 2, 4, "West"), (1, 2, 1.5, "East"), (1, 3, 2.5, Risk),
         (2, 3, 6, "East"), (0, 4, 1, Risk), (4, 1, 1.2, "East"), (0, Kiosk, 0.5, "West"), (Kiosk, 3, 0.5, "West"),
@@ -32,43 +32,61 @@ public class LiveNetworkTests(ITestOutputHelper log) : Scratch
 
     private string[] Inputs =>
     [
-        PathOf("links.csv"), PathOf("links.csv"), "--edge-color", "carrier", "--nodes", PathOf("nodes.csv"),
+        PathOf("links.csv"), PathOf("mesh.csv"), "--edge-color", "carrier", "--nodes", PathOf("nodes.csv"),
         "--node-color", "power", "--no-relay", "leaf",
     ];
 
     [Fact]
-    public void TheKernelsRouteAsPlannedBeforeAndAfterARiskFails()
+    public void TheKernelsRouteAsPlannedThroughAFailureAndAReplanning()
     {
         using var lab = new Lab();
         lab.AddMachines(Nodes.Length);
-        Export(Array.ConvertAll(All, node => lab.RunOn(node, "wg genkey | tee /etc/wireguard/parkway.key | wg pubkey")));
+        SaveNodes(lab);
+        Export(Links);
         double?[][] healthy = PlannedLengths();
         double?[][] failed = PlannedLengths("--down", Risk);
         Assert.Equal((4, 4.7), (healthy[0][Faro], healthy[0][3]));
         Assert.Equal((null, 1, 10), (failed[0][Faro], failed[Kiosk][Faro], failed[0][3]));
 
+        Array.ForEach(All, node => lab.RunOn(node, $"cp {FolderOf(node)}/bird.conf /etc/bird; bird"));
         Array.ForEach(All, node => Deploy(lab, node));
         WaitFor(lab, "start", All, healthy, down: null);
 
         lab.Unplug(Lyon);
-        foreach (var link in Links.Where(link => link.Carrier == Risk))
+        foreach (Line link in Links.Where(link => link.Carrier == Risk))
         {
             lab.LosePackets(link.From, (int)EndOf(link, link.To)["port"]);
             lab.LosePackets(link.To, (int)EndOf(link, link.From)["port"]);
         }
 
-        WaitFor(lab, "failure", [.. All.Except([Lyon])], failed, Risk);
+        int[] living = [.. All.Except([Lyon])];
+        WaitFor(lab, "failure", living, failed, Risk);
+
+        // A link goes. The kernel would number an interface anew if the deployment had restarted it.
+        string[] Interfaces() => lab.RunOn(0, "ip -oneline link | cut -d: -f1,2").Split('\n');
+        string[] before = Interfaces();
+        Export([.. Links.Where(link => (link.From, link.To) != (0, 2))]);
+        Array.ForEach(living, node => Deploy(lab, node));
+        WaitFor(lab, "replanning", living, PlannedLengths("--down", Risk), Risk);
+        Assert.Equal(before.Where(name => !name.Contains("copenhag")), Interfaces());
     }
 
-    private void Export(string[] keys)
+    private void SaveNodes(Lab lab)
     {
+        string Key(int node) => lab.RunOn(node, "wg genkey | tee /etc/wireguard/parkway.key | wg pubkey");
+
         // One IPv6 address is given, so the others are derived.
-        string Row(int node) => $"{Nodes[node]},{Lab.AddressOf(node)},{keys[node]},"
+        string Row(int node) => $"{Nodes[node]},{Lab.AddressOf(node)},{Key(node)},"
             + $"10.9.0.{node + 1}{(node == 0 ? " fd00::1" : "")},{(node == Lyon ? Risk : "")},{node == Kiosk}";
         File.WriteAllLines(PathOf("nodes.csv"), ["id,endpoint,public_key,address,power,leaf", .. All.Select(Row)]);
-        IEnumerable<string> rows = Links.Select(link => string.Create(
-            CultureInfo.InvariantCulture, $"{Nodes[link.From]},{Nodes[link.To]},{link.Weight},{link.Carrier}"));
-        File.WriteAllLines(PathOf("links.csv"), ["source,target,weight,carrier", .. rows]);
+    }
+
+    private void Export(Line[] design)
+    {
+        static string Row(Line link) =>
+            FormattableString.Invariant($"{Nodes[link.From]},{Nodes[link.To]},{link.Weight},{link.Carrier}");
+        File.WriteAllLines(PathOf("links.csv"), ["source,target,weight,carrier", .. Links.Select(Row)]);
+        File.WriteAllLines(PathOf("mesh.csv"), ["source,target,weight,carrier", .. design.Select(Row)]);
         Programs.Run(["export", .. Inputs, "--as", "wireguard", "-o", PathOf("mesh")]).Exits(0);
         _index = JsonNode.Parse(File.ReadAllText(PathOf("mesh/parkway-export.json")));
     }
@@ -85,18 +103,20 @@ public class LiveNetworkTests(ITestOutputHelper log) : Scratch
         }
     }
 
-    private void Deploy(Lab lab, int node) => lab.RunOn(node, $"""
-        cd {Lab.Quote(PathOf($"mesh/{EntryOf(node)["folder"]}"))}
-        cp pw*.conf /etc/wireguard
-        for file in pw*.conf; do wg-quick up "$(basename "$file" .conf)"; done
-        bird -c bird.conf -s /run/bird.ctl
-        """);
+    /// <summary>Runs the manual's own script.</summary>
+    private void Deploy(Lab lab, int node)
+    {
+        IEnumerable<string> script = File.ReadLines(Repository.PathOf("docs/export.md"))
+            .SkipWhile(line => !line.StartsWith("# Take down", StringComparison.Ordinal))
+            .TakeWhile(line => line != "```");
+        lab.RunOn(node, $"cd {FolderOf(node)}\n{string.Join('\n', script)}");
+    }
 
-    /// <summary>Polls until all routes of both families are as planned, and every ping that has one is answered.</summary>
+    /// <summary>Polls until the routes of both families are as planned, and pings get through on just those.</summary>
     private void WaitFor(Lab lab, string cause, int[] living, double?[][] planned, string down)
     {
         var clock = Stopwatch.StartNew();
-        Poll(() => [.. WrongRoutes(lab, living, planned, down, family: 0), .. WrongRoutes(lab, living, planned, down, 1)]);
+        Poll(() => [.. Enumerable.Range(0, 2).SelectMany(family => WrongRoutes(lab, living, planned, down, family))]);
         log.WriteLine($"The routes were as planned {clock.Elapsed.TotalSeconds:0.0} s after the {cause}.");
         Poll(() => [.. living.SelectMany(node => WrongPings(lab, node, planned[node]))]);
 
@@ -160,11 +180,13 @@ public class LiveNetworkTests(ITestOutputHelper log) : Scratch
 
     private string AddressOf(int node, int family) => (string)EntryOf(node)["addresses"][family];
 
-    /// <summary>The index's entry for a link's tunnel at a node, or null if the link does not end there.</summary>
-    private JsonNode EndOf((int From, int To, double Weight, string Carrier) link, int node) => _index["tunnels"]
-        .AsArray()
+    private string FolderOf(int node) => Lab.Quote(PathOf($"mesh/{EntryOf(node)["folder"]}"));
+
+    /// <summary>The index's entry for a link's tunnel at a node, or null if there is none.</summary>
+    private JsonNode EndOf(Line link, int node) => _index["tunnels"].AsArray()
         .Where(tunnel => (string)tunnel["colors"][0] == link.Carrier)
         .Select(tunnel => new[] { tunnel["first"], tunnel["second"] })
-        .Single(ends => ends.All(end => (string)end["node"] == Nodes[link.From] || (string)end["node"] == Nodes[link.To]))
+        .Where(ends => !ends.Select(end => (string)end["node"]).Except([Nodes[link.From], Nodes[link.To]]).Any())
+        .SelectMany(ends => ends)
         .SingleOrDefault(end => (string)end["node"] == Nodes[node]);
 }

@@ -66,7 +66,8 @@ public class NextHopTests : Scratch
         Outcome outcome = Programs.Run(
             "export", input, input, "--as", "next-hops", "-f", "0", "-o", PathOf("hops.tsv.gz"), "--json").Exits(0);
 
-        using var text = new StreamReader(new GZipStream(File.OpenRead(PathOf("hops.tsv.gz")), CompressionMode.Decompress));
+        using FileStream packed = File.OpenRead(PathOf("hops.tsv.gz"));
+        using var text = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
         string[] rows = text.ReadToEnd().TrimEnd().Split('\n');
         Assert.Equal((13, "\tb\ta\ta\t1"), (rows.Length, rows[1]));
         Assert.Equal((12, 0), (outcome["rows"], outcome["singleFaults"]));
@@ -82,7 +83,7 @@ public class NextHopTests : Scratch
         Assert.Contains("\nb,a,c,,\n", Programs.Run([.. export, "nodes"]).Exits(0).Output);
     }
 
-    /// <summary>A ring makes every node known in order. Few nodes and weights make for parallel links and ties.</summary>
+    /// <summary>A ring names every node. Few nodes and few weights make for parallel links and ties.</summary>
     private static Promise MakeNetwork(Random random, bool directed, bool someDoNotRelay)
     {
         int count = random.Next(3, 9);

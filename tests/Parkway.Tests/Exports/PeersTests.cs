@@ -16,8 +16,9 @@ public class PeersTests : Scratch
     [InlineData("--directed", "a: b | b:  | =c,\": a | d: ")]
     public void EveryNodeListsEachNeighborOnce(string option, string expected)
     {
-        var peers = Programs.Run([.. Export, "peers", option]).Exits(0).Json.Deserialize<Dictionary<string, string[]>>();
+        Outcome outcome = Programs.Run([.. Export, "peers", option]).Exits(0);
 
+        var peers = outcome.Json.Deserialize<Dictionary<string, string[]>>();
         Assert.Equal(expected, string.Join(" | ", peers.Select(node => $"{node.Key}: {string.Join(' ', node.Value)}")));
     }
 

@@ -80,7 +80,7 @@ public class WireGuardInputTests : WireGuardScratch
         [
             "hub", "Hub", "../up", "/root", "..", "nul", "COM1.x", "a\nPostUp = touch x", "b\r[Peer]", "$(touch x)`id`",
             "c\"; protocol static {", "*/ %i \\", "-rf", "end.", "Zürich", "Zurich", "東京", Index, new('x', 300),
-            new('x', 301),
+            new('x', 301), "Z-rich_0123abcd",
         ];
         SaveNodes(names);
 
@@ -95,7 +95,7 @@ public class WireGuardInputTests : WireGuardScratch
         Assert.Equal(2 * (names.Length - 1), TunnelFiles().Count);
         foreach (var (file, text) in Files().Where(file => file.Key != Index))
         {
-            Assert.Matches(@"\A[A-Za-z0-9][A-Za-z0-9+-]{0,63}/[a-z0-9-]{1,15}\.conf\z", file);
+            Assert.Matches(@"\A[A-Za-z0-9][A-Za-z0-9_-]{0,63}/[a-z0-9-]{1,15}\.conf\z", file);
             string code = Regex.Replace(text, @"^#[^\r\n]*\n", "", RegexOptions.Multiline);
             Assert.DoesNotMatch(@"touch x|static|[$`\\\r*]|\.\./", code);
             Assert.Equal(file.EndsWith("bird.conf", StringComparison.Ordinal) ? 0 : 1, Regex.Count(code, @"\[Peer]"));
@@ -112,9 +112,9 @@ public class WireGuardInputTests : WireGuardScratch
         string design = Save("mesh.csv", "source,target\na,b\n");
 
         Outcome outcome = Programs.Run(
-            "export", input, design, "--nodes", PathOf("nodes.csv"), "--as", "wireguard", "-o", PathOf("out/")).Exits(0);
+            "export", input, design, "--nodes", PathOf("nodes.csv"), "--as", "wireguard", "-o", PathOf("out/"));
 
-        Assert.Contains("warning: The design has no link, and so no tunnel, for 'c'.", outcome.Error);
+        Assert.Contains("warning: The design has no link, and so no tunnel, for 'c'.", outcome.Exits(0).Error);
         Assert.Equal(["bird.conf"], Directory.GetFiles(PathOf("out/c")).Select(Path.GetFileName));
         Programs.External("bird", "-p", "-c", PathOf("out/c/bird.conf")).Exits(0);
     }

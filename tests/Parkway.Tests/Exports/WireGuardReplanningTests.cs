@@ -5,7 +5,7 @@ using Parkway.Formats.Tunnels;
 
 namespace Parkway.Tests.Exports;
 
-/// <summary>What stays the same from one WireGuard export to the next, and what rounding to OSPF's costs does.</summary>
+/// <summary>What stays the same from one WireGuard export to the next, and what rounding to costs does.</summary>
 public class WireGuardReplanningTests : WireGuardScratch
 {
     [Fact]
@@ -127,7 +127,7 @@ public class WireGuardReplanningTests : WireGuardScratch
                select new Link(a, b, b == 5 ? heaviest : lightest * (1 + (3 * random.NextDouble())), []),
         ];
         SaveNodes(nodes.Select(node => $"n{node}"));
-        Export(links.Select(link => string.Create(CultureInfo.InvariantCulture, $"n{link.U},n{link.V},{link.Weight},x")));
+        Export(links.Select(link => FormattableString.Invariant($"n{link.U},n{link.V},{link.Weight},x"))).Exits(0);
         using var file = NetworkFile.Read(PathOf("links.csv"), new() { Nodes = PathOf("nodes.csv") });
 
         WireGuardExport export = new Exporter(file, Enumerable.Range(0, links.Count)).WriteWireGuard(PathOf("out"));

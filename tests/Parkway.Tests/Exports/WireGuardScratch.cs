@@ -29,12 +29,12 @@ public abstract class WireGuardScratch : Scratch
     }
 
     /// <summary>Exports all of some rows of source, target, weight and color, with the saved node table.</summary>
-    protected Outcome Export(IEnumerable<string> rows, string folder = "out", params string[] more)
+    protected Outcome Export(IEnumerable<string> rows, string folder = "out")
     {
         string links = PathOf("links.csv");
         File.WriteAllLines(links, ["source,target,weight,color", .. rows]);
         return Programs.Run(
-            ["export", links, links, "--nodes", PathOf("nodes.csv"), "--as", "wireguard", "-o", PathOf(folder), .. more]);
+            "export", links, links, "--nodes", PathOf("nodes.csv"), "--as", "wireguard", "-o", PathOf(folder));
     }
 
     /// <summary>The text of every file, by its path within the folder.</summary>
@@ -45,7 +45,8 @@ public abstract class WireGuardScratch : Scratch
     protected Dictionary<string, string> TunnelFiles(string folder = "out") =>
         Files(folder).Where(file => file.Key.Contains("/pw")).ToDictionary();
 
-    protected JsonNode ReadIndex(string folder = "out") => JsonNode.Parse(File.ReadAllText(PathOf($"{folder}/{Index}")));
+    protected JsonNode ReadIndex(string folder = "out") =>
+        JsonNode.Parse(File.ReadAllText(PathOf($"{folder}/{Index}")));
 
     protected static string Cell(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
 }

@@ -65,6 +65,15 @@ public class LibraryPageTests : Scratch
         double? reached = better.Budget!.Stretch;                // null if pairs are cut off
         // end replanning
 
+        // begin export
+        // Write the design for programs that connect to peers or look up routes.
+        var exporter = new Exporter(file, spanner.EdgeIndices);
+        exporter.WritePeers(Path.Combine(folder, "peers.json"));
+        exporter.WriteNextHops(Path.Combine(folder, "hops.csv"), options);
+        // end export
+
+        Assert.Contains("\"Amsterdam\": [", File.ReadAllText(PathOf("peers.json")));
+        Assert.Contains("\nWestnet,Amsterdam,Rotterdam,", File.ReadAllText(PathOf("hops.csv")));
         Assert.InRange(reached.Value, 1, 2);
         Assert.Contains("remove,Lyon,Marseille", File.ReadAllText(PathOf("changes.csv")));
         Assert.Equal((0, 67, true), (warnings, kept, proved));
@@ -77,6 +86,7 @@ public class LibraryPageTests : Scratch
     [Theory]
     [InlineData("example")]
     [InlineData("replanning")]
+    [InlineData("export")]
     public void ThePageShowsThatExample(string name)
     {
         string[] example =
