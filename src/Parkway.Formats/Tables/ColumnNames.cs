@@ -10,6 +10,7 @@ internal static class ColumnNames
     public static readonly string[] EdgeId = ["id", "edge", "edgeid", "link", "linkid"];
     public static readonly string[] NodeId = ["id", "node", "nodeid", "name", "label"];
     public static readonly string[] Label = ["label", "name", "title"];
+    public static readonly string[] PublicKey = ["publickey", "pubkey"];
     public static readonly string[] Latitude = ["latitude", "lat", "latitudedeg", "latdeg"];
     public static readonly string[] Longitude = ["longitude", "lon", "lng", "long", "longitudedeg", "londeg"];
     public static readonly string[] X = ["x", "xcoord", "xcoordinate", "coordx", "xpos", "posx", "easting"];
@@ -29,7 +30,8 @@ internal static class ColumnNames
         "count", "source", "std", "stddev", "sd", "variance", "var", "error", "jitter",
     ];
 
-    private static readonly string[][] All = [Source, Target, Weight, Color, EdgeId, NodeId, Latitude, Longitude];
+    private static readonly string[][] All =
+        [Source, Target, Weight, Color, EdgeId, NodeId, Latitude, Longitude, PublicKey];
 
     /// <summary>Whether a header is <paramref name="usual"/>, apart from letter case, spaces and punctuation.</summary>
     public static bool Is(string header, string usual) => string.Concat(Words(header)) == usual;

@@ -35,7 +35,7 @@ internal sealed class HostTable
         Version4 = new IPAddress?[count];
         Version6 = new IPAddress?[count];
 
-        NodeColumn keys = Require("public_key", "publickey", "pubkey");
+        NodeColumn keys = Require("public_key", ColumnNames.PublicKey);
         NodeColumn endpoints = Require("endpoint", "endpoint");
         Read(keys, AddKey);
         ThrowIfPrivate(keys);
@@ -171,11 +171,15 @@ internal sealed class HostTable
     private void ThrowIfMissing(NodeColumn column, int[] linked, object?[] values, string remedy, string kind = "")
     {
         string[] lacking = [.. linked.Where(node => values[node] is null).Select(node => _network.Graph.Nodes[node])];
-        if (lacking.Length > 0)
+        if (lacking.Length == 0)
         {
-            throw new InputException($"{column.Table.Name} has no {kind}"
-                + $"{Quote(column.Table.Describe(column.Position))} for {List(lacking, Examples)}. {remedy}");
+            return;
         }
+
+        // A node without a row is more likely misspelled there than forgotten.
+        string noun = kind + Quote(column.Table.Describe(column.Position));
+        string? doubt = column.Nodes.Names.Find(lacking[0]) < 0 ? column.Doubt(_network.Graph, noun) : null;
+        throw new InputException(doubt ?? $"{column.Table.Name} has no {noun} for {List(lacking, Examples)}. {remedy}");
     }
 
     private void ThrowIfPrivate(NodeColumn column)

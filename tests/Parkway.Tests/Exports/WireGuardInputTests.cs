@@ -49,7 +49,7 @@ public class WireGuardInputTests : WireGuardScratch
     [InlineData("[2001:db8::7]:1024", "[2001:db8::7]", 1024)]
     public void AnEndpointNamesTheHostAndPerhapsItsFirstPort(string cell, string host, int firstPort)
     {
-        Save("nodes.csv", $"id,Public Key,Endpoint\na,{KeyOf("a")},a.example\nb,{KeyOf("b")},{cell}\n");
+        Save("nodes.csv", $"machine,Public Key,Endpoint\na,{KeyOf("a")},a.example\nb,{KeyOf("b")},{cell}\n");
 
         Export(["a,b,1,x"]).Exits(0);
 
@@ -58,6 +58,14 @@ public class WireGuardInputTests : WireGuardScratch
         Assert.Equal($"{firstPort + 2051}", Setting(atB, "ListenPort"));
         Assert.Equal($"a.example:{Setting(atA, "ListenPort")}", Setting(atB, "Endpoint"));
         Assert.Equal((KeyOf("b"), KeyOf("a")), (Setting(atA, "PublicKey"), Setting(atB, "PublicKey")));
+    }
+
+    [Fact]
+    public void AMisspelledNodeIsPointedOut()
+    {
+        SaveNodes("a", "B", "c");
+
+        Export(Line).IsRefused("no row, and so no 'public_key', for 'b'. It lists 'B', which the network lacks.");
     }
 
     [Fact]
