@@ -6,6 +6,7 @@ using Parkway.Formats.Options;
 using Parkway.Formats.Output;
 using Parkway.Formats.Page;
 using Parkway.Formats.Reports;
+using Parkway.Formats.Writers;
 using Parkway.Model;
 
 namespace Parkway.Formats;

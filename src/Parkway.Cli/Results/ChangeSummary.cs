@@ -1,6 +1,6 @@
 using Parkway.Cli.Terminal;
 using Parkway.Formats.Messages;
-using Parkway.Formats.Reports;
+using Parkway.Formats.Writers;
 
 namespace Parkway.Cli.Results;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Parkway.Formats.Reports;
 using Parkway.Formats.Subgraphs;
+using Parkway.Formats.Writers;
 
 namespace Parkway.Formats.Page;
 

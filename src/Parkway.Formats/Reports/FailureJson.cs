@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Parkway.Formats.Writers;
 
 namespace Parkway.Formats.Reports;
 

@@ -1,5 +1,6 @@
 using Parkway.Formats.Messages;
 using Parkway.Formats.Options;
+using Parkway.Formats.Writers;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Reports;

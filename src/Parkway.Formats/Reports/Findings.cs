@@ -1,6 +1,7 @@
 using Parkway.Formats.Lookup;
 using Parkway.Formats.Messages;
 using Parkway.Formats.Networks;
+using Parkway.Formats.Writers;
 using static Parkway.Formats.Messages.Phrases;
 
 namespace Parkway.Formats.Reports;

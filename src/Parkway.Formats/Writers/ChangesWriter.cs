@@ -37,15 +37,16 @@ internal static class ChangesWriter
         byte delimiter,
         CancellationToken cancellation)
     {
-        var added = new KeptRows(network, [.. edges.Except(previous.EdgeIndices)], cancellation);
-        var removed = new KeptRows(network, [.. previous.EdgeIndices.Except(edges).Order()], cancellation);
+        var changes = LinkChanges.Between(previous, edges);
+        var added = new KeptRows(network, changes.Added, cancellation);
+        var removed = new KeptRows(network, changes.Removed, cancellation);
         var writer = new TableWriter(network, output, delimiter);
         int[] order = Order(added);
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { Change };
         string[] header = [Change, .. order.Select(column => ColumnNames.Claim(added.Names[column], taken))];
         IEnumerable<string[]> additions = added.Read(forTable: true).Select(link => Row("add", link.Cells));
         IEnumerable<string[]> removals = removed.Read(forTable: true).Select(link => Row("remove", link.Cells));
-        IEnumerable<string[]> gone = previous.Gone.Select(link => Row("remove", CellsOf(link, added)));
+        IEnumerable<string[]> gone = changes.Gone.Select(link => Row("remove", CellsOf(link, added)));
         writer.Write(header, additions.Concat(removals).Concat(gone));
 
         string[] Row(string change, Value[] values)

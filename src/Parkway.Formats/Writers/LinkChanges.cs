@@ -1,7 +1,7 @@
 using Parkway.Formats.Subgraphs;
 using static Parkway.Formats.Messages.Phrases;
 
-namespace Parkway.Formats.Reports;
+namespace Parkway.Formats.Writers;
 
 /// <summary>The way from a previous design to another.</summary>
 /// <param name="Added">The edges that only the new design has, ascending.</param>
