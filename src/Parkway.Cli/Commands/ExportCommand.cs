@@ -59,7 +59,7 @@ internal sealed class ExportCommand : ParkwayCommand
         var kind = (Kind)parsed.Choice(_kind, Kinds)!;
         VerifyOptions guarantee = _guarantee.Apply(parsed, new VerifyOptions());
         string spanner = parsed.GetRequiredValue(_spanner);
-        ReadOptions reading = _input.Options(parsed, spanner);
+        ReadOptions reading = _input.Options(parsed, spanner) with { NodesAreHosts = kind == Kind.WireGuard };
         string? path = parsed.OutputPath(_output);
         bool json = parsed.GetValue(_json);
         if (path is null && (json || kind == Kind.WireGuard))

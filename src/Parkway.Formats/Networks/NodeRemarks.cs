@@ -50,7 +50,8 @@ internal static class NodeRemarks
         {
             bool isNamed = (options.NodeLabel ?? options.NoRelay) is not null;
             bool onlyPlaces = side.Table.Columns.Length == 3 && CoordinateColumns.Find(side.Table, new()) is not null;
-            bool hasOtherUse = isNamed || options.NodesHaveCaps || sites?.Nodes == side || onlyPlaces;
+            bool isReadLater = options.NodesHaveCaps || options.NodesAreHosts;
+            bool hasOtherUse = isNamed || isReadLater || sites?.Nodes == side || onlyPlaces;
             if (side.ColorColumns.Length == 0 && options.NodeColors.Count == 0 && !hasOtherUse)
             {
                 report.Warnings.Add($"No column of {side.Table.Name} is used for colors. "

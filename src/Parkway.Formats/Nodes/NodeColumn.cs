@@ -14,6 +14,9 @@ internal sealed record NodeColumn(NodeTable Nodes, int Position)
 
     public Table Table => Nodes.Table;
 
+    /// <summary>Whether a wrong cell may be a secret, which an error must not repeat.</summary>
+    public bool MayHoldSecrets { get; init; }
+
     /// <summary>The column in the first table that has it.</summary>
     /// <exception cref="InputException">No table has it, or it holds the nodes' names.</exception>
     public static NodeColumn Find(NodeTables tables, string name, Message option)
@@ -60,8 +63,9 @@ internal sealed record NodeColumn(NodeTable Nodes, int Position)
 
             if (visit(node, cell, offset) is string problem)
             {
+                string shown = MayHoldSecrets ? "a text" : Phrases.Quote(cell.Text);
                 throw Table.Error(offset, $"the {Phrases.Quote(Table.Describe(Position))} of "
-                    + $"{Phrases.Quote(Nodes.Names[listed])} is {Phrases.Quote(cell.Text)}, which {problem}");
+                    + $"{Phrases.Quote(Nodes.Names[listed])} is {shown}, which {problem}");
             }
         }
     }

@@ -107,6 +107,9 @@ public sealed record ReadOptions
     /// <summary>Whether caps will be read from the node table, which then has a use even without colors.</summary>
     internal bool NodesHaveCaps { get; init; }
 
+    /// <summary>Whether keys and endpoints will be read from the node table, which is such a use too.</summary>
+    internal bool NodesAreHosts { get; init; }
+
     /// <summary>Whether the graph gets costs.</summary>
     internal bool HasCosts => Cost is not null && !IsNone(Cost);
 

@@ -68,6 +68,7 @@ internal sealed class PageExposure(Findings findings, PageElements elements)
 
     private void WriteExactness(Utf8JsonWriter json)
     {
+        json.WriteBoolean("exactShares", _exposure.FollowedShare == 1);
         json.WriteNumber("sampledShare", _exposure.SampledShare);
         json.WriteBoolean("exact", _exposure.IsExact);
         json.WriteBoolean("exactCutOffs", _exposure.HasExactCutOffs);

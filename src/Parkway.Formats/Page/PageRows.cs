@@ -74,6 +74,7 @@ internal sealed class PageRows(Findings findings, PageElements elements)
         }
 
         json.WriteNumber("lengthened", row.LengthenedShare);
+        json.WriteNumber("severed", row.LostShare);
         if (row.Slowest is { } slowest)
         {
             json.WriteStartObject("slowest");

@@ -66,7 +66,8 @@ internal sealed class Caveats(Findings findings, string noun)
             sentences.Add($"Together, {InWords(worst.Failure)} cut off {Number(worst.CutOffInInput.Count)}.");
         }
 
-        if (singles.Count(row => row.CutOffBySubgraph.Count > 0) is > 0 and int own)
+        // Where the guarantee allows a fault, this would be a breach, which the headline has.
+        if (_report.Faults == 0 && singles.Count(row => row.CutOffBySubgraph.Count > 0) is > 0 and int own)
         {
             sentences.Add($"Under {Count(own, "single failure")}, this design loses nodes that the input keeps.");
         }
@@ -78,7 +79,8 @@ internal sealed class Caveats(Findings findings, string noun)
         }
 
         bool isAlarming = sentences.Count > 1 || worst.CutOffInInput.Count > 0;
-        return new(_report.IsAudit ? "Cut off" : "Cut off in any design", string.Join(' ', sentences), isAlarming);
+        bool isOfInput = !_report.IsAudit && (worst.CutOffInInput.Count > 0 || !isAlarming);
+        return new(isOfInput ? "Cut off in any design" : "Cut off", string.Join(' ', sentences), isAlarming);
     }
 
     private string CutOffInInput(FailureImpact<string, string>[] singles)

@@ -49,8 +49,16 @@ internal static class AddressText
         int bits = 8 * bytes.Length;
         bool isLength = int.TryParse(parts[1], NumberStyles.None, null, out int length) && length <= bits;
         bool IsSet(int bit) => (bytes[bit / 8] & (0x80 >> (bit % 8))) != 0;
-        return isLength && (length == bits || Enumerable.Range(length, bits - length).Any(IsSet)) ? address : null;
+        bool isMachine = isLength && (length >= bits - 1 || Enumerable.Range(length, bits - length).Any(IsSet));
+        return isMachine ? address : null;
     }
+
+    /// <summary>The address that an endpoint's host spells, or null if it is a name.</summary>
+    public static IPAddress? Literal(string host) => Unicast(host is ['[', .. string inner, ']'] ? inner : host);
+
+    /// <summary>Whether an address counts only on its own machine or link.</summary>
+    public static bool IsLocal(IPAddress address) =>
+        address.GetAddressBytes() is [127, _, _, _] or [169, 254, _, _];
 
     public static bool IsVersion4(this IPAddress address) => address.AddressFamily == AddressFamily.InterNetwork;
 
@@ -65,7 +73,7 @@ internal static class AddressText
 
     private static string? Host(string text)
     {
-        if (Unicast(text is ['[', .. string inner, ']'] ? inner : text) is IPAddress address)
+        if (Literal(text) is IPAddress address)
         {
             return address.AsHost();
         }
@@ -94,7 +102,4 @@ internal static class AddressText
             : address.GetAddressBytes()[0] != 0 && !address.IsIPv6Multicast && !address.IsIPv6LinkLocal;
         return isUnicast ? address : null;
     }
-
-    private static bool IsLocal(IPAddress address) =>
-        address.GetAddressBytes() is [127, _, _, _] or [169, 254, _, _];
 }

@@ -11,6 +11,8 @@ namespace Parkway.Formats.Tunnels;
 /// <summary>What the node table says of each node's machine: its key, its endpoint and its addresses.</summary>
 internal sealed class HostTable
 {
+    public const string SharedHostRule = "Nodes behind one host need first ports 10,000 apart, as HOST:PORT.";
+
     private const int Examples = 4;
 
     // One public key in 16 has the bits that every private key has, so this many do by chance once in a million.
@@ -19,8 +21,9 @@ internal sealed class HostTable
     private readonly Network _network;
     private readonly CancellationToken _cancellation;
 
-    // The node that each key, host and address belongs to.
+    // The node that each key, host and address belongs to. Of nodes that share a host, it is the first.
     private readonly Dictionary<string, int> _owners = [];
+    private readonly Dictionary<(string Host, int FirstPort), int> _listeners = [];
 
     /// <summary>Reads the table. Only nodes with a link need a key and an endpoint.</summary>
     /// <exception cref="InputException">A column or a cell is missing, or a cell is wrong or taken.</exception>
@@ -35,10 +38,10 @@ internal sealed class HostTable
         Version4 = new IPAddress?[count];
         Version6 = new IPAddress?[count];
 
-        NodeColumn keys = Require("public_key", ColumnNames.PublicKey);
+        NodeColumn keys = Require("public_key", ColumnNames.PublicKey) with { MayHoldSecrets = true };
         NodeColumn endpoints = Require("endpoint", "endpoint");
         Read(keys, AddKey);
-        ThrowIfPrivate(keys);
+        CheckNotPrivate(keys);
         ThrowIfMissing(keys, linked, Keys, "Give what 'wg pubkey' prints on each node.");
         Read(endpoints, AddEndpoint);
         ThrowIfMissing(endpoints, linked, Hosts, "Give the host name or IP address at which its peers reach it.");
@@ -49,6 +52,16 @@ internal sealed class HostTable
             {
                 ThrowIfMissing(addresses, linked, Version4, "Give an IPv4 address to every node, or to none.", "IPv4 ");
             }
+        }
+        else
+        {
+            network.Report.NoteOnce("The node table has no column 'address', so IPv6 addresses are derived.");
+        }
+
+        if (FirstPorts.Any(port => port is not null))
+        {
+            network.Report.NoteOnce($"Each tunnel needs a port of its own, so an endpoint's port is only the first of "
+                + $"the {Number(Tunnel.Numbers)} that the node's tunnels draw from.");
         }
     }
 
@@ -112,7 +125,8 @@ internal sealed class HostTable
     {
         if (AddressText.Endpoint(text) is not var (host, port))
         {
-            return "is no host name or IP address. Give one, such as vpn.example.org, 192.0.2.7 or 2001:db8::7.";
+            return "is no host name or IP address. Give one, such as vpn.example.org, 192.0.2.7 or 2001:db8::7. "
+                + "With a port, the last is [2001:db8::7]:20000.";
         }
 
         const int Highest = ushort.MaxValue + 1 - Tunnel.Numbers;
@@ -124,7 +138,11 @@ internal sealed class HostTable
 
         Hosts[node] = host;
         FirstPorts[node] = port;
-        return Claim(node, host.TrimEnd('.'));
+        var listener = (Host: host.TrimEnd('.'), port ?? Router.DefaultFirstPort);
+        _owners.TryAdd(listener.Host, node);
+        return _listeners.TryAdd(listener, node)
+            ? null
+            : $"is also the endpoint of {Quote(_network.Graph.Nodes[_listeners[listener]])}. {SharedHostRule}";
     }
 
     private string? AddAddresses(int node, string text)
@@ -164,7 +182,7 @@ internal sealed class HostTable
         int owner = _owners[value];
         string name = Quote(_network.Graph.Nodes[owner]);
         return Hosts[owner]?.TrimEnd('.') == value
-            ? $"is also the endpoint of {name}. Each endpoint must be a host of its own, outside the tunnels."
+            ? $"is also the endpoint of {name}. An endpoint must lie outside the tunnels."
             : $"{name} has too. Give each node its own.";
     }
 
@@ -182,13 +200,21 @@ internal sealed class HostTable
         throw new InputException(doubt ?? $"{column.Table.Name} has no {noun} for {List(lacking, Examples)}. {remedy}");
     }
 
-    private void ThrowIfPrivate(NodeColumn column)
+    private void CheckNotPrivate(NodeColumn column)
     {
         byte[][] keys = [.. Keys.OfType<string>().Select(Convert.FromBase64String)];
-        if (keys.Length >= KeysToTellPrivate && keys.All(key => (key[0] & 7) == 0 && key[^1] >> 6 == 1))
+        if (keys.Length < 2 || !keys.All(key => (key[0] & 7) == 0 && key[^1] >> 6 == 1))
         {
-            throw new InputException($"{column.Table.Name}: all keys have the form of private keys, which must "
-                + "stay on their nodes. Give what 'wg pubkey' prints for each.");
+            return;
         }
+
+        string problem = $"{column.Table.Name}: all keys have the form of private keys, which must stay on their "
+            + "nodes. Give what 'wg pubkey' prints for each.";
+        if (keys.Length >= KeysToTellPrivate)
+        {
+            throw new InputException(problem);
+        }
+
+        _network.Report.WarnOnce($"{problem} So few public keys may have that form by chance.");
     }
 }

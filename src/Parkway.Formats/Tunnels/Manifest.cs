@@ -66,10 +66,44 @@ internal sealed record Manifest(
         }
     }
 
+    /// <summary>
+    /// The numbers that some tunnels had, by identity. One whose colors have changed takes over a number that no other
+    /// between its ends claims.
+    /// </summary>
+    public Dictionary<string, long> NumbersFor(Tunnel[] tunnels)
+    {
+        HashSet<string> current = [.. tunnels.Select(tunnel => tunnel.Identity)];
+        Dictionary<string, long> numbers = [];
+        List<TunnelEntry> unclaimed = [];
+        foreach (TunnelEntry entry in Tunnels)
+        {
+            string identity = Tunnel.IdentityOf(entry.First.Node, entry.Second.Node, entry.Colors, entry.Twin);
+            if (!current.Contains(identity) || !numbers.TryAdd(identity, entry.Number))
+            {
+                unclaimed.Add(entry);
+            }
+        }
+
+        var freed = unclaimed.OrderBy(entry => entry.Weight).ToLookup(entry => (entry.First.Node, entry.Second.Node));
+        Tunnel[] newcomers = [.. tunnels.Where(tunnel => !numbers.ContainsKey(tunnel.Identity))];
+        foreach (var parallel in newcomers.GroupBy(tunnel => (tunnel.First.Name, tunnel.Second.Name)))
+        {
+            foreach (var (tunnel, entry) in parallel.OrderBy(tunnel => tunnel.Weight).Zip(freed[parallel.Key]))
+            {
+                numbers[tunnel.Identity] = entry.Number;
+            }
+        }
+
+        return numbers;
+    }
+
+    /// <summary>Whether this export has a file with these bytes.</summary>
+    public bool Has(string file, byte[] bytes) => Files.GetValueOrDefault(file) == Digest(bytes);
+
     /// <summary>Whether a file of the folder is as this export wrote it.</summary>
-    public bool Wrote(string file, FileInfo found) => Files.TryGetValue(file, out string? digest)
+    public bool Wrote(string file, FileInfo found) => Files.ContainsKey(file)
         && found.Length is > 0 and < int.MaxValue
-        && digest == Digest(File.ReadAllBytes(found.FullName));
+        && Has(file, File.ReadAllBytes(found.FullName));
 
     public byte[] ToBytes() =>
         [.. JsonSerializer.SerializeToUtf8Bytes(this, ManifestJson.Default.Manifest), (byte)'\n'];
@@ -93,6 +127,7 @@ internal sealed record Manifest(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     WriteIndented = true,
     NewLine = "\n",
+    UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(Manifest))]

@@ -11,8 +11,9 @@ namespace Parkway.Formats.Tunnels;
 internal sealed class OspfCosts
 {
     // A link's cost has 16 bits and a route's has 24. The highest value of each is set aside for "avoid" or "none".
+    // A route's last step, to the node's own address, costs 1 more.
     private const int MaxLinkCost = 0xFFFE;
-    private const int MaxRouteCost = 0xFFFFFE;
+    private const int MaxRouteCost = 0xFFFFFD;
 
     private const int LeastExponent = -300;
 

@@ -31,6 +31,7 @@ internal sealed class Overlay
         _tunnelsAt = Tunnels
             .SelectMany(tunnel => new[] { (End: tunnel.First, tunnel), (End: tunnel.Second, tunnel) })
             .ToLookup(each => each.End, each => each.tunnel);
+        ThrowIfPortsClash();
     }
 
     /// <summary>A router for each node, in the graph's order.</summary>
@@ -56,6 +57,24 @@ internal sealed class Overlay
 
     /// <summary>A unique local address, in a block of Parkway's own, which ends in the router's id.</summary>
     private static IPAddress DerivedAddress(uint id) => IPAddress.Parse($"fd3c:9e51:7a42::{id >> 16:x}:{(ushort)id:x}");
+
+    /// <summary>Only nodes behind one host can clash, since a node's tunnels have distinct numbers.</summary>
+    private void ThrowIfPortsClash()
+    {
+        Dictionary<(string?, int), Router> listeners = [];
+        foreach (Router router in Routers)
+        {
+            foreach (int port in TunnelsAt(router).Select(tunnel => tunnel.PortAt(router)))
+            {
+                var place = (router.Host?.TrimEnd('.'), port);
+                if (!listeners.TryAdd(place, router))
+                {
+                    throw new InputException($"{Phrases.Quote(listeners[place].Name)} and {Phrases.Quote(router.Name)} "
+                        + $"would both listen on {router.Host!}:{port}. {HostTable.SharedHostRule}");
+                }
+            }
+        }
+    }
 
     private int[] LinkedNodes(int[] edges)
     {
@@ -84,7 +103,8 @@ internal sealed class Overlay
 
         uint[] ids = Array.ConvertAll(Numbering.Assign(things, RouterIds, known), number => (uint)(number + 1));
         string[] folders = SafeNames.Folders(_graph.Nodes, ids);
-        bool routesVersion6 = linked.Any(node => table.Version4[node] is null || table.Version6[node] is not null);
+        bool routesVersion6 =
+            linked.Any(node => table.Version4[node] is null) || table.Version6.Any(address => address is not null);
         return
         [
             .. _graph.Nodes.Select((name, node) => new Router
@@ -119,25 +139,17 @@ internal sealed class Overlay
 
     private Tunnel[] MakeTunnels(int[] edges, Manifest? earlier)
     {
-        static string Identity(Tunnel tunnel) =>
-            Tunnel.Identity(tunnel.First.Name, tunnel.Second.Name, tunnel.Colors, tunnel.Twin);
-
         (Tunnel Tunnel, int[] Ends)[] links =
         [
             .. edges.Select(Unnumbered)
-                .GroupBy(link => Identity(link.Tunnel))
+                .GroupBy(link => link.Tunnel.Identity)
                 .OrderBy(twins => twins.Key, StringComparer.Ordinal)
                 .SelectMany(twins => twins
                     .OrderBy(link => link.Tunnel.Weight)
                     .Select((link, twin) => (link.Tunnel with { Twin = twin }, link.Ends))),
         ];
-        Dictionary<string, long> known = [];
-        foreach (Manifest.TunnelEntry tunnel in earlier?.Tunnels ?? [])
-        {
-            known[Tunnel.Identity(tunnel.First.Node, tunnel.Second.Node, tunnel.Colors, tunnel.Twin)] = tunnel.Number;
-        }
-
-        (string, int[])[] things = Array.ConvertAll(links, link => (Identity(link.Tunnel), link.Ends));
+        Dictionary<string, long> known = earlier?.NumbersFor([.. links.Select(link => link.Tunnel)]) ?? [];
+        (string, int[])[] things = Array.ConvertAll(links, link => (link.Tunnel.Identity, link.Ends));
         long[] numbers = Numbering.Assign(things, Tunnel.Numbers, known);
         return
         [

@@ -23,7 +23,9 @@ internal sealed record Tunnel(Router First, Router Second, string[] Colors, int 
     public int Cost { get; init; }
 
     /// <summary>What stays the same for as long as a link counts as unchanged.</summary>
-    public static string Identity(string first, string second, string[] colors, int twin) =>
+    public string Identity => IdentityOf(First.Name, Second.Name, Colors, Twin);
+
+    public static string IdentityOf(string first, string second, string[] colors, int twin) =>
         Numbering.NameOf([first, second, $"{twin}", .. colors]);
 
     public Router PeerOf(Router end) => end == First ? Second : First;

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text;
 using Parkway.Formats.Networks;
 using Parkway.Formats.Output;
@@ -34,15 +35,41 @@ internal sealed class WireGuardFolder
             files.Add($"{router.Folder}/{BirdConfig.FileName}", Text(BirdConfig.Lines(overlay, router)));
             foreach (Tunnel tunnel in overlay.TunnelsAt(router))
             {
-                string file = $"{router.Folder}/{tunnel.InterfaceAt(router)}.conf";
-                files.Add(file, Text(WgQuickConfig.Lines(tunnel, router)));
+                files.Add(FileOf(tunnel, router), Text(WgQuickConfig.Lines(tunnel, router)));
             }
         }
 
         files.Add(Manifest.FileName, Manifest.Of(overlay, files).ToBytes());
         _folder.Write(files, ListReplaced(), cancellation);
         Warn(network.Report, overlay);
+        WarnOfEndpoints(network.Report, overlay);
+        NoteChanges(network.Report, overlay, files);
         return new(overlay.Tunnels.Length, overlay.Costs);
+    }
+
+    private static string FileOf(Tunnel tunnel, Router end) => $"{end.Folder}/{tunnel.InterfaceAt(end)}.conf";
+
+    private static void WarnOfEndpoints(ReadReport report, Overlay overlay)
+    {
+        static IPAddress? AddressOf(Router router) => router.Host is null ? null : AddressText.Literal(router.Host);
+
+        static bool IsLocal(Router router) =>
+            router.Host == "localhost" || (AddressOf(router) is IPAddress address && AddressText.IsLocal(address));
+
+        static bool MixesFamilies(Tunnel tunnel) => (AddressOf(tunnel.First), AddressOf(tunnel.Second))
+            is (IPAddress first, IPAddress second) && first.AddressFamily != second.AddressFamily;
+
+        if (overlay.Routers.Where(IsLocal).Select(router => router.Name).ToArray() is [_, ..] local)
+        {
+            report.WarnOnce($"No distant peer can reach the endpoint of {List(local, Examples)}, "
+                + "which is a loopback or link-local address.");
+        }
+
+        if (Array.Find(overlay.Tunnels, MixesFamilies) is Tunnel mixed)
+        {
+            report.WarnOnce($"Some links, as between {Quote(mixed.First.Name)} and {Quote(mixed.Second.Name)}, join an "
+                + "IPv4 endpoint to an IPv6 one. They work only if one end can send over the other's kind.");
+        }
     }
 
     private static byte[] Text(IEnumerable<string> lines) => Encoding.UTF8.GetBytes(string.Join('\n', lines) + '\n');
@@ -72,6 +99,21 @@ internal sealed class WireGuardFolder
         }
 
         return replaced;
+    }
+
+    private void NoteChanges(ReadReport report, Overlay overlay, Dictionary<string, byte[]> files)
+    {
+        if (_earlier is null)
+        {
+            return;
+        }
+
+        string[][] ends =
+            [.. overlay.Tunnels.Select(each => new[] { FileOf(each, each.First), FileOf(each, each.Second) })];
+        int known = ends.Count(pair => pair.All(_earlier.Files.ContainsKey));
+        int same = ends.Count(pair => pair.All(file => _earlier.Has(file, files[file])));
+        report.NoteOnce($"Tunnels since the earlier export: {Number(same)} unchanged, {Number(known - same)} changed, "
+            + $"{Number(ends.Length - known)} new and {Number(_earlier.Tunnels.Length - known)} gone.");
     }
 
     private void Warn(ReadReport report, Overlay overlay)

@@ -111,6 +111,9 @@ internal sealed class Examination<TNode, TColor>(
         Splits splits = subject.Splits;
         Separation[] singles = [.. rows.Where(row => row.Outcome.Faults.Length == 1).Select(row => row.Separation)];
         int[] cutOff = [.. singles.SelectMany(single => single.CutOffInInput.First).Distinct().Order()];
+
+        // A row may count more nodes than it names.
+        int cutOffCount = singles.Select(single => single.CutOffInInput.Count).Append(cutOff.Length).Max();
         bool hasAllFailures = table.Omitted == 0 && survey.HasAllCombinations;
         bool hasExactGains = hasAllFailures && survey.SampledShare == 1 && !tally.MissedFailures;
         FailureRow[] covered = [.. rows.Where(row => row.Outcome.Faults.Length <= options.Faults)];
@@ -119,7 +122,7 @@ internal sealed class Examination<TNode, TColor>(
             tally.Detours.Offer(route);
         }
 
-        return new(new(NodeList.Of(cutOff, cutOff.Length), graph.Nodes))
+        return new(new(new(cutOffCount, cutOff), graph.Nodes))
         {
             UnconnectedShare = (double)load.Unconnected / Math.Max(1, load.Unconnected + load.Routes),
             FailuresThatCutOff = singles.Count(single => single.CutOff > 0),

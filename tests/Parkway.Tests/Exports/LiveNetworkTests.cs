@@ -8,6 +8,7 @@ namespace Parkway.Tests.Exports;
 public class LiveNetworkTests(ITestOutputHelper log) : Scratch
 {
     private const string Risk = "North";
+    private const string OwnConfig = "router id 192.0.2.99; protocol device {}";
     private const int Kiosk = 5;
     private const int Lyon = 6;
     private const int Faro = 7;
@@ -48,8 +49,9 @@ public class LiveNetworkTests(ITestOutputHelper log) : Scratch
         Assert.Equal((4, 4.7), (healthy[0][Faro], healthy[0][3]));
         Assert.Equal((null, 1, 10), (failed[0][Faro], failed[Kiosk][Faro], failed[0][3]));
 
-        Array.ForEach(All, node => lab.RunOn(node, $"cp {FolderOf(node)}/bird.conf /etc/bird; bird"));
+        Array.ForEach(All, node => lab.RunOn(node, $"echo '{OwnConfig}' >/etc/bird/bird.conf; bird"));
         Array.ForEach(All, node => Deploy(lab, node));
+        Assert.Contains("node's folder", lab.RunOn(0, $"cd /; (\n{DeployScript()}\n) || true"));
         WaitFor(lab, "start", All, healthy, down: null);
 
         lab.Unplug(Lyon);
@@ -62,13 +64,16 @@ public class LiveNetworkTests(ITestOutputHelper log) : Scratch
         int[] living = [.. All.Except([Lyon])];
         WaitFor(lab, "failure", living, failed, Risk);
 
-        // A link goes. The kernel would number an interface anew if the deployment had restarted it.
+        // A link goes, and Dublin moves. The kernel would number an interface anew if the deployment had restarted it.
         string[] Interfaces() => lab.RunOn(0, "ip -oneline link | cut -d: -f1,2").Split('\n');
         string[] before = Interfaces();
+        Save("nodes.csv", File.ReadAllText(PathOf("nodes.csv")).Replace("10.9.0.4", "10.9.0.44"));
         Export([.. Links.Where(link => (link.From, link.To) != (0, 2))]);
         Array.ForEach(living, node => Deploy(lab, node));
         WaitFor(lab, "replanning", living, PlannedLengths("--down", Risk), Risk);
         Assert.Equal(before.Where(name => !name.Contains("copenhag")), Interfaces());
+        Assert.DoesNotContain("10.9.0.4/", lab.RunOn(3, "ip address show dev lo"));
+        Assert.Equal(OwnConfig, lab.RunOn(0, "cat /etc/bird/bird.conf.~*"));
     }
 
     private void SaveNodes(Lab lab)
@@ -103,14 +108,16 @@ public class LiveNetworkTests(ITestOutputHelper log) : Scratch
         }
     }
 
-    /// <summary>Runs the manual's own script.</summary>
-    private void Deploy(Lab lab, int node)
+    /// <summary>The manual's own script.</summary>
+    private static string DeployScript()
     {
         IEnumerable<string> script = File.ReadLines(Repository.PathOf("docs/export.md"))
-            .SkipWhile(line => !line.StartsWith("# Take down", StringComparison.Ordinal))
+            .SkipWhile(line => !line.StartsWith("[ -e bird.conf ]", StringComparison.Ordinal))
             .TakeWhile(line => line != "```");
-        lab.RunOn(node, $"cd {FolderOf(node)}\n{string.Join('\n', script)}");
+        return string.Join('\n', script);
     }
+
+    private void Deploy(Lab lab, int node) => lab.RunOn(node, $"cd {FolderOf(node)}\n{DeployScript()}");
 
     /// <summary>Polls until the routes of both families are as planned, and pings get through on just those.</summary>
     private void WaitFor(Lab lab, string cause, int[] living, double?[][] planned, string down)

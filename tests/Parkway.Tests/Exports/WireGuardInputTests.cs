@@ -10,12 +10,12 @@ public class WireGuardInputTests : WireGuardScratch
 
     [Theory]
     [InlineData("h.example,,", "no 'public_key' for 'b'")]
-    [InlineData("h.example,abc=,", "'public_key' of 'b' is 'abc=', which is no WireGuard key")]
-    [InlineData("h.example,AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=,", "of 'b' is 'AAA")]
+    [InlineData("h.example,abc=,", "'public_key' of 'b' is a text, which is no WireGuard key")]
+    [InlineData("h.example,AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=,", "of 'b' is a text")]
     [InlineData("h.example,@a,", "which 'a' has too")]
     [InlineData(",@b,", "no 'endpoint' for 'b'")]
     [InlineData("A.example.,@b,", "also the endpoint of 'a'")]
-    [InlineData("a.example:4000,@b,", "also the endpoint of 'a'")]
+    [InlineData("a.example:20000,@b,", "also the endpoint of 'a'")]
     [InlineData("$(id).example,@b,", "'endpoint' of 'b'")]
     [InlineData("\"h\nPostUp = id\",@b,", "'endpoint' of 'b'")]
     [InlineData("192.0.2.256,@b,", "no host name or IP address")]
@@ -60,6 +60,45 @@ public class WireGuardInputTests : WireGuardScratch
         Assert.Equal((KeyOf("b"), KeyOf("a")), (Setting(atA, "PublicKey"), Setting(atB, "PublicKey")));
     }
 
+    /// <summary>The tunnels have the numbers 2051 and 778.</summary>
+    [Theory]
+    [InlineData(30000, null)]
+    [InlineData(20000 + 2051 - 778, "'a' and 'hub' would both listen on nat.example:22051")]
+    public void NodesShareAHostUnlessTheirPortsClash(int firstPort, string refusal)
+    {
+        SaveHosts(("a", "nat.example"), ("b", "b.example"), ("hub", $"nat.example:{firstPort}"), ("n30", "n.example"));
+
+        Outcome outcome = Export(["a,b,1,x", "hub,n30,1,x"]).Exits(refusal is null ? 0 : 2);
+
+        Assert.Contains(refusal ?? "an endpoint's port is only the first of the 10,000", outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("127.0.0.1", "warning: No distant peer can reach the endpoint of 'b'")]
+    [InlineData("2001:db8::7", "warning: Some links, as between 'a' and 'b', join an IPv4 endpoint to an IPv6 one")]
+    [InlineData("b.example", "no column 'address', so IPv6 addresses are derived")]
+    public void WhatMaySurpriseIsSaid(string endpoint, string remark)
+    {
+        SaveHosts(("a", "192.0.2.1"), ("b", endpoint));
+
+        string said = Export(["a,b,1,x"]).Exits(0).Error;
+
+        Assert.Contains(remark, said);
+        Assert.DoesNotContain("used for colors", said);
+    }
+
+    [Fact]
+    public void ANoteInTheIndexIsNotLost()
+    {
+        SaveNodes("a", "b", "c");
+        Export(Line).Exits(0);
+        JsonNode index = ReadIndex();
+        index["note"] = "mine";
+        Save($"out/{Index}", index.ToJsonString());
+
+        Export(Line).IsRefused("no usable parkway-export.json");
+    }
+
     [Fact]
     public void AMisspelledNodeIsPointedOut()
     {
@@ -79,6 +118,7 @@ public class WireGuardInputTests : WireGuardScratch
 
         outcome.IsRefused("form of private keys");
         Assert.DoesNotContain("AAAA", outcome.Error);
+        Assert.Contains("form of private keys", Export(Line).Exits(0).Error);
     }
 
     [Fact]
@@ -208,4 +248,8 @@ public class WireGuardInputTests : WireGuardScratch
 
         Assert.True(File.Exists(PathOf("mine.conf")));
     }
+
+    private void SaveHosts(params (string Node, string Endpoint)[] hosts) => File.WriteAllLines(
+        PathOf("nodes.csv"),
+        ["id,endpoint,public_key", .. hosts.Select(host => $"{host.Node},{host.Endpoint},{KeyOf(host.Node)}")]);
 }

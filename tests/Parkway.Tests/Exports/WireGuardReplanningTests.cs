@@ -25,6 +25,20 @@ public class WireGuardReplanningTests : WireGuardScratch
     }
 
     [Fact]
+    public void ALinkWhoseColorsChangeKeepsItsTunnelAndTheSummaryCountsTheRest()
+    {
+        SaveNodes("a", "b", "c", "d");
+        Export(["a,b,1,x", "a,b,2,y", "b,c,3,x", "c,d,4,x"]).Exits(0);
+        Dictionary<string, string> before = TunnelFiles();
+        Save("nodes.csv", File.ReadAllText(PathOf("nodes.csv")).Replace(KeyOf("c"), KeyOf("new")));
+
+        Outcome outcome = Export(["a,b,1,x|duct", "a,b,2,y", "b,c,3,", "a,d,4,x"]).Exits(0);
+
+        Assert.Equal(5, TunnelFiles().Intersect(before).Count());
+        Assert.Contains("2 unchanged, 1 changed, 1 new and 1 gone", outcome.Error);
+    }
+
+    [Fact]
     public void TheOrderOfRowsChangesNoByte()
     {
         string[] rows = ["a,b,1,x", "a,b,2,x", "b,c,3,x", "a,c,5,y"];

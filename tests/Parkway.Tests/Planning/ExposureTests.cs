@@ -202,6 +202,20 @@ public class ExposureTests
         Assert.True(audit.Exposure.Detours[0].Distance - audit.Exposure.Detours[0].Baseline >= named);
     }
 
+    [Fact]
+    public void NodesAtRiskAreNoFewerThanOneFailureCutsOff()
+    {
+        var path = new GraphBuilder<int, int>();
+        for (int node = 0; node < 3000; node++)
+        {
+            path.AddEdge(node, node + 1);
+        }
+
+        Exposure<int, int> exposure = Planner.Audit(path.Build(), new() { Effort = 0.0001 }).Exposure;
+
+        Assert.InRange(exposure.CutOffInAnyDesign.Count, 1500, 3001);
+    }
+
     private static bool IsUp(Instance graph, int node, Fault[] failed) =>
         !failed.Contains(new('n', node)) && !graph.NodeColors[node].Any(color => failed.Contains(new('c', color)));
 

@@ -51,6 +51,30 @@ public partial class PageTests
     }
 
     [Fact]
+    public void RoutesThatAreLostShowWhereNoNodeIsCutOff()
+    {
+        Report(Save("in.csv", "source,target\na,b\nb,c\nc,d\n"), "--directed");
+        browser.Find("#failure-table tbody button").Click();
+        browser.Settle();
+
+        Assert.Equal(["67%", "50%", "50%"], browser.Texts("#failure-table td[data-title='Routes lost']"));
+        Assert.Contains("67% of routes are lost", browser.Text("#status"));
+    }
+
+    [Theory]
+    [InlineData("1.0004", "#tiles", "2.001×")]
+    [InlineData("1", "#needs-summary", "a short enough detour while nothing fails")]
+    [InlineData("1", "#caveats", "Cut off No single failure cuts a node off from the full network. Under 2 single")]
+    public void ThePageClaimsNoMoreThanHolds(string weight, string part, string expected)
+    {
+        string path = $"source,target,weight\na,b,1\nb,c,{weight}\n";
+
+        Report(Save("in.csv", path + "a,c,1\n"), Save("mesh.csv", path), "-t", "2", "-f", "0");
+
+        Assert.Contains(expected, browser.Text(part));
+    }
+
+    [Fact]
     public void AnAuditComparesANetworkWithItsHealthyState()
     {
         Report(Save("in.csv", Ring), "--edge-color", "duct", "--cost", "price");
@@ -93,7 +117,9 @@ public partial class PageTests
 
         string[] links = ["d – a west", "a – c chord", "d – <z> no longer in the input"];
         Assert.Equal(links, browser.Texts("#change-table tbody th"));
-        Assert.Contains("add 1 link, costing 10, and remove 1, costing 25", browser.Text("#changes-summary"));
+        Assert.Contains(
+            "add 1 link, costing 10, and remove 2, costing 25. The input no longer has 1 of those",
+            browser.Text("#changes-summary"));
         Assert.Equal(["To add (1)", "To remove (2)"], browser.Texts("#added-key, #removed-key"));
         string withChanges = browser.Picture();
         browser.Find("#show-changes").Click();

@@ -14,9 +14,9 @@ function changesSummary() {
   const costing = (links, cost) => data.costs && links > 0 && `, costing ${inCostUnit(price(cost))}`;
   return [
     ['Against the previous design, ', el('b', null, `add ${count(addedCount, 'link')}`)],
-    [costing(addedCount, addedCost), ', and ', el('b', null, `remove ${whole(removedCount)}`)],
+    [costing(addedCount, addedCost), ', and ', el('b', null, `remove ${whole(removalCount)}`)],
     [costing(removedCount, removedCost), '. '],
-    goneCount > 0 && `Also remove ${count(goneCount, 'link')} that the input no longer has. `,
+    goneCount > 0 && `The input no longer has ${whole(goneCount)} of those${data.costs ? ', nor their costs' : ''}. `,
     addedCount > 0 && removalCount > 0 && 'Adding first never takes a route away too early. ',
     unlisted > 0 && `${whole(unlisted)} of these are left out of the drawing and the list.`,
   ];

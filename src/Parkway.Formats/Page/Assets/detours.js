@@ -11,7 +11,7 @@ function showDistribution() {
     points: bands.map((band, place) => ({
       x: place,
       y: band[key],
-      text: `${title}: ${routeShare(band[key])} of routes gain ${gain(place)}`,
+      text: `${title}: ${routeShare(band[key], exposure.exactShares)} of routes gain ${gain(place)}`,
     })),
   });
   const series = [
@@ -41,6 +41,7 @@ function showDetours(show) {
   fill(
     byId('gain-summary'),
     hasGains ? `How much longer each route is than ${baselineName}.` : `No route is longer than ${baselineName}.`,
+    hasGains && data.failures.some(row => row.severed) && ' A failure that cuts a route does not count for it here.',
     !hasGains && exposure.slowest && ' A failure still makes routes longer than they were: see the slowdowns above.',
     !exposure.exactGains && ' The search was cut short, so these figures are from a sample, and worse ones may exist.',
   );

@@ -1,7 +1,7 @@
 // The table of failures. Its columns hold what differs from one failure to the next.
 const healthyRow = data.failures[0];
 const breaksGuarantee = row => !data.audit && isBeyond(row) && isCovered(row.faults);
-const stretchText = row => (row.exact ? '' : '≥ ') + times(row.stretch);
+const stretchText = row => (row.exact ? '' : '≥ ') + stretchFigure(row);
 
 /** Whether a row's figure is its own, and not merely what the links have while nothing fails. */
 const isOwn = (row, figure) => row === healthyRow || figure(row) > figure(healthyRow) * (1 + 1e-9);
@@ -11,6 +11,7 @@ const gravestFirst = (a, b) =>
   breaksGuarantee(b) - breaksGuarantee(a) ||
   (breaksGuarantee(a) ? worstFirst(a, b) : 0) ||
   cutOffIn(b) - cutOffIn(a) ||
+  (hasPieces ? 0 : b.severed - a.severed) ||
   higherFirst(slowdownOf(a.slowest), slowdownOf(b.slowest));
 
 /** The scenario of what is gravest in a row, by the same order. */
@@ -50,12 +51,18 @@ function groupColumn(title, key) {
   return data.failures.some(row => row[key][0]) && { title, key: row => row[key][0], cell };
 }
 
+/** A column for a share of all routes. */
+function shareColumn(title, key) {
+  const none = exposure.exactShares ? 'None' : 'None in the sample';
+  const widest = data.failures.reduce((most, row) => Math.max(most, row[key]), 0);
+  const figure = part => (part ? shareGauge(part, widest, exposure.exactShares) : faint(none));
+  return { title, key: row => row[key], cell: row => row.faults.length > 0 && figure(row[key]) };
+}
+
 function slowdownColumns() {
   const atLeast = exposure.exactRows ? '' : '≥ ';
-  const none = exposure.sampledShare < 1 ? 'None found' : 'None';
   const slowdowns = data.failures.map(row => slowdownOf(row.slowest)).filter(Number.isFinite);
   const highest = slowdowns.reduce((a, b) => Math.max(a, b), 1);
-  const widest = data.failures.reduce((most, row) => Math.max(most, row.lengthened), 0);
   const slowdownGauge = slowdown => gauge(atLeast + times(slowdown), (slowdown - 1) / (highest - 1 || 1));
   return [
     {
@@ -67,11 +74,7 @@ function slowdownColumns() {
           el('small', null, pairName(slowest.pair), `, ${detourLengths(slowest)}`),
         ],
     },
-    {
-      title: 'Routes lengthened',
-      key: row => row.lengthened,
-      cell: row => row.faults.length > 0 && (row.lengthened ? shareGauge(row.lengthened, widest) : faint(none)),
-    },
+    shareColumn('Routes lengthened', 'lengthened'),
   ];
 }
 
@@ -100,6 +103,7 @@ function showFailures(show) {
       ...(isBroken ? ofGuarantee : []),
       groupColumn('Lost by dropping links', 'lost'),
       groupColumn(data.audit ? 'Nodes cut off' : 'Cut off in any case', 'unavoidable'),
+      !hasPieces && failures.some(row => row.severed) && shareColumn('Routes lost', 'severed'),
       ...slowdownColumns(),
       data.fail.includes('colors') && groupColumn('Nodes down', 'down'),
       ...(isBroken ? [] : ofGuarantee),

@@ -32,6 +32,7 @@ function showNeeds(show) {
     ['firm', 'Irreplaceable'],
   ];
   const colors = row => colorNames(edges.set[row.edge]);
+  const covered = data.faults > 0 ? 'under the faults that the guarantee covers' : 'while nothing fails';
   fill(
     byId('needs-summary'),
     `Of the ${count(data.after.edges, 'kept link')}, some failure needs ${whole(needed + irreplaceable)}`,
@@ -50,7 +51,7 @@ function showNeeds(show) {
     data.verdict === 'valid' &&
       data.hasDropped &&
       !onlyListed &&
-      'Every dropped link has a short enough detour whatever fails: choose its ends above to see it.',
+      `Every dropped link has a short enough detour ${covered}: choose its ends above to see it.`,
   );
   new Table(byId('need-table'), {
     title: 'links',

@@ -69,9 +69,14 @@ const hasPieces = !data.directed && !data.noRelay && !onlyListed;
 function separationOf(damage, row) {
   const down = [...intactPieces.keys()].filter(node => damage.nodeDown[node]);
   const fromRow = key => (row?.[key] ?? []).slice(1).filter(node => node < drawnNodes);
-  if (!hasPieces) return { down, unavoidable: fromRow('unavoidable'), lost: fromRow('lost') };
+  const listed = { down, unavoidable: fromRow('unavoidable'), lost: fromRow('lost') };
+  if (!hasPieces) return listed;
   if (!data.hasAllKept) return { down, unavoidable: [], lost: [] };
   const full = piecesOf(allAt, damage);
+  if (!data.hasDropped && row?.lost[0] > 0) {
+    // Without the dropped links, only the row can tell whose fault it is.
+    return row.unavoidable[0] > 0 ? listed : { down, unavoidable: [], lost: outside(full, intactPieces, damage) };
+  }
   return { down, unavoidable: outside(full, intactPieces, damage), lost: outside(piecesOf(keptAt, damage), full, damage) };
 }
 

@@ -55,10 +55,13 @@ class Status {
   facts(row) {
     const failed = this.state.damage.edgeDown.subarray(0, edges.kept).reduce((sum, down) => sum + down, 0);
     const groups = this.groups(row).reverse();
+    const ofRoutes = (part, fate) =>
+      part > 0 && el('span', null, el('b', null, routeShare(part, exposure.exactShares)), ` of routes ${fate}`);
     return [
       data.hasAllKept && el('span', null, el('b', null, count(failed, 'link')), ' failed'),
       groups.map(group => this.fact(group)),
-      row?.lengthened > 0 && el('span', null, el('b', null, routeShare(row.lengthened)), ' of routes are longer'),
+      ofRoutes(row?.severed, 'are lost'),
+      ofRoutes(row?.lengthened, 'are longer'),
       !row && !hasPieces && el('span', null, 'Cut-off nodes are counted only for the failures in the table.'),
     ];
   }
@@ -87,7 +90,7 @@ class Status {
 
   stretch(worst) {
     if (!worst) return data.hasDropped ? 'the worst stretch is being worked out…' : 'the worst stretch is not in this report.';
-    const stretch = ['the worst stretch is ', !worst.exact && 'at least ', el('b', null, times(worst.stretch))];
+    const stretch = ['the worst stretch is ', !worst.exact && 'at least ', el('b', null, stretchFigure(worst))];
     if (!worst.pair && data.byPairs) return [stretch, '.'];
     if (!worst.pair) return worst.exact ? 'every route is as short as in the full network.' : 'no stretched route was found.';
     const pair = this.pairButton(worst.pair);

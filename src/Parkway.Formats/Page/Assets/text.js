@@ -80,6 +80,11 @@ const detourLengths = detour => `${amount(detour.distance)} against ${length(det
 const cutOffIn = row => row.unavoidable[0] + row.lost[0];
 
 /** A share of all routes, which is an estimate if only some nodes' routes were counted. */
-const routeShare = part => (exposure.sampledShare < 1 && part > 0 ? '≈ ' : '') + share(part, 1);
+const routeShare = (part, isExact = exposure.sampledShare === 1) =>
+  (!isExact && part > 0 ? '≈ ' : '') + share(part, 1);
 const gauge = (figure, part) => el('span', { class: 'measure' }, el('span', { class: 'figure' }, figure), bar(part));
-const shareGauge = (part, full) => gauge(routeShare(part), part / (full || 1));
+const shareGauge = (part, full, isExact) => gauge(routeShare(part, isExact), part / (full || 1));
+
+/** A row's stretch. One that breaks the limit is never rounded down to it. */
+const stretchFigure = row =>
+  times(!data.byPairs && isBeyond(row) ? Math.max(row.stretch, allowed + 0.001) : row.stretch);

@@ -27,7 +27,7 @@ function boundTile() {
 function worstFigure(row) {
   if (row.distance === Infinity) return ['No route', ''];
   if (data.byPairs) return row.pair ? [amount(row.distance), ofAllowed(row)] : ['None', 'with a limit on its length'];
-  return [times(row.stretch), allowed === Infinity ? 'with no limit set' : `of ${amount(allowed)}× allowed`];
+  return [stretchFigure(row), allowed === Infinity ? 'with no limit set' : `of ${amount(allowed)}× allowed`];
 }
 
 function worstTile() {

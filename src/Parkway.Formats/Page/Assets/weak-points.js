@@ -25,6 +25,7 @@ function showSplits(show) {
     total > 0 && quietButton(() => show(all), 'Mark them in the drawing'),
   );
   if (!total) return;
+  const routesCut = row => shareGauge(row.share, rows[0].share, exposure.exactSplits);
   const avoidable = row => badge('caution', row.splitsInput ? 'Avoidable in part' : 'Avoidable with other links');
   const remedy = row => (row.avoidable ? avoidable(row) : faint('In any design'));
   new Table(byId('split-table'), {
@@ -40,7 +41,7 @@ function showSplits(show) {
     columns: [
       { title: 'If this is lost', key: entryText, cell: entryName },
       { title: 'Kind', key: row => Number(isLink(row)), cell: row => (isLink(row) ? 'Bridge' : 'Cut node') },
-      { title: 'Routes cut', key: row => row.share, cell: row => shareGauge(row.share, rows[0].share) },
+      { title: 'Routes cut', key: row => row.share, cell: routesCut },
       ...(data.audit ? [] : [{ title: 'Other designs', key: row => Number(row.avoidable), cell: remedy }]),
       showColumn(row => show(lossOf(row)), entryText),
     ],
