@@ -26,7 +26,8 @@ const items = lines => lines.filter(Boolean).map(line => el('li', null, line));
 const quietButton = (click, ...label) => el('button', { type: 'button', class: 'quiet', click }, label);
 const faint = text => el('span', { class: 'faint' }, text);
 const bar = share =>
-  el('span', { class: 'bar', 'aria-hidden': true }, el('i', { style: `width:${Math.round(100 * Math.min(1, share))}%` }));
+  el('span', { class: 'bar', 'aria-hidden': true },
+    el('i', { style: `width:${Math.round(100 * Math.min(1, share))}%` }));
 
 const numberFormat = options => new Intl.NumberFormat('en', options).format;
 const whole = numberFormat({ maximumFractionDigits: 0 });
@@ -35,7 +36,8 @@ const scientific = numberFormat({ notation: 'scientific', maximumSignificantDigi
 const thousandths = numberFormat({ minimumFractionDigits: 3, maximumFractionDigits: 3 });
 const cents = numberFormat({ maximumFractionDigits: 2 });
 const percent = numberFormat({ style: 'percent', maximumSignificantDigits: 2 });
-const amount = value => (value >= 1e15 || (value > 0 && value < 1e-6) ? scientific : value >= 1000 ? whole : decimal)(value);
+const amount = value =>
+  (value >= 1e15 || (value > 0 && value < 1e-6) ? scientific : value >= 1000 ? whole : decimal)(value);
 const length = value => amount(value) + (data.unit ? ` ${data.unit}` : '');
 const price = value => (value >= 1 && value < 1e5 ? cents : amount)(value);
 const inCostUnit = figure => figure + (data.costUnit ? ` ${data.costUnit}` : '');

@@ -21,7 +21,8 @@ class FaultList {
   static most = 600;
 
   constructor(state, changed) {
-    Object.assign(this, { state, changed, choices: faultChoices(), list: byId('fault-list'), filter: byId('fault-filter') });
+    Object.assign(this, { state, changed, choices: faultChoices() });
+    Object.assign(this, { list: byId('fault-list'), filter: byId('fault-filter') });
     fill(byId('fault-title'), `Fail ${faultNoun(data.fail, 'many')}`);
     this.filter.addEventListener('input', () => this.render());
     this.list.addEventListener('keydown', event => this.step(event));
@@ -47,7 +48,8 @@ class FaultList {
       this.list,
       [...ticked, ...others.slice(0, FaultList.most)].map(choice => this.item(choice)),
       more > 0 && el('p', { class: 'hint' }, `And ${whole(more)} more. Type a name to find them.`),
-      !others.length && !ticked.length && el('p', { class: 'hint' }, word ? 'Nothing has that name.' : 'Nothing can fail.'),
+      !others.length && !ticked.length &&
+        el('p', { class: 'hint' }, word ? 'Nothing has that name.' : 'Nothing can fail.'),
     );
     this.list.scrollTop = 0;
     this.stopAt(this.list.querySelector('input'));

@@ -80,7 +80,8 @@ class Labels {
     const angles = [...keptAt[node].slice(0, 12), ...routed, ...routed]
       .map(edge => opposite(edge, node))
       .map(other => Math.atan2(this.ys[other] - this.ys[node], this.xs[other] - this.xs[node]));
-    const clutter = ([dx, dy]) => angles.filter(angle => dx * Math.cos(angle) + dy * Math.sin(angle) > (dx ? 0.88 : 0.3)).length;
+    const clutter = ([dx, dy]) =>
+      angles.filter(angle => dx * Math.cos(angle) + dy * Math.sin(angle) > (dx ? 0.88 : 0.3)).length;
     return [
       [1, 0],
       [-1, 0],

@@ -59,7 +59,9 @@ function showNeeds(show) {
     text: row => [edgeName(row.edge), ...colors(row), namesIn(row)].join(' '),
     choices: {
       'All kept links': () => true,
-      ...Object.fromEntries(kinds.map(([, title], need) => [title, row => row.need === need]).filter((_, need) => data.needCounts[need])),
+      ...Object.fromEntries(
+        kinds.map(([, title], need) => [title, row => row.need === need]).filter((_, need) => data.needCounts[need]),
+      ),
     },
     columns: [
       {

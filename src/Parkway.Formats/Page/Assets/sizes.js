@@ -15,7 +15,7 @@ function showSizes() {
     {
       title: 'Share',
       right: true,
-      cell: row => el('span', { class: 'measure' }, share(after(row), before(row)), bar(before(row) ? after(row) / before(row) : 1)),
+      cell: row => gauge(share(after(row), before(row)), before(row) ? after(row) / before(row) : 1),
     },
   ];
   fill(

@@ -89,10 +89,11 @@ class Status {
   }
 
   stretch(worst) {
-    if (!worst) return data.hasDropped ? 'the worst stretch is being worked out…' : 'the worst stretch is not in this report.';
+    if (!worst) return `the worst stretch ${data.hasDropped ? 'is being worked out…' : 'is not in this report.'}`;
     const stretch = ['the worst stretch is ', !worst.exact && 'at least ', el('b', null, stretchFigure(worst))];
     if (!worst.pair && data.byPairs) return [stretch, '.'];
-    if (!worst.pair) return worst.exact ? 'every route is as short as in the full network.' : 'no stretched route was found.';
+    if (!worst.pair && !worst.exact) return 'no stretched route was found.';
+    if (!worst.pair) return 'every route is as short as in the full network.';
     const pair = this.pairButton(worst.pair);
     if (worst.distance === Infinity) return ['the kept links no longer join ', pair];
     if (!data.byPairs) return [stretch, ', for ', pair];
@@ -110,12 +111,15 @@ class Status {
     const kinds = isSure && !data.audit
       ? { lost: 'lost by dropping links', unavoidable: 'cut off in any case', down: 'down' }
       : { unavoidable: 'cut off', down: 'down' };
-    return row || data.hasAllKept ? Object.entries(kinds).map(([key, words]) => ({ key, words, members: members(key) })) : [];
+    if (!row && !data.hasAllKept) return [];
+    return Object.entries(kinds).map(([key, words]) => ({ key, words, members: members(key) }));
   }
 
   fact({ key, words, members }) {
-    if (!members[0]) return key === 'lost' && this.state.faults.size > 0 && el('span', null, el('b', null, 'No node'), ` ${words}`);
-    return el('span', null, el('b', null, count(members[0], 'node')), ` ${words}`, members[0] <= 3 && [': ', someNodes(members, 3)]);
+    const [total] = members;
+    if (total === 0 && (key !== 'lost' || this.state.faults.size === 0)) return false;
+    const names = total > 0 && total <= 3 && [': ', someNodes(members, 3)];
+    return el('span', null, el('b', null, total ? count(total, 'node') : 'No node'), ` ${words}`, names);
   }
 
   list(row) {
