@@ -22,9 +22,12 @@ internal sealed class ElementNames(Network network, IEnumerable<int> named)
     }
 
     /// <summary>"a - b", or "a - b #2" for the second of several between them. An arc is "a -> b".</summary>
-    public string Edge(int edge)
+    public string Edge(int edge) => Edge(edge, id => id);
+
+    /// <summary>The same with other names for its ends, which is only for people to read.</summary>
+    public string Edge(int edge, Func<string, string> nameOf)
     {
-        string ends = $"{_graph.Edges[edge].Source}{_graph.Flat.EdgeSign()}{_graph.Edges[edge].Target}";
+        string ends = nameOf(_graph.Edges[edge].Source) + _graph.Flat.EdgeSign() + nameOf(_graph.Edges[edge].Target);
         int ordinal = Ordinal(edge);
         return ordinal == 0 ? ends : $"{ends} #{ordinal}";
     }

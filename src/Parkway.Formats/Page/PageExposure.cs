@@ -88,12 +88,7 @@ internal sealed class PageExposure(Findings findings, PageElements elements)
         }
 
         json.WriteObjects("detours", _exposure.Detours, WriteWithFaults);
-        json.WriteObjects("bands", _exposure.AddedLengths, band =>
-        {
-            json.WriteNumber("upTo", band.UpTo);
-            json.WriteNumber("healthy", band.Healthy);
-            json.WriteNumber("worst", band.Worst);
-        });
+        json.WriteBands("bands", _exposure.AddedLengths);
 
         void WriteWithFaults(Detour<string, string> detour)
         {

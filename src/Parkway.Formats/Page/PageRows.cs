@@ -50,7 +50,7 @@ internal sealed class PageRows(Findings findings, PageElements elements)
     private static FailureImpact<string, string>[] Choose(IReadOnlyList<FailureImpact<string, string>> rows)
     {
         FailureImpact<string, string>[] byStretch = [.. rows.Where(row => row.Failure.Count == 1)];
-        var byCutOff = byStretch.OrderByDescending(row => row.CutOffInInput.Count + row.CutOffBySubgraph.Count);
+        var byCutOff = byStretch.OrderByDescending(row => row.Row.Separation.CutOff);
         var bySlowdown = byStretch.OrderByDescending(row => row.WorstSlowdown);
         var inTurn = byStretch.Zip(byCutOff, bySlowdown).SelectMany(top => new[] { top.First, top.Second, top.Third });
         HashSet<FailureImpact<string, string>> chosen = [.. inTurn.Distinct().Take(MaxRows)];

@@ -32,12 +32,7 @@ internal sealed class ExposureJson(Utf8JsonWriter json, Findings findings)
         json.WriteGroup("cutOffInAnyDesign", _exposure.CutOffInAnyDesign);
         WriteSlowest(_exposure.Slowest, withFaults: true);
         json.WriteObjects("detours", _exposure.Detours, route => WriteDetour(route, withFaults: true));
-        json.WriteObjects("addedLengths", _exposure.AddedLengths, band =>
-        {
-            json.WriteNumber("upTo", band.UpTo);
-            json.WriteNumber("healthy", band.Healthy);
-            json.WriteNumber("worst", band.Worst);
-        });
+        json.WriteBands("addedLengths", _exposure.AddedLengths);
         WriteLoads("nodeLoads", _exposure.NodeLoads, WriteNode);
         WriteLoads("edgeLoads", _exposure.EdgeLoads, WriteEdge);
         WriteWeakPoints("splittingEdges", _exposure.Bridges, WriteEdge);

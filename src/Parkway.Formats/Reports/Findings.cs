@@ -72,11 +72,7 @@ internal sealed record Findings(Network Network, string Subgraph, FailureReport<
     public string NamedPair(string source, string target) => Pair(Names.Node(source), Names.Node(target));
 
     /// <summary>An edge by the labels of its ends, and by its place if several join them.</summary>
-    public string Label(GraphEdge<string> edge)
-    {
-        int place = Names.Ordinal(edge.Index);
-        return Pair(Label(edge.Source), Label(edge.Target)) + (place > 0 ? $" #{place}" : "");
-    }
+    public string Label(GraphEdge<string> edge) => Names.Edge(edge.Index, Label);
 
     public string Label(string id) => Network.LabelOf(id);
 

@@ -122,6 +122,14 @@ internal static class JsonParts
         json.WriteFaultsByKind(findings.Graph, failure);
     }
 
+    public static void WriteBands(this Utf8JsonWriter json, string key, IEnumerable<LengthBand> bands) =>
+        json.WriteObjects(key, bands, band =>
+        {
+            json.WriteNumber("upTo", band.UpTo);
+            json.WriteNumber("healthy", band.Healthy);
+            json.WriteNumber("worst", band.Worst);
+        });
+
     public static void WriteGroup(this Utf8JsonWriter json, string key, NodeGroup<string> group)
     {
         json.WriteNumber(key, group.Count);

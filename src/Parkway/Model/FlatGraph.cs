@@ -50,6 +50,9 @@ internal sealed record FlatGraph
 
     public double Cost(int edge) => Costs?[edge] ?? 1;
 
+    /// <summary>Every edge but the self loops, ascending.</summary>
+    public int[] ListLinks() => [.. Enumerable.Range(0, EdgeCount).Where(edge => Sources[edge] != Targets[edge])];
+
     public double TotalCost(ReadOnlySpan<int> edges)
     {
         double total = 0;

@@ -115,7 +115,7 @@ internal sealed class Examination<TNode, TColor>(
         // A row may count more nodes than it names.
         int cutOffCount = singles.Select(single => single.CutOffInInput.Count).Append(cutOff.Length).Max();
         bool hasAllFailures = table.Omitted == 0 && survey.HasAllCombinations;
-        bool hasExactGains = hasAllFailures && survey.SampledShare == 1 && !tally.MissedFailures;
+        bool hasExactGains = hasAllFailures && survey.FollowedShare == 1 && !tally.MissedFailures;
         FailureRow[] covered = [.. rows.Where(row => row.Outcome.Faults.Length <= options.Faults)];
         foreach (LongerRoute route in hasExactGains ? [] : covered.Select(KnownDetour).OfType<LongerRoute>())
         {
@@ -137,7 +137,7 @@ internal sealed class Examination<TNode, TColor>(
             Bridges = WeakPoints(splits.Bridges, graph.Edges),
             CutNodes = WeakPoints(splits.CutNodes, graph.Nodes),
             SampledShare = counted,
-            FollowedShare = survey.SampledShare,
+            FollowedShare = survey.FollowedShare,
             HasExactCutOffs = table.Omitted == 0 && Array.TrueForAll(singles, single => single.CutOffInInput.IsWhole),
             HasExactRows = hasExactRows,
             HasAllCombinations = survey.HasAllCombinations,
@@ -155,7 +155,7 @@ internal sealed class Examination<TNode, TColor>(
             return row.Slowing.Slowest;
         }
 
-        Stretched worst = row.Outcome.MostStretched ?? row.Outcome.Worst;
+        Stretched worst = row.Outcome.ByStretch;
         return worst.Best is BestRoute best && double.IsFinite(worst.Distance) && worst.Exceeds(Tolerance.Verify)
             ? new(graph.Flat.Ends(best.Source, best.Target), row.Outcome.Faults, worst.Distance, best.Length)
             : null;

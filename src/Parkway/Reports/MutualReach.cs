@@ -16,14 +16,12 @@ internal sealed class MutualReach
 {
     private const int NoPiece = -1;
 
-    private readonly Problem _problem;
     private readonly Design _design;
     private readonly Design _input;
     private readonly int[] _intact;
 
     public MutualReach(Subject subject)
     {
-        _problem = subject.Problem;
         _design = subject.Design;
         _input = subject.Input;
         _intact = Pieces(_input, new());
@@ -125,7 +123,7 @@ internal sealed class MutualReach
     private int[] CutOff(int[] pieces, int[] wholes)
     {
         int[] up = [.. Enumerable.Range(0, pieces.Length).Where(node => pieces[node] != NoPiece)];
-        if (_problem is PairProblem { NeedsAllPairs: false, List.Graph: FlatGraph pairs })
+        if (_design.Problem is PairProblem { NeedsAllPairs: false, List.Graph: FlatGraph pairs })
         {
             Dictionary<int, int> sizes = up.CountBy(node => pieces[node]).ToDictionary();
             IEnumerable<int> ends =

@@ -61,8 +61,8 @@ internal sealed class Reporter<TNode, TColor>(
     {
         var scan = new RequirementScan(_problem.RequirementOrder, _workers);
         var (failures, exposure, isExhaustive, omitted) = Examine(edges: null, violation: null, scan, progress);
-        int[] edges = [.. Enumerable.Range(0, _flat.EdgeCount).Where(e => _flat.Sources[e] != _flat.Targets[e])];
-        return new(_flat, edges, new(edges: 0, cost: 0, irreplaceable: [], options.GuaranteeIn(_flat)), exposure)
+        var noBound = new LowerBound(edges: 0, cost: 0, irreplaceable: [], options.GuaranteeIn(_flat));
+        return new(_flat, _flat.ListLinks(), noBound, exposure)
         {
             IsAudit = true,
             Verdict = Verdict.Valid,

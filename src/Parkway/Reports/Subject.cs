@@ -18,7 +18,6 @@ internal sealed class Subject
         Problem singles = problem.WithFaults(options.FailIn(problem.Graph), 1);
         Input = singles is PairProblem pairs ? pairs.Yardstick.Input : Design.OfInput(singles);
         Design = edges is null ? Input : new(singles, edges);
-        Problem = singles;
         Required = new(singles);
         Budget budget = Budget.For(problem.Graph, SplitShare * options.Effort);
         Splits = Required.AreMutual
@@ -27,7 +26,7 @@ internal sealed class Subject
     }
 
     /// <summary>The problem in whose risks the report speaks.</summary>
-    public Problem Problem { get; }
+    public Problem Problem => Design.Problem;
 
     public Design Design { get; }
 

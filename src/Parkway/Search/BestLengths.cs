@@ -38,11 +38,7 @@ internal sealed class BestLengths(PairProblem problem, CancellationToken cancell
             _tree.Start(pair.Source);
         }
 
-        if (!_tree.Failed.HasExactly(failed.Members))
-        {
-            _tree.FailOnly(failed.Members);
-        }
-
+        _tree.FailOnly(failed.Members);
         return _tree[pair.Target];
     }
 }

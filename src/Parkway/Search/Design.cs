@@ -61,12 +61,7 @@ internal sealed class Design
     public long Removals { get; private set; }
 
     /// <summary>The design that has every edge but the self loops.</summary>
-    public static Design OfInput(Problem problem)
-    {
-        FlatGraph graph = problem.Graph;
-        IEnumerable<int> edges = Enumerable.Range(0, graph.EdgeCount);
-        return new(problem, [.. edges.Where(edge => graph.Sources[edge] != graph.Targets[edge])]);
-    }
+    public static Design OfInput(Problem problem) => new(problem, problem.Graph.ListLinks());
 
     /// <summary>The arcs that leave a node or, backward, those that enter it, each turned around.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

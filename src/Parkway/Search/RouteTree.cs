@@ -91,8 +91,14 @@ internal sealed class RouteTree(Design design, CancellationToken cancellation)
     }
 
     /// <summary>After <see cref="Start"/>, finds the routes under these faults, which spare the source.</summary>
+    /// <remarks>Asking for the same faults again costs nothing.</remarks>
     public void FailOnly(ReadOnlySpan<int> faults)
     {
+        if (Failed.HasExactly(faults))
+        {
+            return;
+        }
+
         Level level = LevelAt(0);
         Restore(0);
         Failed.Reset(faults);

@@ -36,7 +36,7 @@ internal sealed class MessageRounds
         _portSums = new int[_graph.EdgeCount];
         _processors = new Processor[_graph.NodeCount];
 
-        int[] links = [.. Enumerable.Range(0, _graph.EdgeCount).Where(edge => _graph.Sources[edge] != _graph.Targets[edge])];
+        int[] links = _graph.ListLinks();
         var edges = new EdgesByNode(_graph, links);
         int[][] colors = [.. Enumerable.Range(0, _graph.Sets.Count).Select(set => problem.ColorsFail ? _graph.Sets[set].ToArray() : [])];
         for (int vertex = 0; vertex < _processors.Length; vertex++)

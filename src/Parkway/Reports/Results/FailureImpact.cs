@@ -82,7 +82,7 @@ public sealed class FailureImpact<TNode, TColor>
 
     internal FailureRow Row { get; }
 
-    private Stretched MostStretched => Row.Outcome.MostStretched ?? Row.Outcome.Worst;
+    private Stretched MostStretched => Row.Outcome.ByStretch;
 
     /// <summary>Gives the failure, its worst stretch and the nodes that the subgraph loses, on one line.</summary>
     public override string ToString()

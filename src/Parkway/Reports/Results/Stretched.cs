@@ -37,4 +37,7 @@ internal sealed record Outcome(int[] Faults, Stretched Worst, bool Exact = true)
 {
     /// <summary>Of pairs, the one with the largest stretch. Of edges that is the worst, and this is null.</summary>
     public Stretched? MostStretched { get; init; }
+
+    /// <summary>The route with the largest stretch, of pairs and of edges alike.</summary>
+    public Stretched ByStretch => MostStretched ?? Worst;
 }

@@ -3,7 +3,7 @@ using Parkway.Reports.Results;
 namespace Parkway.Reports.Survey;
 
 /// <summary>The first few of all routes that are offered, whatever order they come in.</summary>
-/// <param name="most">How many to keep.</param>
+/// <param name="most">How many to keep, from 1.</param>
 /// <param name="order">Puts the worse of two routes first.</param>
 /// <param name="areRivals">Whether only the worse of two routes may be kept.</param>
 internal sealed class Leaders(int most, Comparison<LongerRoute> order, Func<LongerRoute, LongerRoute, bool> areRivals)
@@ -11,7 +11,7 @@ internal sealed class Leaders(int most, Comparison<LongerRoute> order, Func<Long
     public List<LongerRoute> Routes { get; } = [];
 
     /// <summary>The route that a newcomer must beat, or null while there is room.</summary>
-    public LongerRoute? Last => most > 0 && Routes.Count == most ? Routes[^1] : null;
+    public LongerRoute? Last => Routes.Count == most ? Routes[^1] : null;
 
     public void Offer(LongerRoute route)
     {

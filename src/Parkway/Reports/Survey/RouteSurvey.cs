@@ -11,8 +11,8 @@ namespace Parkway.Reports.Survey;
 /// spent, the sources so far are a sample.
 /// </para>
 /// <para>
-/// A sample would miss the worst slowdowns, which lie next to a failure. So every other node is still asked about the
-/// failures that down one of its own links. If routes are mutual, that finds them all. A healthy route consists of
+/// A sample would miss the worst slowdowns, which lie next to a failure. So if routes are mutual, every other node is
+/// still asked about the failures that down one of its own links. That finds them all. A healthy route consists of
 /// parts that survive, and of gaps between nodes that have lost a link and are still connected. Going around each gap
 /// gives a route, so the whole is slowed no more than some gap is.
 /// </para>
@@ -46,7 +46,7 @@ internal sealed class RouteSurvey
         }
 
         int sources = required.Sources.Length;
-        SampledShare = required.ShareOf(sampled);
+        FollowedShare = required.ShareOf(sampled);
         HasExactSlowdowns = asked == sources && !Tally.MissedFailures;
         HasAllCombinations = plan.Faults < 2 || (sampled == sources && !Tally.MissedCombinations);
     }
@@ -54,7 +54,7 @@ internal sealed class RouteSurvey
     public RouteTally Tally { get; }
 
     /// <summary>The share of the sources whose routes were followed through every listed failure.</summary>
-    public double SampledShare { get; }
+    public double FollowedShare { get; }
 
     /// <summary>Whether no listed failure slows a route more than was found.</summary>
     public bool HasExactSlowdowns { get; }

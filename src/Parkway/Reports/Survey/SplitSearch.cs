@@ -84,11 +84,7 @@ internal sealed class SplitSearch
                 input?.Start(source);
             }
 
-            if (input?.Failed.HasExactly([risk]) == false)
-            {
-                input.FailOnly([risk]);
-            }
-
+            input?.FailOnly([risk]);
             return input is not null && double.IsFinite(input[target]);
         }
     }

@@ -222,11 +222,7 @@ internal sealed class Surveyor
             return;
         }
 
-        if (_input?.Failed.HasExactly(faults) == false)
-        {
-            _input.FailOnly(faults);
-        }
-
+        _input?.FailOnly(faults);
         double baseline = _input?[node] ?? target.Healthy;
         if (Gain(_tree[node], baseline) > target.WorstGain * Tolerance.Verify)
         {
