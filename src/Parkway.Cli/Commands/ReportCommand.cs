@@ -40,7 +40,8 @@ internal sealed class ReportCommand : ParkwayCommand
             + "[default: failures]");
         _combinations = this.Text("--combinations", "N", $"How many of the worst combinations of faults to list. [default: {new ReportOptions().Combinations}]");
         _effort = this.Text("--effort", "FACTOR", "Scales how long each stage may search before it says what it left out; inf for no limit. [default: 1]");
-        _previous = this.InputFile("--previous", "The design in service. Shows the links to add to it and remove.");
+        _previous = this.InputFile("--previous", "The design in service. Shows the links to add to it and remove.")
+            .Under(Heading.Existing);
         _json = this.Flag("--json", "Write the report as one JSON object on standard output.");
         _input = new(this);
         _spanner = new("SPANNER")

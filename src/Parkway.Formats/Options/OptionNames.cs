@@ -136,7 +136,7 @@ internal static class OptionNames
 
     /// <summary>The option that makes some kinds of fault count.</summary>
     public static Message FailSetTo(FaultKinds kinds) => Setting(
-        new(nameof(GuaranteeOptions.Fail), "--fail"),
+        Fail,
         string.Join(" | ", kinds.ToString().Split(", ").Select(kind => $"{nameof(FaultKinds)}.{kind}")),
         string.Join(',', StatedGuarantee.Kinds(kinds, plural: true)));
 

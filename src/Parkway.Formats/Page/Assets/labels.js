@@ -16,7 +16,7 @@ class Labels {
     }
 
     // On a wide screen, the zoom buttons lie over this corner.
-    this.taken = view.width < 500 ? [] : [[0, view.height - 50, 134, view.height]];
+    this.taken = view.buttonHeight ? [[0, view.height - view.buttonHeight, 134, view.height]] : [];
   }
 
   /** Names as many nodes as fit: those on the route, then those in trouble, then the busiest. */

@@ -1,8 +1,5 @@
 // Where things are on the canvas: the projection, and the part of it that is in sight.
 
-/** The height in pixels that the zoom buttons take, and as much again above to keep the drawing centered. */
-const buttonRoom = 100;
-
 /** The longitude at which a map starts: in the widest gap between nodes, or at -180 unless that is far worse. */
 function westernEdge(longitudes) {
   const sorted = Float64Array.from(longitudes, x => (((x % 360) + 540) % 360) - 180).sort();
@@ -47,10 +44,16 @@ class View {
     return (this.y[node] - this.center.y) * this.scale + this.height / 2;
   }
 
+  /** How far up the zoom buttons reach into the canvas. On a narrow screen they lie beneath it. */
+  get buttonHeight() {
+    return this.width < 500 ? 0 : 50;
+  }
+
   /** The scale at which some bounds fit, with no node under the buttons. */
   scaleFor(bounds, margin) {
     const across = Math.max(1, this.width - 2 * margin) / bounds.width;
-    const scale = Math.min(across, Math.max(1, this.height - Math.max(1.2 * margin, buttonRoom)) / bounds.height);
+    const down = Math.max(1, this.height - Math.max(1.2 * margin, 2 * this.buttonHeight)) / bounds.height;
+    const scale = Math.min(across, down);
     return Number.isFinite(scale) ? scale : 20;
   }
 
